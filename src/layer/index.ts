@@ -1,3 +1,4 @@
+export { LayerFailure } from './attempt.js';
 export { Layer } from './layer.js';
 export { WiringError } from './plan.js';
 export type { Reloadable } from './reloadable.js';

@@ -81,6 +81,18 @@ describe('making a layer', () => {
     await expect(defective.build()).rejects.toThrow('defect');
   });
 
+  it('takes a class that forwards to a layer as that layer, and any other as a class', async () => {
+    const adapted = new Proxy(class PoolModule {}, {
+      has: (target, member) => member in target || member in pool,
+      get: (target, member) => Reflect.get(member in target ? target : pool, member),
+    }) as unknown as typeof pool;
+    class Socket {
+      static wiring = 'three-phase';
+    }
+    await using app = await built(Layer.make(adapted, url(), Socket));
+    expect([app.get(POOL), app.get(Socket)]).toEqual([{ pool: 'db' }, expect.any(Socket)]);
+  });
+
   it('names a constructor parameter that has no token', () => {
     @Injectable()
     class Forgetful {

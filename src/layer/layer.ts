@@ -1,8 +1,11 @@
-import type { DynamicModule, INestApplicationContext, ModuleMetadata, Type } from '@nestjs/common';
+import type { DynamicModule, INestApplicationContext, ModuleMetadata, Provider, Type } from '@nestjs/common';
 import { err, ok, ResultAsync } from 'neverthrow';
 import { asDefect, attempt, supervise } from './attempt.js';
 import { toMermaid } from './mermaid.js';
 import { toNestModule } from './nest-module.js';
+import { toNestProviders } from './nest-providers.js';
+import type { Among, ErrorsOf, NeedsOf, Part, ProvidesOf, Tokens, Unmet } from './layer-types.js';
+import { wireParts } from './parts.js';
 import type { BuildContext, Wiring } from './plan.js';
 import { classRecipe, factoryRecipe } from './recipes.js';
 import { startReloadable, type Reloadable, type ReloadSchedule } from './reloadable.js';
@@ -12,27 +15,9 @@ import { Scope } from './scope.js';
 import type { Outcome } from './services.js';
 import type { Token } from './token.js';
 import type { Built, ErrorOf, NothingMissing, ServicesOf, Without } from './types.js';
-import { assertSupplied, autowire, beside, chain, exposing, fresh, grouped, identity } from './wiring.js';
+import { assertSupplied, beside, chain, exposing, fresh, grouped, identity } from './wiring.js';
 
-type Tokens = readonly Token<unknown>[];
-
-/** A class stands for `Layer.fromClass` of it, as in a Nest module's `providers`. */
-type Part = Layer<unknown, unknown, never> | Type;
-type NeedsOf<P> = P extends Type
-  ? ConstructorParameters<P>[number]
-  : P extends Layer<infer Needs, unknown, never>
-    ? Needs
-    : never;
-type ErrorsOf<P> = P extends Layer<unknown, infer Error, never> ? Error : never;
-type ProvidesOf<P> =
-  P extends Type<infer Service>
-    ? Service
-    : P extends Layer<unknown, unknown, infer Provides>
-      ? Provides
-      : never;
-type Unmet<P> = Without<NeedsOf<P>, ProvidesOf<P>>;
 type Closed<Needs, Error, Provides> = Layer<Needs, Error, Provides> & NoInfer<NothingMissing<Needs>>;
-type Among<Service, Provides> = Token<Service> & NothingMissing<Without<Service, Provides>>;
 
 /**
  * A recipe that builds the services in `Provides` from those in `Needs`, or fails with an `Error`. Each
@@ -105,7 +90,7 @@ export class Layer<out Needs, out Error, in Provides> {
       exports?: Keys & NothingMissing<Without<ServicesOf<Keys>[number], ProvidesOf<Parts[number]>>>;
     },
   ): Layer<Unmet<Parts[number]>, ErrorsOf<Parts[number]>, ServicesOf<Keys>[number]> {
-    return new Layer(grouped(exposing(Layer.wire(definition.providers), definition.exports ?? []), name));
+    return new Layer(grouped(exposing(wireParts(definition.providers), definition.exports ?? []), name));
   }
 
   /** Wires layers given in any order. A dependency that none of them provides is a compile error. */
@@ -113,11 +98,7 @@ export class Layer<out Needs, out Error, in Provides> {
     this: NothingMissing<Unmet<NoInfer<Parts>[number]>>,
     ...parts: Parts
   ): Layer<never, ErrorsOf<Parts[number]>, ProvidesOf<Parts[number]>> {
-    return new Layer(Layer.wire(parts));
-  }
-
-  private static wire(parts: readonly Part[]): Wiring {
-    return autowire(parts.map((part) => (part instanceof Layer ? part.wiring : classRecipe(part, part))));
+    return new Layer(wireParts(parts));
   }
 
   /** Meets all of this layer's needs from layers given in any order, and hides them. */
@@ -126,7 +107,7 @@ export class Layer<out Needs, out Error, in Provides> {
       NoInfer<NothingMissing<Without<N | NeedsOf<Parts[number]>, ProvidesOf<Parts[number]>>>>,
     ...parts: Parts
   ): Layer<never, E | ErrorsOf<Parts[number]>, P> {
-    return new Layer(exposing(chain(Layer.wire(parts), this.wiring), this.wiring.provides));
+    return new Layer(exposing(chain(wireParts(parts), this.wiring), this.wiring.provides));
   }
 
   /** Side by side: neither is fed into the other. */
@@ -263,6 +244,11 @@ export class Layer<out Needs, out Error, in Provides> {
   toModule(outside?: Pick<ModuleMetadata, 'imports'>): DynamicModule {
     if (!outside) assertSupplied(this.wiring, []);
     return toNestModule(this.wiring, () => Scope.root(), outside?.imports);
+  }
+
+  /** Providers to spread into a plain Nest module, which supplies the needs and ends the lifetime. */
+  toProviders(): Provider[] {
+    return toNestProviders(this.wiring);
   }
 
   /** The dependency graph as a Mermaid flowchart. It checks the wiring, and builds nothing. */

@@ -81,6 +81,11 @@ export const unlaunchable = pool.launch();
 // @ts-expect-error MissingLayerFor<Url>
 pool.toModule();
 
+declare const adapted: typeof Accounts & Layer<Url, 'down', Pool>;
+is<[never, 'unset' | 'down', Url | Pool]>()(Layer.make(adapted, url));
+// @ts-expect-error MissingLayerFor<Url>
+Layer.make(adapted);
+
 is<[Url, never, Pool]>()(pool.orElse(fake));
 is<[Url, number, Pool]>()(pool.mapError((error) => error.length));
 is<[Url, never, Pool]>()(pool.orDie());

@@ -1,0 +1,32 @@
+import type { Type } from '@nestjs/common';
+import type { Token } from './token.js';
+import type { NothingMissing, Without } from './types.js';
+
+export type Tokens = readonly Token<unknown>[];
+
+/** Stands for Layer, which imports this file. */
+interface LayerShape<Needs, Error, Provides> {
+  readonly types?: (provides: Provides) => [Needs, Error];
+  toMermaid(): string;
+}
+
+/** A class stands for `Layer.fromClass` of it, as in a Nest module's `providers`. */
+export type Part = LayerShape<unknown, unknown, never> | Type;
+
+// Layer is tested before Type, as a module class may also be a layer.
+export type NeedsOf<P> =
+  P extends LayerShape<infer Needs, unknown, never>
+    ? Needs
+    : P extends Type
+      ? ConstructorParameters<P>[number]
+      : never;
+export type ErrorsOf<P> = P extends LayerShape<unknown, infer Error, never> ? Error : never;
+export type ProvidesOf<P> =
+  P extends LayerShape<unknown, unknown, infer Provides>
+    ? Provides
+    : P extends Type<infer Service>
+      ? Service
+      : never;
+
+export type Unmet<P> = Without<NeedsOf<P>, ProvidesOf<P>>;
+export type Among<Service, Provides> = Token<Service> & NothingMissing<Without<Service, Provides>>;
