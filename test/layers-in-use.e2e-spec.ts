@@ -58,6 +58,6 @@ it('loads the layer entry with no package but Nest and neverthrow', () => {
   const script = `(await import('node:module')).register(${JSON.stringify(`data:text/javascript,${encodeURIComponent(hook)}`)});
     console.log(Object.keys(await import('strata-server/layer')).join())`;
   expect(execFileSync(process.execPath, ['--input-type=module', '-e', script], { encoding: 'utf8' })).toBe(
-    'Inject,Layer,LayerFailure,WiringError,token\n',
+    'ABORT_SIGNAL,Inject,Layer,LayerFailure,WiringError,token\n',
   );
 });

@@ -29,7 +29,7 @@ function describe(error: unknown): string {
  */
 export async function attempt(wiring: Wiring, context: BuildContext): Promise<Outcome> {
   assertSupplied(wiring, [...context.services.keys()]);
-  const scope = context.scope.sibling();
+  const scope = context.scope.child();
   try {
     const services = await buildAll(wiring, context, scope);
     context.scope.adopt(scope);
@@ -51,10 +51,15 @@ async function buildAll(wiring: Wiring, context: BuildContext, scope: Scope): Pr
 
   const build = async (step: Step): Promise<Services> => {
     const services = await collect(step.sources);
-    if (failures.length > 0) throw failures[0];
-    const outcome = await runStep(step, scope, services, context.overrides);
-    if (outcome.isErr()) throw new LayerFailure(outcome.error);
-    return outcome.value;
+    try {
+      const outcome = await runStep(step, scope, services, context.overrides);
+      if (outcome.isErr()) throw new LayerFailure(outcome.error);
+      return outcome.value;
+    } catch (thrown) {
+      failures.push(thrown);
+      scope.stop();
+      throw thrown;
+    }
   };
 
   const get = async (key: Token<unknown>, step: Step | undefined): Promise<unknown> => {
@@ -65,7 +70,7 @@ async function buildAll(wiring: Wiring, context: BuildContext, scope: Scope): Pr
   };
 
   const all = steps.flatMap((step) => step.recipe.provides.map((key) => get(key, step)));
-  await Promise.all(all.map((built) => built.catch((thrown: unknown) => failures.push(thrown))));
+  await Promise.allSettled(all);
   if (failures.length > 0) throw failures[0];
   return collect(outputs);
 }

@@ -1,4 +1,5 @@
 export { LayerFailure } from './attempt.js';
+export { ABORT_SIGNAL } from './interruption.js';
 export { Layer } from './layer.js';
 export { WiringError } from './plan.js';
 export type { Reloadable } from './reloadable.js';

@@ -1,8 +1,13 @@
 import type { Type } from '@nestjs/common';
+import type { SuppliedByLayer } from './interruption.js';
 import type { Token } from './token.js';
-import type { NothingMissing, Without } from './types.js';
+import type { NothingMissing, ServicesOf, Without } from './types.js';
 
 export type Tokens = readonly Token<unknown>[];
+
+/** What a factory with these tokens needs from other layers. */
+export type Needed<Keys extends Tokens> = NeededFor<Keys[number]>;
+type NeededFor<Key> = Key extends SuppliedByLayer ? never : ServicesOf<[Key]>[number];
 
 /** Stands for Layer, which imports this file. */
 interface LayerShape<Needs, Error, Provides> {

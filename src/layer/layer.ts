@@ -1,16 +1,18 @@
 import type { DynamicModule, INestApplicationContext, ModuleMetadata, Provider, Type } from '@nestjs/common';
 import { err, ok, ResultAsync } from 'neverthrow';
 import { asDefect, attempt, supervise } from './attempt.js';
+import { interruptible } from './interruption.js';
+import { launch, type LaunchOptions } from './launch.js';
 import { toMermaid } from './mermaid.js';
 import { toNestModule } from './nest-module.js';
 import { toNestProviders } from './nest-providers.js';
-import type { Among, ErrorsOf, NeedsOf, Part, ProvidesOf, Tokens, Unmet } from './layer-types.js';
+import type { Among, ErrorsOf, Needed, NeedsOf, Part, ProvidesOf, Tokens, Unmet } from './layer-types.js';
 import { wireParts } from './parts.js';
 import type { BuildContext, Wiring } from './plan.js';
 import { classRecipe, factoryRecipe } from './recipes.js';
 import { startReloadable, type Reloadable, type ReloadSchedule } from './reloadable.js';
 import { retrying, type Schedule } from './retry.js';
-import { build, launch, type BuildOptions, type LaunchOptions, type Runtime } from './runtime.js';
+import { build, type BuildOptions, type Runtime } from './runtime.js';
 import { Scope } from './scope.js';
 import type { Outcome } from './services.js';
 import type { Token } from './token.js';
@@ -55,7 +57,7 @@ export class Layer<out Needs, out Error, in Provides> {
     key: Token<Service>,
     needs: Keys,
     factory: (...services: ServicesOf<Keys>) => Returned,
-  ): Layer<ServicesOf<Keys>[number], ErrorOf<Returned>, Service> {
+  ): Layer<Needed<Keys>, ErrorOf<Returned>, Service> {
     return new Layer(factoryRecipe(key, needs, factory));
   }
 
@@ -68,7 +70,7 @@ export class Layer<out Needs, out Error, in Provides> {
     needs: Keys,
     acquire: (...services: ServicesOf<Keys>) => Returned,
     release: (service: NoInfer<Service>) => unknown,
-  ): Layer<ServicesOf<Keys>[number], ErrorOf<Returned>, Service> {
+  ): Layer<Needed<Keys>, ErrorOf<Returned>, Service> {
     return new Layer(factoryRecipe(key, needs, acquire, release));
   }
 
@@ -173,15 +175,16 @@ export class Layer<out Needs, out Error, in Provides> {
     key: Among<Service, Provides>,
     observe: (service: Service) => unknown,
   ): Layer<Needs, Error, Provides> {
-    return this.after(async (outcome) => {
-      if (outcome.isOk()) await observe(outcome.value.get(key) as Service);
+    return this.after(async (outcome, { scope }) => {
+      if (outcome.isOk())
+        await interruptible(scope.stopping, () => observe(outcome.value.get(key) as Service));
       return outcome;
     });
   }
 
   tapError(observe: (error: Error) => unknown): Layer<Needs, Error, Provides> {
-    return this.after(async (outcome) => {
-      if (outcome.isErr()) await observe(outcome.error as Error);
+    return this.after(async (outcome, { scope }) => {
+      if (outcome.isErr()) await interruptible(scope.stopping, () => observe(outcome.error as Error));
       return outcome;
     });
   }

@@ -1,5 +1,6 @@
 import type { OnApplicationShutdown } from '@nestjs/common';
 import { LayerFailure } from './attempt.js';
+import { Interrupted } from './interruption.js';
 import { runStep, type Step } from './plan.js';
 import type { Scope } from './scope.js';
 import type { Services } from './services.js';
@@ -14,8 +15,9 @@ export class Lifetime implements OnApplicationShutdown {
     if (this.failures.length === 0) {
       try {
         const outcome = await runStep(step, this.scope, services, overrides);
-        if (outcome.isOk()) return outcome.value;
-        this.failures.push(new LayerFailure(outcome.error));
+        if (outcome.isErr()) this.failures.push(new LayerFailure(outcome.error));
+        else if (this.scope.stopping.aborted) this.failures.push(new Interrupted());
+        else return outcome.value;
       } catch (defect) {
         this.failures.push(defect);
       }
@@ -26,7 +28,6 @@ export class Lifetime implements OnApplicationShutdown {
   }
 
   async onApplicationShutdown(): Promise<void> {
-    this.scope.stop();
     await this.scope.close();
   }
 }

@@ -1,7 +1,8 @@
 import type { Type } from '@nestjs/common';
 import { err, ok, type Result } from 'neverthrow';
+import { ABORT_SIGNAL, Interrupted, interruptible } from './interruption.js';
 import { WiringError, type Wiring } from './plan.js';
-import type { Outcome } from './services.js';
+import type { Outcome, Services } from './services.js';
 import { constructorTokens, type Token } from './token.js';
 import { single } from './wiring.js';
 
@@ -10,26 +11,44 @@ function isResult(value: unknown): value is Result<unknown, unknown> {
   return typeof value === 'object' && value !== null && 'isErr' in value && '_unsafeUnwrap' in value;
 }
 
+export function toResult(value: unknown): Result<unknown, unknown> {
+  return isResult(value) ? value : ok(value);
+}
+
 export function factoryRecipe(
   key: Token<unknown>,
   needs: readonly Token<unknown>[],
   acquire: (...services: never[]) => unknown,
   release?: (service: never) => unknown,
 ): Wiring {
+  const call = async (services: Services, signal: AbortSignal): Promise<Result<unknown, unknown>> => {
+    const values = needs.map((need) => (need === ABORT_SIGNAL ? signal : services.get(need)));
+    // However a factory answers its signal, the cause is the stop and not the factory.
+    const wasAborted = (): boolean => signal.aborted && needs.includes(ABORT_SIGNAL);
+    try {
+      const built = toResult(await acquire(...(values as never[])));
+      if (built.isOk() || !wasAborted()) return built;
+    } catch (defect) {
+      if (!wasAborted()) throw defect;
+    }
+    throw new Interrupted();
+  };
+  const releasing = (service: unknown) => async (): Promise<void> => {
+    const released = toResult(await release?.(service as never));
+    if (released.isErr()) throw released.error;
+  };
   return single({
-    needs,
+    needs: needs.filter((need) => need !== ABORT_SIGNAL),
     provides: [key],
     inner: [],
     async run({ services, scope }): Promise<Outcome> {
-      const returned = await acquire(...(needs.map((need) => services.get(need)) as never[]));
-      const built = isResult(returned) ? returned : ok(returned);
+      const built = await interruptible(
+        scope.stopping,
+        (signal) => call(services, signal),
+        (late) => late.isOk() && scope.releaseNow(releasing(late.value)),
+      );
       if (built.isErr()) return err(built.error);
-      if (release) {
-        scope.defer(async () => {
-          const released = await release(built.value as never);
-          if (isResult(released) && released.isErr()) throw released.error;
-        });
-      }
+      if (release) scope.defer(releasing(built.value));
       return ok(new Map([[key, built.value]]));
     },
   });

@@ -1,5 +1,6 @@
 import { err, ok, ResultAsync, type Result } from 'neverthrow';
 import { attempt } from './attempt.js';
+import { Interrupted } from './interruption.js';
 import type { BuildContext, Wiring } from './plan.js';
 import type { Scope } from './scope.js';
 import type { Outcome } from './services.js';
@@ -70,7 +71,10 @@ class Generations implements Reloadable<unknown> {
 
   private async replace(): Promise<Result<void, unknown>> {
     if (this.closed) return ok();
-    const loaded = await this.load();
+    const loaded = await this.load().catch((thrown: unknown) => {
+      if (!(thrown instanceof Interrupted)) throw thrown;
+    });
+    if (!loaded) return ok();
     if (loaded.isErr()) return err(loaded.error);
     const old = this.newest;
     this.newest = loaded.value;
@@ -91,9 +95,15 @@ export async function startReloadable(
   context: BuildContext,
 ): Promise<Outcome> {
   const load: Load = async () => {
-    const scope = context.scope.sibling();
-    const outcome = await attempt(wiring, { ...context, scope, realm: {} });
-    return outcome.map((services) => ({ service: services.get(from), scope, calls: new Set() }));
+    const scope = context.scope.child();
+    try {
+      const outcome = await attempt(wiring, { ...context, scope, realm: {} });
+      if (outcome.isErr()) await scope.close();
+      return outcome.map((services) => ({ service: services.get(from), scope, calls: new Set() }));
+    } catch (thrown) {
+      await scope.close();
+      throw thrown;
+    }
   };
   return (await load()).map((first) => {
     const generations = new Generations(first, load);

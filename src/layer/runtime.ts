@@ -24,11 +24,6 @@ export interface BuildOptions<App> {
   readonly onReleaseError?: ReleaseReporter;
 }
 
-export interface LaunchOptions<Provides, App, Error> extends BuildOptions<App> {
-  /** Runs once everything is built. If it fails, the application is closed. */
-  readonly ready?: (runtime: Runtime<Provides, App>) => Result<unknown, Error> | ResultAsync<unknown, Error>;
-}
-
 type AnyRuntime = Runtime<unknown>;
 
 /** Nest logs a line for each module, and a stack for each failure, through one logger for the process. */
@@ -50,7 +45,7 @@ class NestLogging extends Logger {
   }
 }
 
-function createContext(module: DynamicModule): Promise<INestApplicationContext> {
+export function createContext(module: DynamicModule): Promise<INestApplicationContext> {
   return NestLogging.muted(() => NestFactory.createApplicationContext(module, { abortOnError: false }));
 }
 
@@ -64,7 +59,6 @@ export async function build(
     const app = await (options.create ?? createContext)(toNestModule(wiring, () => scope));
     return ok(runtimeOf(app, scope));
   } catch (thrown) {
-    scope.stop();
     await scope.close();
     if (thrown instanceof LayerFailure) return err(thrown.error);
     throw thrown;
@@ -91,30 +85,4 @@ function runtimeOf(app: INestApplicationContext, scope: Scope): AnyRuntime {
       if (result.isErr()) throw new AggregateError(result.error, 'Some resources could not be released.');
     },
   };
-}
-
-const STOP_SIGNALS = ['SIGINT', 'SIGTERM'] as const;
-
-export async function launch(
-  wiring: Wiring,
-  options: LaunchOptions<unknown, INestApplicationContext, unknown>,
-): Promise<Result<void, unknown>> {
-  const scope = Scope.root(options.onReleaseError);
-  const stopped = new Promise((resolve) => scope.stopping.addEventListener('abort', resolve));
-  const stop = (): void => scope.stop();
-  for (const signal of STOP_SIGNALS) process.on(signal, stop);
-  // Signal handlers alone don't keep a process alive.
-  const keepAlive = setInterval(() => undefined, 2 ** 30);
-  try {
-    const built = await build(wiring, options, scope);
-    if (built.isErr()) return err(built.error);
-    await using runtime = built.value;
-    const ready = (await options.ready?.(runtime)) ?? ok();
-    if (ready.isErr()) return err(ready.error);
-    await stopped;
-    return ok();
-  } finally {
-    clearInterval(keepAlive);
-    for (const signal of STOP_SIGNALS) process.off(signal, stop);
-  }
 }

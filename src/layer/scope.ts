@@ -1,3 +1,5 @@
+import { setMaxListeners } from 'node:events';
+import { Interrupted, onAbort } from './interruption.js';
 import { sameEntries, type Outcome, type Services } from './services.js';
 
 export type ReleaseReporter = (error: unknown) => void;
@@ -18,7 +20,8 @@ interface Share extends Identity {
 
 interface Family {
   readonly shares: Set<Share>;
-  readonly stop: AbortController;
+  /** The root's, which every share follows. */
+  readonly stopping: AbortSignal;
   readonly report: ReleaseReporter;
 }
 
@@ -28,37 +31,50 @@ export class Scope {
   private readonly finalizers: (() => Promise<unknown[]>)[] = [];
   private readonly building = new Set<Promise<unknown>>();
   private closed: Promise<unknown[]> | undefined;
+  private readonly unfollow: () => void;
 
-  private constructor(private readonly family: Family) {}
-
-  static root(report: ReleaseReporter = console.error): Scope {
-    return new Scope({ shares: new Set(), stop: new AbortController(), report });
+  private constructor(
+    private readonly family: Family,
+    parent: AbortSignal,
+    private readonly stopper: AbortController = new AbortController(),
+  ) {
+    // Every step of a graph listens, and Node warns of a leak from the eleventh on.
+    setMaxListeners(0, stopper.signal);
+    this.unfollow = onAbort(parent, () => stopper.abort());
   }
 
-  /** Aborted once the application is on its way down, so that nothing waits to retry. */
+  static root(report: ReleaseReporter = console.error): Scope {
+    const stopper = new AbortController();
+    return new Scope({ shares: new Set(), stopping: stopper.signal, report }, stopper.signal, stopper);
+  }
+
+  /** Aborted once nothing more is wanted from this scope. */
   get stopping(): AbortSignal {
-    return this.family.stop.signal;
+    return this.stopper.signal;
   }
 
   stop(): void {
-    this.family.stop.abort();
+    this.unfollow();
+    this.stopper.abort();
   }
 
-  /** A scope that shares what this one has built, and closes on its own. */
-  sibling(): Scope {
-    return new Scope(this.family);
+  /** A scope that shares what this one has built and stops with it, but closes on its own. */
+  child(): Scope {
+    return new Scope(this.family, this.stopping);
   }
 
   defer(release: () => unknown): void {
-    this.finalizers.push(async () => {
-      try {
-        await release();
-        return [];
-      } catch (error) {
-        this.family.report(error);
-        return [error];
-      }
-    });
+    this.finalizers.push(() => this.releaseNow(release));
+  }
+
+  async releaseNow(release: () => unknown): Promise<unknown[]> {
+    try {
+      await release();
+      return [];
+    } catch (error) {
+      this.family.report(error);
+      return [error];
+    }
   }
 
   adopt(other: Scope): void {
@@ -67,20 +83,42 @@ export class Scope {
 
   /** Starts a build, or joins the one with the same identity. */
   share(identity: Identity, build: (scope: Scope) => Promise<Outcome>): Promise<Outcome> {
+    if (this.stopping.aborted) return Promise.reject(new Interrupted());
     const share = this.findShare(identity) ?? this.startShare(identity, build);
-    share.users += 1;
-    const used = share.outcome.finally(() => {
-      // Added on completion, so a service always follows those that it was built from.
-      this.finalizers.push(() => this.leave(share));
-      this.building.delete(used);
-    });
+    const used = this.join(share).finally(() => this.building.delete(used));
     this.building.add(used);
     return used;
   }
 
-  /** Waits for builds under way, then releases. Gives the failures, which have also been reported. */
+  /** Stops builds under way, then releases. Gives the failures, which have also been reported. */
   close(): Promise<unknown[]> {
+    this.stop();
     return (this.closed ??= this.releaseAll());
+  }
+
+  /** If this scope stops first, it leaves the build to its other users, or as the last one stops it. */
+  private join(share: Share): Promise<Outcome> {
+    share.users += 1;
+    return new Promise((resolve, reject) => {
+      let left = false;
+      const stopListening = onAbort(this.stopping, () => {
+        left = share.users > 1;
+        if (left) {
+          share.users -= 1;
+          reject(new Interrupted());
+        } else {
+          this.family.shares.delete(share);
+          share.scope.stop();
+        }
+      });
+      const settle = (): void => {
+        stopListening();
+        // Added on completion, so a service always follows those that it was built from.
+        if (!left) this.finalizers.push(() => this.leave(share));
+        resolve(share.outcome);
+      };
+      share.outcome.then(settle, settle);
+    });
   }
 
   private findShare({ recipe, realm, services }: Identity): Share | undefined {
@@ -90,7 +128,7 @@ export class Scope {
   }
 
   private startShare(identity: Identity, build: (scope: Scope) => Promise<Outcome>): Share {
-    const scope = this.sibling();
+    const scope = new Scope(this.family, this.family.stopping);
     const outcome = build(scope);
     const share = { ...identity, scope, outcome, users: 0 };
     const forget = (): boolean => this.family.shares.delete(share);

@@ -1,7 +1,15 @@
 // Compiled by types.spec.ts and never run. Each `@ts-expect-error` is followed by what the error must say.
 import { Injectable } from '@nestjs/common';
 import { err, ok, okAsync, type Result, type ResultAsync } from 'neverthrow';
-import { Inject, Layer, token, type Reloadable, type Runtime } from '../../src/layer/index.js';
+import {
+  ABORT_SIGNAL,
+  Inject,
+  Layer,
+  token,
+  type Reloadable,
+  type Runtime,
+  type Token,
+} from '../../src/layer/index.js';
 import type { Same } from '../../src/layer/types.js';
 
 interface Url {
@@ -48,6 +56,15 @@ is<[Url, 'down', Pool]>()(pool);
 is<[Pool, never, Accounts]>()(Layer.fromClass(Accounts));
 // @ts-expect-error not assignable to parameter of type 'never'
 is<[never, 'down', Pool]>()(pool);
+
+declare function open(url: Url, signal: AbortSignal): Pool;
+declare function openQuietly(url: Url, quiet?: boolean): Pool;
+is<[Url, never, Pool]>()(Layer.fromFactory(POOL, [URL, ABORT_SIGNAL], open));
+is<[Url, never, Pool]>()(Layer.fromFactory(POOL, [URL], openQuietly));
+is<[Url | AbortSignal, never, Pool]>()(Layer.fromFactory(POOL, [URL, token<AbortSignal>('Own')], open));
+export function poolFrom<Source>(key: Token<Source>): Layer<Source, never, Pool> {
+  return Layer.fromFactory(POOL, [key], () => ({ pool: '' }));
+}
 
 // @ts-expect-error 'url' does not exist in type 'Pool'
 Layer.fromValue(POOL, { url: '' });

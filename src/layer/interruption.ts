@@ -1,0 +1,62 @@
+import type { Token } from './token.js';
+
+/** Sets the signal's token apart from an application's own token for an AbortSignal. */
+export interface SuppliedByLayer {
+  readonly suppliedByLayer: true;
+}
+
+/**
+ * In a factory's needs, stands for a signal that aborts if the service is no longer wanted before it arrives.
+ * @example Layer.fromFactory(KEYS, [CONFIG, ABORT_SIGNAL], (config, signal) => download(config.url, signal))
+ */
+export const ABORT_SIGNAL = class AbortSignal {} as unknown as Token<AbortSignal> & SuppliedByLayer;
+
+/** Long enough for a healthy acquire to finish, so that it is released before what it was built from. */
+const GRACE_MS = 500;
+
+/** Unwinds a build that is no longer wanted. It is thrown, so that no operator recovers from it. */
+export class Interrupted extends Error {
+  override readonly name = 'Interrupted';
+
+  constructor() {
+    super('The build was stopped.');
+  }
+}
+
+/** Gives the function that stops listening. */
+export function onAbort(signal: AbortSignal, listener: () => void): () => void {
+  if (signal.aborted) listener();
+  else signal.addEventListener('abort', listener, { once: true });
+  return () => signal.removeEventListener('abort', listener);
+}
+
+/**
+ * Waits for an application's code, but only for a moment once `stopping` aborts. What arrives after that goes
+ * to `discard`. The work has a signal of its own, so that shutdown can't abort a resource that has kept it.
+ */
+export async function interruptible<Value>(
+  stopping: AbortSignal,
+  work: (signal: AbortSignal) => Value | PromiseLike<Value>,
+  discard?: (late: Value) => unknown,
+): Promise<Value> {
+  const own = new AbortController();
+  const working = Promise.resolve(work(own.signal));
+  let grace: NodeJS.Timeout | undefined;
+  let stopListening: (() => void) | undefined;
+  const abandoned = new Promise<never>((_, reject) => {
+    stopListening = onAbort(stopping, () => {
+      grace = setTimeout(() => {
+        reject(new Interrupted());
+        // Whoever could hear of a late failure has already been given the cause of the stop.
+        working.then(discard).catch(() => undefined);
+      }, GRACE_MS);
+      own.abort(new Interrupted());
+    });
+  });
+  try {
+    return await Promise.race([working, abandoned]);
+  } finally {
+    clearTimeout(grace);
+    stopListening?.();
+  }
+}
