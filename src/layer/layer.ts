@@ -10,8 +10,9 @@ import type { Among, ErrorsOf, Needed, NeedsOf, Part, ProvidesOf, Tokens, Unmet 
 import { wireParts } from './parts.js';
 import type { BuildContext, Wiring } from './plan.js';
 import { classRecipe, factoryRecipe } from './recipes.js';
-import { startReloadable, type Reloadable, type ReloadSchedule } from './reloadable.js';
-import { retrying, type Schedule } from './retry.js';
+import { assertReloadSchedule, type ReloadSchedule } from './reload-schedule.js';
+import { startReloadable, type Reloadable } from './reloadable.js';
+import { assertSchedule, retrying, type Schedule } from './retry.js';
 import { build, type BuildOptions, type Runtime } from './runtime.js';
 import { Scope } from './scope.js';
 import type { Outcome } from './services.js';
@@ -222,6 +223,7 @@ export class Layer<out Needs, out Error, in Provides> {
 
   /** @example database.retry({ retries: 5, delayMs: 100, jitter: 0.2, when: (error) => error.transient }) */
   retry(schedule: Schedule<Error>): Layer<Needs, Error, Provides> {
+    assertSchedule(schedule);
     return this.after((outcome, context) =>
       retrying(schedule as Schedule, context.scope.stopping, outcome, () => attempt(this.wiring, context)),
     );
@@ -233,6 +235,7 @@ export class Layer<out Needs, out Error, in Provides> {
     as: Token<Reloadable<Service, E>> & ([Error] extends [E] ? unknown : never),
     schedule?: ReloadSchedule,
   ): Layer<Needs, Error, Reloadable<Service, E>> {
+    if (schedule) assertReloadSchedule(schedule);
     const start = (context: BuildContext): Promise<Outcome> =>
       startReloadable(this.wiring, [key, as], schedule, context);
     return new Layer(supervise([exposing(this.wiring, [])], [as], start));

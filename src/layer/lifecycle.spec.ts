@@ -4,6 +4,7 @@ import { err, ok } from 'neverthrow';
 import { Layer, token, type Reloadable, type Token } from './index.js';
 
 const [A, B, C] = [token<string>('A'), token<string>('B'), token<string>('C')];
+const THIRTY_DAYS = 30 * 24 * 3_600_000;
 let log: string[];
 beforeEach(() => (log = []));
 afterEach(() => jest.useRealTimers());
@@ -126,6 +127,26 @@ describe('retry', () => {
     });
   });
 
+  it('waits longer than one timer can', async () => {
+    expect((await retried({ retries: 2, delayMs: THIRTY_DAYS })).waits).toEqual([
+      THIRTY_DAYS,
+      2 * THIRTY_DAYS,
+    ]);
+  });
+
+  it.each([
+    ['retries', NaN],
+    ['retries', -1],
+    ['delayMs', NaN],
+    ['delayMs', -1],
+    ['delayMs', Infinity],
+    ['factor', NaN],
+    ['maxDelayMs', NaN],
+    ['jitter', 2],
+  ])('refuses a %s of %d', (name, value) => {
+    expect(() => failing(A).retry({ retries: 1, delayMs: 1, [name]: value })).toThrow(`${name} must be`);
+  });
+
   it('takes jitter off each wait', async () => {
     const random = jest.spyOn(Math, 'random').mockReturnValue(0.5);
     expect((await retried({ retries: 2, delayMs: 100, jitter: 0.5 })).waits).toEqual([75, 150]);
@@ -187,6 +208,21 @@ describe('reloadable', () => {
     const { live } = await start();
     broken = true;
     expect([await live.reload(), live.current, log]).toEqual([err('no'), 1, []]);
+  });
+
+  it('keeps to a schedule that is longer than one timer', async () => {
+    jest.useFakeTimers({ doNotFake: ['setImmediate', 'nextTick'] });
+    await start({ everyMs: THIRTY_DAYS, onError: jest.fn() });
+    await jest.advanceTimersByTimeAsync(THIRTY_DAYS - 1);
+    expect(log).toEqual([]);
+    await jest.advanceTimersByTimeAsync(THIRTY_DAYS + 1);
+    expect(log).toEqual(['-1', '-2']);
+  });
+
+  it.each([0, -1, NaN, Infinity])('refuses to reload every %d ms', async (everyMs) => {
+    await expect(start({ everyMs, onError: jest.fn() })).rejects.toThrow(
+      new RangeError(`everyMs must be a finite number above 0, and is ${everyMs}.`),
+    );
   });
 
   it('reloads on a schedule until it is closed', async () => {

@@ -2,6 +2,7 @@ import { err, ok, ResultAsync, type Result } from 'neverthrow';
 import { attempt } from './attempt.js';
 import { Interrupted } from './interruption.js';
 import type { BuildContext, Wiring } from './plan.js';
+import { reloadEvery, type ReloadSchedule } from './reload-schedule.js';
 import type { Scope } from './scope.js';
 import type { Outcome } from './services.js';
 import type { Token } from './token.js';
@@ -14,12 +15,6 @@ export interface Reloadable<Service, Error = unknown> {
   use<Value>(call: (service: Service) => Value | PromiseLike<Value>): Promise<Value>;
   /** Builds a new instance and switches to it. After a failure the old one stays. */
   reload(): ResultAsync<void, Error>;
-}
-
-export interface ReloadSchedule {
-  readonly everyMs: number;
-  /** Hears of a scheduled reload that failed. The default prints the error. */
-  readonly onError?: (error: unknown) => void;
 }
 
 interface Generation {
@@ -107,25 +102,10 @@ export async function startReloadable(
   };
   return (await load()).map((first) => {
     const generations = new Generations(first, load);
-    const timer = schedule && reloadEvery(generations, schedule);
+    if (schedule) void reloadEvery(() => generations.reload(), schedule, context.scope.stopping);
     context.scope.defer(async () => {
-      clearInterval(timer);
       context.scope.adopt(await generations.settle());
     });
     return new Map([[to, generations]]);
   });
-}
-
-function reloadEvery(target: Reloadable<unknown>, schedule: ReloadSchedule): NodeJS.Timeout {
-  const { everyMs, onError = console.error } = schedule;
-  let busy = false;
-  return setInterval(() => {
-    if (busy) return;
-    busy = true;
-    void target
-      .reload()
-      .match(() => undefined, onError)
-      .catch(onError)
-      .finally(() => (busy = false));
-  }, everyMs).unref();
 }

@@ -1,4 +1,5 @@
 import type { Outcome } from './services.js';
+import { assertSetting, pause } from './timers.js';
 
 export interface Schedule<Error = unknown> {
   /** How often to try again, after the first attempt. */
@@ -12,6 +13,15 @@ export interface Schedule<Error = unknown> {
   readonly jitter?: number;
   /** Which errors are worth another attempt. The default is all of them. */
   readonly when?: (error: Error) => boolean;
+}
+
+export function assertSchedule(schedule: Schedule<never>): void {
+  const { retries, delayMs, factor = 2, maxDelayMs = Infinity, jitter = 0 } = schedule;
+  assertSetting('retries', retries, retries >= 0, '0 or more');
+  assertSetting('delayMs', delayMs, delayMs >= 0 && delayMs < Infinity, 'a finite number, 0 or more');
+  assertSetting('factor', factor, factor >= 0, '0 or more');
+  assertSetting('maxDelayMs', maxDelayMs, maxDelayMs >= 0, '0 or more');
+  assertSetting('jitter', jitter, jitter >= 0 && jitter <= 1, 'from 0 to 1');
 }
 
 export async function retrying(
@@ -28,17 +38,4 @@ export async function retrying(
     outcome = await again();
   }
   return outcome;
-}
-
-async function pause(milliseconds: number, stopping: AbortSignal): Promise<void> {
-  if (stopping.aborted) return;
-  await new Promise<void>((resolve) => {
-    const wake = (): void => {
-      clearTimeout(timer);
-      stopping.removeEventListener('abort', wake);
-      resolve();
-    };
-    const timer = setTimeout(wake, milliseconds);
-    stopping.addEventListener('abort', wake);
-  });
 }
