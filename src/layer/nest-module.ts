@@ -1,8 +1,9 @@
 import type { DynamicModule, ModuleMetadata, Provider } from '@nestjs/common';
 import { Lifetime } from './lifetime.js';
+import { serviceProvider, type Build } from './nest-host.js';
 import { plan, type Step, type Wiring } from './plan.js';
 import type { Scope } from './scope.js';
-import { names, type Services } from './services.js';
+import { names } from './services.js';
 import { namedClass, token, type Token } from './token.js';
 
 type Imports = NonNullable<ModuleMetadata['imports']>;
@@ -17,7 +18,12 @@ function providing(key: Token<unknown>, provider: Provider, imports: Imports = [
  */
 export function toNestModule(wiring: Wiring, openScope: () => Scope, outside: Imports = []): DynamicModule {
   const { steps, outputs } = plan(wiring);
-  const lifetime = providing(Lifetime, { provide: Lifetime, useFactory: () => new Lifetime(openScope()) });
+  // Nest shuts a module down before its imports, so the one that releases must import them too.
+  const lifetime = providing(
+    Lifetime,
+    { provide: Lifetime, useFactory: () => new Lifetime(openScope()) },
+    outside,
+  );
   const modules = new Map<Step | undefined, Map<Token<unknown>, DynamicModule>>();
   const modulesOf = (sources: Step['sources']): DynamicModule[] =>
     [...sources].flatMap(([key, step]) => modules.get(step)?.get(key) ?? []);
@@ -45,8 +51,8 @@ export function toNestModule(wiring: Wiring, openScope: () => Scope, outside: Im
  */
 function stepModules(step: Step, imports: Imports): Map<Token<unknown>, DynamicModule> {
   const { needs, inner, provides } = step.recipe;
-  const builderKey = token<() => Promise<Services>>(`${names(provides)}Recipe`);
-  const useFactory = (lifetime: Lifetime, ...values: unknown[]): (() => Promise<Services>) => {
+  const builderKey = token<Build>(`${names(provides)}Recipe`);
+  const useFactory = (lifetime: Lifetime, ...values: unknown[]): Build => {
     const services = new Map(needs.map((key, index) => [key, values[index]]));
     const slots = inner.map((key, index) => [key, values[needs.length + index]] as const);
     const overrides = new Map(slots.filter(([, value]) => value !== undefined));
@@ -54,10 +60,5 @@ function stepModules(step: Step, imports: Imports): Map<Token<unknown>, DynamicM
   };
   const inject = [Lifetime, ...needs, ...inner];
   const builder = providing(builderKey, { provide: builderKey, useFactory, inject }, imports);
-  return new Map(
-    provides.map((key) => {
-      const get = async (build: () => Promise<Services>): Promise<unknown> => (await build()).get(key);
-      return [key, providing(key, { provide: key, useFactory: get, inject: [builderKey] }, [builder])];
-    }),
-  );
+  return new Map(provides.map((key) => [key, providing(key, serviceProvider(key, builderKey), [builder])]));
 }

@@ -1,15 +1,21 @@
 import type { Provider } from '@nestjs/common';
+import { ModuleRef, ModulesContainer } from '@nestjs/core';
 import { attempt } from './attempt.js';
 import { Lifetime } from './lifetime.js';
+import { ownProvider, serviceProvider, type Build } from './nest-host.js';
 import { plan, WiringError, type Recipe, type Step, type Wiring } from './plan.js';
 import { Scope } from './scope.js';
-import { names, type Services } from './services.js';
+import { names } from './services.js';
 import { token, type Token } from './token.js';
 
-type Build = () => Promise<Services>;
+/** The lifetime of the layers in one plain module. Nest shuts it down after the module's other providers. */
+class ModuleLifetime extends Lifetime {
+  /** The tokens of the layers that can wait until then. */
+  readonly lasting = new Set<Token<unknown>>();
+}
 
 /** A module keeps one provider for each token, so all its layers get the same instance. */
-const LIFETIME: Provider = { provide: Lifetime, useFactory: () => new Lifetime(Scope.root()) };
+const LIFETIME: Provider = { provide: ModuleLifetime, useFactory: () => new ModuleLifetime(Scope.root()) };
 
 /** One realm for all, so that a layer which two of a module's layers use is built once. */
 const REALM = {};
@@ -18,24 +24,42 @@ const REALM = {};
 export function toNestProviders(wiring: Wiring): Provider[] {
   const { needs } = wiring;
   const provides = builtTokens(wiring);
-  const recipe: Recipe = { needs, provides, inner: [], run: (context) => attempt(wiring, context) };
-  const step: Step = { recipe, sources: new Map(), realm: REALM, group: undefined };
-
   const builderKey = token<Build>(`${names(provides)}Recipe`);
-  const useFactory = (lifetime: Lifetime, ...values: unknown[]): Build => {
+
+  const useFactory = (
+    lifetime: ModuleLifetime,
+    modules: ModulesContainer,
+    reference: ModuleRef,
+    ...values: unknown[]
+  ): Build => {
+    let opened: Scope | undefined;
+    const run: Recipe['run'] = (context) => {
+      opened = context.scope;
+      return attempt(wiring, context);
+    };
+    const step: Step = {
+      recipe: { needs, provides, inner: [], run },
+      sources: new Map(),
+      realm: REALM,
+      group: undefined,
+    };
     const services = new Map(needs.map((key, index) => [key, values[index]]));
-    return () => lifetime.build(step, services, new Map());
+    const build: Build = () => lifetime.build(step, services, new Map());
+
+    // What is built from a plain provider of this module must go before it, and Nest calls this hook then.
+    if (needs.some((key) => !lifetime.lasting.has(key) && ownProvider(modules, reference, key))) {
+      return Object.assign(build, { onApplicationShutdown: () => opened?.close() });
+    }
+    for (const key of provides) lifetime.lasting.add(key);
+    return build;
   };
+
   // A layer that provides nothing is there for its effects, so something must still ask for it.
   const keys = provides.length > 0 ? provides : [token('LayerEffects')];
   return [
     LIFETIME,
-    { provide: builderKey, useFactory, inject: [Lifetime, ...needs] },
-    ...keys.map((key) => ({
-      provide: key,
-      useFactory: async (build: Build): Promise<unknown> => (await build()).get(key),
-      inject: [builderKey],
-    })),
+    { provide: builderKey, useFactory, inject: [ModuleLifetime, ModulesContainer, ModuleRef, ...needs] },
+    ...keys.map((key) => serviceProvider(key, builderKey)),
   ];
 }
 

@@ -1,0 +1,75 @@
+import type { FactoryProvider } from '@nestjs/common';
+import { ModuleRef, ModulesContainer } from '@nestjs/core';
+import type { Services } from './services.js';
+import type { Token } from './token.js';
+
+export type Build = () => Promise<Services>;
+
+type NestModule = NonNullable<ReturnType<ModulesContainer['get']>>;
+type Holder = NonNullable<ReturnType<NestModule['providers']['get']>>;
+
+const HOOKS = [
+  'onModuleInit',
+  'onApplicationBootstrap',
+  'onModuleDestroy',
+  'beforeApplicationShutdown',
+  'onApplicationShutdown',
+];
+
+/** For each application, the layer's provider through which an instance has its hooks called. */
+const hookHolders = new WeakMap<ModulesContainer, Map<unknown, Holder>>();
+
+/** The provider of a token in the very module that `reference` was injected into. */
+export function ownProvider(
+  modules: ModulesContainer,
+  reference: ModuleRef,
+  key: Token<unknown>,
+): Holder | undefined {
+  const own = [...modules.values()].find(({ providers }) => providers.get(ModuleRef)?.instance === reference);
+  return own?.providers.get(key);
+}
+
+/** Provides one of the services that the function under `builderKey` builds. */
+export function serviceProvider(key: Token<unknown>, builderKey: Token<Build>): FactoryProvider {
+  const useFactory = async (
+    build: Build,
+    modules: ModulesContainer,
+    reference: ModuleRef,
+  ): Promise<unknown> => {
+    const service = (await build()).get(key);
+    const own = hasHooks(service) && ownProvider(modules, reference, key);
+    if (own) keepOneHolder(modules, own, service);
+    return service;
+  };
+  return { provide: key, useFactory, inject: [builderKey, ModulesContainer, ModuleRef] };
+}
+
+function hasHooks(service: unknown): boolean {
+  return HOOKS.some((hook) => typeof (service as Record<string, unknown> | undefined)?.[hook] === 'function');
+}
+
+/**
+ * Nest calls an instance's hooks once in each module that holds it, but not through an alias. Whether a factory
+ * hands on an instance is known only once it has run, so its provider becomes an alias then.
+ */
+function keepOneHolder(modules: ModulesContainer, own: Holder, service: unknown): void {
+  const holders = hookHolders.get(modules) ?? new Map<unknown, Holder>();
+  hookHolders.set(modules, holders);
+  const known = holders.get(service);
+  // The deepest module starts before, and stops after, the users of either token.
+  const keepsHooks = known ? depth(own) > depth(known) : !isHeld(modules, service);
+  if (keepsHooks) holders.set(service, own);
+  const spare = keepsHooks ? known : own;
+  // Nest follows an alias to the first token that it injects, which here is the builder.
+  if (spare) Object.assign(spare, { isAlias: true, inject: [] });
+}
+
+function depth(holder: Holder): number {
+  return holder.host?.distance ?? 0;
+}
+
+function isHeld(modules: ModulesContainer, service: unknown): boolean {
+  return [...modules.values()].some(({ providers }) =>
+    [...providers.values()].some((holder) => !holder.isAlias && holder.instance === service),
+  );
+}
