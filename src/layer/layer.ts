@@ -1,12 +1,12 @@
 import type { DynamicModule, INestApplicationContext, ModuleMetadata, Provider, Type } from '@nestjs/common';
 import { err, ok, ResultAsync } from 'neverthrow';
 import { asDefect, attempt, supervise } from './attempt.js';
-import { interruptible } from './interruption.js';
 import { launch, type LaunchOptions } from './launch.js';
 import { toMermaid } from './mermaid.js';
 import { toNestModule } from './nest-module.js';
 import { toNestProviders } from './nest-providers.js';
 import type { Among, ErrorsOf, Needed, NeedsOf, Part, ProvidesOf, Tokens, Unmet } from './layer-types.js';
+import { observed } from './observers.js';
 import { wireParts } from './parts.js';
 import type { BuildContext, Wiring } from './plan.js';
 import { classRecipe, factoryRecipe } from './recipes.js';
@@ -17,7 +17,7 @@ import { build, type BuildOptions, type Runtime } from './runtime.js';
 import { Scope } from './scope.js';
 import type { Outcome } from './services.js';
 import type { Token } from './token.js';
-import type { Built, ErrorOf, NothingMissing, ServicesOf, Without } from './types.js';
+import type { Built, ErrorOf, NothingMissing, ObserverError, ServicesOf, Without } from './types.js';
 import { assertSupplied, beside, chain, exposing, fresh, grouped, identity } from './wiring.js';
 
 type Closed<Needs, Error, Provides> = Layer<Needs, Error, Provides> & NoInfer<NothingMissing<Needs>>;
@@ -171,23 +171,23 @@ export class Layer<out Needs, out Error, in Provides> {
     return new Layer(exposing(chain(known, chosen), provides));
   }
 
-  /** Observes a service once it is built, before anything else can use it. */
-  tap<Service>(
+  /** Observes a service before anything else can use it. An Err from the observer fails the layer. */
+  tap<Service, Returned = unknown>(
     key: Among<Service, Provides>,
-    observe: (service: Service) => unknown,
-  ): Layer<Needs, Error, Provides> {
-    return this.after(async (outcome, { scope }) => {
-      if (outcome.isOk())
-        await interruptible(scope.stopping, () => observe(outcome.value.get(key) as Service));
-      return outcome;
-    });
+    observe: (service: Service) => Returned,
+  ): Layer<Needs, Error | ObserverError<Returned>, Provides> {
+    return this.after((outcome, { scope }) =>
+      outcome.isOk() ? observed(outcome, scope, () => observe(outcome.value.get(key) as Service)) : outcome,
+    );
   }
 
-  tapError(observe: (error: Error) => unknown): Layer<Needs, Error, Provides> {
-    return this.after(async (outcome, { scope }) => {
-      if (outcome.isErr()) await interruptible(scope.stopping, () => observe(outcome.error as Error));
-      return outcome;
-    });
+  /** Observes the error. An Err from the observer takes its place. */
+  tapError<Returned>(
+    observe: (error: Error) => Returned,
+  ): Layer<Needs, Error | ObserverError<Returned>, Provides> {
+    return this.after((outcome, { scope }) =>
+      outcome.isErr() ? observed(outcome, scope, () => observe(outcome.error as Error)) : outcome,
+    );
   }
 
   mapError<E>(convert: (error: Error) => E): Layer<Needs, E, Provides> {

@@ -1,6 +1,6 @@
 import { NestFactory } from '@nestjs/core';
 import { Test } from '@nestjs/testing';
-import { err, ok } from 'neverthrow';
+import { err, errAsync, ok } from 'neverthrow';
 import { Layer, token, type Reloadable, type Token } from './index.js';
 
 const [A, B, C] = [token<string>('A'), token<string>('B'), token<string>('C')];
@@ -104,6 +104,27 @@ describe('recovering', () => {
   });
 });
 
+describe('observing', () => {
+  it.each([
+    ['an Err', () => err('unhealthy')],
+    ['a later Err', () => errAsync('unhealthy')],
+  ])('fails and releases when tap returns %s', async (_, check: () => unknown) => {
+    const layer = Layer.make(resource(A).tap(A, check), resource(B, [A]));
+    expect([await layer.build(), log]).toEqual([err('unhealthy'), ['+A', '-A']]);
+  });
+
+  it('releases what tap refused before a retry', async () => {
+    const checked = resource(A).tap(A, () => (log.length > 1 ? ok() : err('unhealthy')));
+    const app = await Layer.make(checked.retry({ retries: 1, delayMs: 0 })).build();
+    expect([app.isOk(), log]).toEqual([true, ['+A', '-A', '+A']]);
+  });
+
+  it("gives tapError's Err in the place of the error, and keeps the error at an Ok", async () => {
+    expect(await Layer.make(failing(A).tapError(() => err('unlogged'))).build()).toEqual(err('unlogged'));
+    expect(await Layer.make(failing(A).tapError(() => ok())).build()).toEqual(err('no'));
+  });
+});
+
 describe('retry', () => {
   /** Gives the error, and the wait before each retry. */
   async function retried(schedule: Parameters<Layer<never, number, string>['retry']>[0]) {
@@ -202,6 +223,24 @@ describe('reloadable', () => {
     await new Promise(setImmediate);
     expect(log).toEqual(['-1']);
     expect([await app.close(), log]).toEqual([ok(), ['-1', '-2']]);
+  });
+
+  it('refuses to hand out the instance after it has closed', async () => {
+    const { app, live } = await start();
+    expect(await app.close()).toEqual(ok());
+    await expect(live.use((build) => log.push(`used ${build}`))).rejects.toThrow('Live is closed');
+    expect(() => live.current).toThrow('Live is closed');
+    expect([await live.reload(), log]).toEqual([ok(), ['-1']]);
+  });
+
+  it('lets a call under way at shutdown begin another, and waits for both', async () => {
+    const { app, live } = await start();
+    const later = () => new Promise(setImmediate);
+    const call = live.use(async () => {
+      await later();
+      void live.use(() => later().then(() => log.push('inner')));
+    });
+    expect([await app.close(), await call, log]).toEqual([ok(), undefined, ['inner', '-1']]);
   });
 
   it('keeps the old instance when a reload fails', async () => {

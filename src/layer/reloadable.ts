@@ -7,7 +7,7 @@ import type { Scope } from './scope.js';
 import type { Outcome } from './services.js';
 import type { Token } from './token.js';
 
-/** A service that can be built again while the application runs. */
+/** A service that can be built again while the application runs. After that, `current` and `use` throw. */
 export interface Reloadable<Service, Error = unknown> {
   /** The newest instance. Don't hold on to it across an `await`: that is what `use` is for. */
   readonly current: Service;
@@ -28,19 +28,20 @@ type Load = () => Promise<Result<Generation, unknown>>;
 class Generations implements Reloadable<unknown> {
   private reloads: Promise<unknown> = Promise.resolve();
   private readonly retiring = new Set<Promise<unknown>>();
-  private closed = false;
+  private state: 'open' | 'draining' | 'closed' = 'open';
 
   constructor(
+    private readonly name: string,
     private newest: Generation,
     private readonly load: Load,
   ) {}
 
   get current(): unknown {
-    return this.newest.service;
+    return this.usable().service;
   }
 
   async use<Value>(call: (service: unknown) => Value | PromiseLike<Value>): Promise<Value> {
-    const { service, calls } = this.newest;
+    const { service, calls } = this.usable();
     const running = Promise.resolve(call(service));
     calls.add(running);
     try {
@@ -58,14 +59,22 @@ class Generations implements Reloadable<unknown> {
 
   /** Waits for reloads and calls under way, and gives the scope that is left to close. */
   async settle(): Promise<Scope> {
-    this.closed = true;
+    this.state = 'draining';
     await this.reloads;
     await Promise.allSettled([...this.retiring, ...this.newest.calls]);
+    // Those calls may have begun others. Refusing more keeps a stream of them from holding up shutdown.
+    this.state = 'closed';
+    await Promise.allSettled(this.newest.calls);
     return this.newest.scope;
   }
 
+  private usable(): Generation {
+    if (this.state === 'closed') throw new Error(`${this.name} is closed, and its service is released.`);
+    return this.newest;
+  }
+
   private async replace(): Promise<Result<void, unknown>> {
-    if (this.closed) return ok();
+    if (this.state !== 'open') return ok();
     const loaded = await this.load().catch((thrown: unknown) => {
       if (!(thrown instanceof Interrupted)) throw thrown;
     });
@@ -101,7 +110,7 @@ export async function startReloadable(
     }
   };
   return (await load()).map((first) => {
-    const generations = new Generations(first, load);
+    const generations = new Generations(to.name, first, load);
     if (schedule) void reloadEvery(() => generations.reload(), schedule, context.scope.stopping);
     context.scope.defer(async () => {
       context.scope.adopt(await generations.settle());

@@ -39,3 +39,6 @@ interface Failed<Error> {
 
 export type ErrorOf<Returned> = ErrorIn<Awaited<Returned>>;
 type ErrorIn<Value> = Value extends Failed<infer Error> ? Error : never;
+
+/** An observer that returns `any`, as a mock or a logger may, adds no error. */
+export type ObserverError<Returned> = 0 extends 1 & Returned ? never : ErrorOf<Returned>;

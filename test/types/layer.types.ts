@@ -110,6 +110,11 @@ is<[Url, 7, Pool]>()(pool.catchAll(() => Layer.fromFactory(POOL, [URL], () => er
 is<[never, 'unset', Pool]>()(url.map(URL, POOL, ({ url }) => ({ pool: url })));
 is<[never, 'unset' | 'down', Pool]>()(url.flatMap(URL, [POOL], ({ url }) => (url ? pool : fake)));
 
+is<[Url, 'down' | 7, Pool]>()(pool.tap(POOL, () => Promise.resolve(fallible(0, 7 as const))));
+is<[Url, 'down' | 7, Pool]>()(pool.tapError(() => err(7 as const)));
+is<[Url, 'down', Pool]>()(pool.tap(POOL, console.log).tapError(() => okAsync()));
+is<[Url, 'down', Pool]>()(pool.tap<Pool>(POOL, () => 0).tap(POOL, ({ pool }) => JSON.parse(pool)));
+
 // @ts-expect-error 'Layer<never, "unset", Url>' is not assignable
 pool.orElse(url);
 // @ts-expect-error MissingLayerFor<Url>
