@@ -2,7 +2,7 @@ import { err, ok } from 'neverthrow';
 import { plan, runStep, type BuildContext, type Step, type Wiring } from './plan.js';
 import type { Scope } from './scope.js';
 import type { Outcome, Services } from './services.js';
-import type { Token } from './token.js';
+import type { AnyToken } from './token.js';
 import { assertSupplied, single, union } from './wiring.js';
 
 /** Carries a layer's typed error through Nest, which knows only exceptions. */
@@ -62,7 +62,7 @@ async function buildAll(wiring: Wiring, context: BuildContext, scope: Scope): Pr
     }
   };
 
-  const get = async (key: Token<unknown>, step: Step | undefined): Promise<unknown> => {
+  const get = async (key: AnyToken<unknown>, step: Step | undefined): Promise<unknown> => {
     if (!step) return context.services.get(key);
     if (context.overrides.has(key)) return context.overrides.get(key);
     if (!started.has(step)) started.set(step, build(step));
@@ -78,7 +78,7 @@ async function buildAll(wiring: Wiring, context: BuildContext, scope: Scope): Pr
 /** A layer that decides at run time how to build `parts`, as retrying and falling back do. */
 export function supervise(
   parts: readonly Wiring[],
-  provides: readonly Token<unknown>[],
+  provides: readonly AnyToken<unknown>[],
   run: (context: BuildContext) => Promise<Outcome>,
 ): Wiring {
   const needs = union(...parts.map((part) => part.needs));
@@ -86,7 +86,7 @@ export function supervise(
   return single({ needs, provides, inner, run });
 }
 
-function innerTokens(wiring: Wiring): Token<unknown>[] {
+function innerTokens(wiring: Wiring): AnyToken<unknown>[] {
   const { steps } = plan(wiring);
   const used = steps.flatMap(({ sources }) => [...sources].flatMap(([key, step]) => (step ? [key] : [])));
   const hidden = steps

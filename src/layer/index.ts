@@ -5,4 +5,4 @@ export { WiringError } from './plan.js';
 export type { Reloadable } from './reloadable.js';
 export type { Schedule } from './retry.js';
 export type { Runtime } from './runtime.js';
-export { Inject, token, type Token } from './token.js';
+export { Inject, token, type AnyToken, type Token } from './token.js';

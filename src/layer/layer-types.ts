@@ -1,9 +1,9 @@
 import type { Type } from '@nestjs/common';
 import type { SuppliedByLayer } from './interruption.js';
-import type { Token } from './token.js';
+import type { AnyToken } from './token.js';
 import type { NothingMissing, ServicesOf, Without } from './types.js';
 
-export type Tokens = readonly Token<unknown>[];
+export type Tokens = readonly AnyToken<unknown>[];
 
 /** What a factory with these tokens needs from other layers. */
 export type Needed<Keys extends Tokens> = NeededFor<Keys[number]>;
@@ -34,4 +34,4 @@ export type ProvidesOf<P> =
       : never;
 
 export type Unmet<P> = Without<NeedsOf<P>, ProvidesOf<P>>;
-export type Among<Service, Provides> = Token<Service> & NothingMissing<Without<Service, Provides>>;
+export type Among<Service, Provides> = AnyToken<Service> & NothingMissing<Without<Service, Provides>>;

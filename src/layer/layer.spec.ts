@@ -65,6 +65,21 @@ describe('making a layer', () => {
     expect(app.get(POOL)).toBeInstanceOf(FakePool);
   });
 
+  it('takes an abstract class as a token', async () => {
+    abstract class Sender {
+      abstract readonly from: string;
+    }
+    class FakeSender extends Sender {
+      from = 'fake';
+    }
+    @Injectable()
+    class Welcomes {
+      constructor(readonly sender: Sender) {}
+    }
+    await using app = await built(Layer.make(Welcomes, Layer.fromClass(Sender, FakeSender)));
+    expect([app.get(Welcomes).sender.from, app.get(Sender).from]).toEqual(['fake', 'fake']);
+  });
+
   it.each([
     ['a promise', () => Promise.resolve({ url: 'x' })],
     ['a Result', () => ok({ url: 'x' })],

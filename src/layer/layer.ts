@@ -16,7 +16,7 @@ import { assertSchedule, retrying, type Schedule } from './retry.js';
 import { build, type BuildOptions, type Runtime } from './runtime.js';
 import { Scope } from './scope.js';
 import type { Outcome } from './services.js';
-import type { Token } from './token.js';
+import type { AnyToken } from './token.js';
 import type { Built, ErrorOf, NothingMissing, ObserverError, ServicesOf, Without } from './types.js';
 import { assertSupplied, beside, chain, exposing, fresh, grouped, identity } from './wiring.js';
 
@@ -33,7 +33,7 @@ export class Layer<out Needs, out Error, in Provides> {
   private constructor(private readonly wiring: Wiring) {}
 
   /** @example Layer.fromValue(CLOCK, { now: () => Date.now() }) */
-  static fromValue<Service>(key: Token<Service>, service: NoInfer<Service>): Layer<never, never, Service> {
+  static fromValue<Service>(key: AnyToken<Service>, service: NoInfer<Service>): Layer<never, never, Service> {
     return new Layer(factoryRecipe(key, [], () => ok(service)));
   }
 
@@ -43,10 +43,10 @@ export class Layer<out Needs, out Error, in Provides> {
    */
   static fromClass<Class extends Type>(type: Class): Layer<NeedsOf<Class>, never, InstanceType<Class>>;
   static fromClass<Service, Class extends Type<NoInfer<Service>>>(
-    key: Token<Service>,
+    key: AnyToken<Service>,
     type: Class,
   ): Layer<NeedsOf<Class>, never, Service>;
-  static fromClass(key: Type, type: Type = key): Layer<unknown, never, unknown> {
+  static fromClass(key: AnyToken<unknown>, type: Type = key as Type): Layer<unknown, never, unknown> {
     return new Layer(classRecipe(key, type));
   }
 
@@ -55,7 +55,7 @@ export class Layer<out Needs, out Error, in Provides> {
    * @example Layer.fromFactory(MAILER, [CONFIG], (config) => createMailer(config.smtpUrl))
    */
   static fromFactory<Service, const Keys extends Tokens, Returned extends Built<NoInfer<Service>>>(
-    key: Token<Service>,
+    key: AnyToken<Service>,
     needs: Keys,
     factory: (...services: ServicesOf<Keys>) => Returned,
   ): Layer<Needed<Keys>, ErrorOf<Returned>, Service> {
@@ -67,7 +67,7 @@ export class Layer<out Needs, out Error, in Provides> {
    * @example Layer.scoped(POOL, [CONFIG], (config) => connect(config.url), (pool) => pool.end())
    */
   static scoped<Service, const Keys extends Tokens, Returned extends Built<NoInfer<Service>>>(
-    key: Token<Service>,
+    key: AnyToken<Service>,
     needs: Keys,
     acquire: (...services: ServicesOf<Keys>) => Returned,
     release: (service: NoInfer<Service>) => unknown,
@@ -141,7 +141,7 @@ export class Layer<out Needs, out Error, in Provides> {
   /** Derives one service from another, and provides only the new one. */
   map<From, To>(
     from: Among<From, Provides>,
-    to: Token<To>,
+    to: AnyToken<To>,
     derive: (service: From) => NoInfer<To>,
   ): Layer<Needs, Error, To> {
     return new Layer(exposing(chain(this.wiring, factoryRecipe(to, [from], derive)), [to]));
@@ -232,7 +232,7 @@ export class Layer<out Needs, out Error, in Provides> {
   /** Provides a handle, under the token `as`, through which a service is used and built again. */
   reloadable<Service, E>(
     key: Among<Service, Provides>,
-    as: Token<Reloadable<Service, E>> & ([Error] extends [E] ? unknown : never),
+    as: AnyToken<Reloadable<Service, E>> & ([Error] extends [E] ? unknown : never),
     schedule?: ReloadSchedule,
   ): Layer<Needs, Error, Reloadable<Service, E>> {
     if (schedule) assertReloadSchedule(schedule);

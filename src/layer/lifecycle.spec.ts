@@ -240,7 +240,8 @@ describe('reloadable', () => {
       await later();
       void live.use(() => later().then(() => log.push('inner')));
     });
-    expect([await app.close(), await call, log]).toEqual([ok(), undefined, ['inner', '-1']]);
+    expect([await app.close(), log]).toEqual([ok(), ['inner', '-1']]);
+    await call;
   });
 
   it('keeps the old instance when a reload fails', async () => {

@@ -1,7 +1,7 @@
 import type { FactoryProvider } from '@nestjs/common';
 import { ModuleRef, ModulesContainer } from '@nestjs/core';
 import type { Services } from './services.js';
-import type { Token } from './token.js';
+import type { AnyToken } from './token.js';
 
 export type Build = () => Promise<Services>;
 
@@ -23,14 +23,14 @@ const hookHolders = new WeakMap<ModulesContainer, Map<unknown, Holder>>();
 export function ownProvider(
   modules: ModulesContainer,
   reference: ModuleRef,
-  key: Token<unknown>,
+  key: AnyToken<unknown>,
 ): Holder | undefined {
   const own = [...modules.values()].find(({ providers }) => providers.get(ModuleRef)?.instance === reference);
   return own?.providers.get(key);
 }
 
 /** Provides one of the services that the function under `builderKey` builds. */
-export function serviceProvider(key: Token<unknown>, builderKey: Token<Build>): FactoryProvider {
+export function serviceProvider(key: AnyToken<unknown>, builderKey: AnyToken<Build>): FactoryProvider {
   const useFactory = async (
     build: Build,
     modules: ModulesContainer,

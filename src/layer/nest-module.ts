@@ -4,11 +4,11 @@ import { serviceProvider, type Build } from './nest-host.js';
 import { plan, type Step, type Wiring } from './plan.js';
 import type { Scope } from './scope.js';
 import { names } from './services.js';
-import { namedClass, token, type Token } from './token.js';
+import { namedClass, token, type AnyToken } from './token.js';
 
 type Imports = NonNullable<ModuleMetadata['imports']>;
 
-function providing(key: Token<unknown>, provider: Provider, imports: Imports = []): DynamicModule {
+function providing(key: AnyToken<unknown>, provider: Provider, imports: Imports = []): DynamicModule {
   return { module: namedClass(`${key.name}Layer`), imports, providers: [provider], exports: [key] };
 }
 
@@ -24,7 +24,7 @@ export function toNestModule(wiring: Wiring, openScope: () => Scope, outside: Im
     { provide: Lifetime, useFactory: () => new Lifetime(openScope()) },
     outside,
   );
-  const modules = new Map<Step | undefined, Map<Token<unknown>, DynamicModule>>();
+  const modules = new Map<Step | undefined, Map<AnyToken<unknown>, DynamicModule>>();
   const modulesOf = (sources: Step['sources']): DynamicModule[] =>
     [...sources].flatMap(([key, step]) => modules.get(step)?.get(key) ?? []);
 
@@ -49,7 +49,7 @@ export function toNestModule(wiring: Wiring, openScope: () => Scope, outside: Im
  * A provider cannot inject its own token, as a decorator must. So one module gathers the step's needs into
  * a function, and the module of each token calls it. A step whose tokens are all overridden never runs.
  */
-function stepModules(step: Step, imports: Imports): Map<Token<unknown>, DynamicModule> {
+function stepModules(step: Step, imports: Imports): Map<AnyToken<unknown>, DynamicModule> {
   const { needs, inner, provides } = step.recipe;
   const builderKey = token<Build>(`${names(provides)}Recipe`);
   const useFactory = (lifetime: Lifetime, ...values: unknown[]): Build => {

@@ -6,12 +6,12 @@ import { ownProvider, serviceProvider, type Build } from './nest-host.js';
 import { plan, WiringError, type Recipe, type Step, type Wiring } from './plan.js';
 import { Scope } from './scope.js';
 import { names } from './services.js';
-import { token, type Token } from './token.js';
+import { token, type AnyToken } from './token.js';
 
 /** The lifetime of the layers in one plain module. Nest shuts it down after the module's other providers. */
 class ModuleLifetime extends Lifetime {
   /** The tokens of the layers that can wait until then. */
-  readonly lasting = new Set<Token<unknown>>();
+  readonly lasting = new Set<AnyToken<unknown>>();
 }
 
 /** A module keeps one provider for each token, so all its layers get the same instance. */
@@ -64,7 +64,7 @@ export function toNestProviders(wiring: Wiring): Provider[] {
 }
 
 /** Leaves out what is only passed through, as the module has that already. */
-function builtTokens(wiring: Wiring): Token<unknown>[] {
+function builtTokens(wiring: Wiring): AnyToken<unknown>[] {
   const built = [...plan(wiring).outputs].flatMap(([key, step]) => (step ? [key] : []));
   const replaced = built.filter((key) => wiring.needs.includes(key));
   if (replaced.length === 0) return built;

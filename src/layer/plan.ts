@@ -1,6 +1,6 @@
 import type { Scope } from './scope.js';
 import type { Outcome, Services } from './services.js';
-import type { Token } from './token.js';
+import type { AnyToken } from './token.js';
 
 export interface BuildContext {
   /** The recipe's needs. */
@@ -14,10 +14,10 @@ export interface BuildContext {
 
 /** One step of building: from the services it needs to the services it provides. */
 export interface Recipe {
-  readonly needs: readonly Token<unknown>[];
-  readonly provides: readonly Token<unknown>[];
+  readonly needs: readonly AnyToken<unknown>[];
+  readonly provides: readonly AnyToken<unknown>[];
   /** Tokens that the recipe both builds and uses inside itself. */
-  readonly inner: readonly Token<unknown>[];
+  readonly inner: readonly AnyToken<unknown>[];
   run(context: BuildContext): Promise<Outcome>;
 }
 
@@ -30,7 +30,7 @@ export interface Step {
 }
 
 /** Which step supplies each token: `undefined` for one that comes from outside the layer. */
-export type Sources = ReadonlyMap<Token<unknown>, Step | undefined>;
+export type Sources = ReadonlyMap<AnyToken<unknown>, Step | undefined>;
 
 /** Where steps are being added. */
 export interface Site {
@@ -41,8 +41,8 @@ export interface Site {
 
 /** A layer without its types. */
 export interface Wiring {
-  readonly needs: readonly Token<unknown>[];
-  readonly provides: readonly Token<unknown>[];
+  readonly needs: readonly AnyToken<unknown>[];
+  readonly provides: readonly AnyToken<unknown>[];
   wire(inputs: Sources, site: Site): Sources;
 }
 

@@ -3,7 +3,7 @@ import { err, ok, type Result } from 'neverthrow';
 import { ABORT_SIGNAL, Interrupted, interruptible } from './interruption.js';
 import { WiringError, type Wiring } from './plan.js';
 import type { Outcome, Services } from './services.js';
-import { constructorTokens, type Token } from './token.js';
+import { constructorTokens, type AnyToken } from './token.js';
 import { single } from './wiring.js';
 
 /** By shape, as an application may load two copies of neverthrow. */
@@ -16,8 +16,8 @@ export function toResult(value: unknown): Result<unknown, unknown> {
 }
 
 export function factoryRecipe(
-  key: Token<unknown>,
-  needs: readonly Token<unknown>[],
+  key: AnyToken<unknown>,
+  needs: readonly AnyToken<unknown>[],
   acquire: (...services: never[]) => unknown,
   release?: (service: never) => unknown,
 ): Wiring {
@@ -57,7 +57,7 @@ export function factoryRecipe(
 const classRecipes = new WeakMap<Type, Wiring>();
 
 /** A class under its own token is one layer wherever it is listed, so it is built once. */
-export function classRecipe(key: Token<unknown>, type: Type): Wiring {
+export function classRecipe(key: AnyToken<unknown>, type: Type): Wiring {
   const known = key === type ? classRecipes.get(type) : undefined;
   if (known) return known;
   const needs = constructorTokens(type).map((need, index) => {

@@ -5,7 +5,7 @@ import type { BuildContext, Wiring } from './plan.js';
 import { reloadEvery, type ReloadSchedule } from './reload-schedule.js';
 import type { Scope } from './scope.js';
 import type { Outcome } from './services.js';
-import type { Token } from './token.js';
+import type { AnyToken } from './token.js';
 
 /** A service that can be built again while the application runs. After that, `current` and `use` throw. */
 export interface Reloadable<Service, Error = unknown> {
@@ -94,7 +94,7 @@ class Generations implements Reloadable<unknown> {
 
 export async function startReloadable(
   wiring: Wiring,
-  [from, to]: readonly [Token<unknown>, Token<unknown>],
+  [from, to]: readonly [AnyToken<unknown>, AnyToken<unknown>],
   schedule: ReloadSchedule | undefined,
   context: BuildContext,
 ): Promise<Outcome> {

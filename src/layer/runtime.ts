@@ -5,14 +5,14 @@ import { LayerFailure } from './attempt.js';
 import { toNestModule } from './nest-module.js';
 import type { Wiring } from './plan.js';
 import { Scope, type ReleaseReporter } from './scope.js';
-import type { Token } from './token.js';
+import type { AnyToken } from './token.js';
 import type { NothingMissing, Without } from './types.js';
 import { assertSupplied } from './wiring.js';
 
 /** A built layer. Close it, or declare it with `await using`. */
 export interface Runtime<Provides, App = INestApplicationContext> extends AsyncDisposable {
   readonly app: App;
-  get<Service>(key: Token<Service> & NothingMissing<Without<Service, Provides>>): Service;
+  get<Service>(key: AnyToken<Service> & NothingMissing<Without<Service, Provides>>): Service;
   /** Releases everything, and gives the errors of the releases that failed. */
   close(): ResultAsync<void, unknown[]>;
 }
@@ -79,7 +79,7 @@ function runtimeOf(app: INestApplicationContext, scope: Scope): AnyRuntime {
   return {
     app,
     close,
-    get: <Service>(key: Token<Service>): Service => app.get(key),
+    get: <Service>(key: AnyToken<Service>): Service => app.get(key),
     async [Symbol.asyncDispose](): Promise<void> {
       const result = await close();
       if (result.isErr()) throw new AggregateError(result.error, 'Some resources could not be released.');

@@ -4,6 +4,9 @@ import type { Same } from './types.js';
 /** The key to a service in Nest's container. A class is the token of its own instances. */
 export type Token<Service> = Type<Service>;
 
+/** A token or an abstract class. It is what layers take; `Token` stays a `Type`, so that Nest's `get` is typed. */
+export type AnyToken<Service> = abstract new (...args: never[]) => Service;
+
 /**
  * Makes the token for an interface. At run time it is an empty class, so Nest's own `app.get(CLOCK)` is
  * typed and Nest's messages show the name.
@@ -30,8 +33,8 @@ interface ParameterMustBe<Service> {
  * constructor(@Inject(CLOCK) private readonly clock: Clock) {}
  */
 export function Inject<Service>(
-  key: Token<Service>,
-): <Target extends Type, Index extends number>(
+  key: AnyToken<Service>,
+): <Target extends AnyToken<unknown>, Index extends number>(
   target: Target &
     (Same<ConstructorParameters<Target>[Index], Service> extends true ? unknown : ParameterMustBe<Service>),
   property: undefined,

@@ -22,7 +22,7 @@ export interface MissingLayerFor<Service> {
 export type NothingMissing<Missing> = [Missing] extends [never] ? unknown : MissingLayerFor<Missing>;
 
 export type ServicesOf<Tokens extends readonly unknown[]> = {
-  -readonly [Index in keyof Tokens]: Tokens[Index] extends new (...args: never[]) => infer Service
+  -readonly [Index in keyof Tokens]: Tokens[Index] extends abstract new (...args: never[]) => infer Service
     ? Service
     : never;
 };

@@ -1,8 +1,8 @@
 import { WiringError, type Recipe, type Sources, type Step, type Wiring } from './plan.js';
 import { names, pick, sameEntries } from './services.js';
-import type { Token } from './token.js';
+import type { AnyToken } from './token.js';
 
-type Keys = readonly Token<unknown>[];
+type Keys = readonly AnyToken<unknown>[];
 
 export function union(...lists: Keys[]): Keys {
   return [...new Set(lists.flat())];
@@ -13,7 +13,7 @@ function without(keys: Keys, removed: Keys): Keys {
 }
 
 function combine(parts: readonly Sources[]): Sources {
-  const all = new Map<Token<unknown>, Step | undefined>();
+  const all = new Map<AnyToken<unknown>, Step | undefined>();
   for (const [key, step] of parts.flatMap((part) => [...part])) {
     if (all.has(key) && all.get(key) !== step) {
       throw new WiringError(`Two layers provide ${key.name}. Remove one, or hide it with "to".`);
@@ -77,7 +77,7 @@ export function grouped(wiring: Wiring, group: string): Wiring {
 /** Feeds each part from the others, whatever their order. */
 export function autowire(parts: readonly Wiring[]): Wiring {
   const all = beside(...parts);
-  const supplierOf = (key: Token<unknown>): Wiring | undefined => {
+  const supplierOf = (key: AnyToken<unknown>): Wiring | undefined => {
     const candidates = parts.filter((part) => part.provides.includes(key));
     // A part that only passes the token through is no source of it.
     return candidates.find((part) => !part.needs.includes(key)) ?? candidates[0];

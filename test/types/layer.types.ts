@@ -1,5 +1,5 @@
 // Compiled by types.spec.ts and never run. Each `@ts-expect-error` is followed by what the error must say.
-import { Injectable } from '@nestjs/common';
+import { Injectable, type FactoryProvider, type INestApplicationContext } from '@nestjs/common';
 import { err, ok, okAsync, type Result, type ResultAsync } from 'neverthrow';
 import {
   ABORT_SIGNAL,
@@ -135,3 +135,41 @@ export const built: ResultAsync<Runtime<Pool>, 'unset' | 'down'> = url.to(pool).
 export const got: ResultAsync<Pool, unknown> = built.map((app) => app.get(POOL));
 // @ts-expect-error MissingLayerFor<Url>
 export const hidden = built.map((app) => app.get(URL));
+
+abstract class Mailer {
+  constructor(@Inject(URL) readonly url: Url) {}
+  abstract send(): void;
+}
+class SmtpMailer extends Mailer {
+  send(): void {}
+}
+
+@Injectable()
+class Signups {
+  constructor(@Inject(Mailer) readonly mailer: Mailer) {}
+}
+
+@Injectable()
+export class Unmailed {
+  // @ts-expect-error ParameterMustBe<Mailer>
+  constructor(@Inject(Mailer) readonly url: Url) {}
+}
+
+const mailer = Layer.fromClass(Mailer, SmtpMailer);
+is<[Url, never, Mailer]>()(mailer);
+is<[Url, never, Mailer]>()(mailer.update(Mailer, (same) => same));
+is<[Mailer, never, Url]>()(Layer.fromFactory(URL, [Mailer], ({ url }) => url));
+is<[Url, never, Mailer]>()(Layer.module('Mail', { providers: [mailer, Signups], exports: [Mailer] }));
+export const sender: ResultAsync<Mailer, unknown> = url
+  .to(mailer)
+  .build()
+  .map((app) => app.get(Mailer));
+// @ts-expect-error Cannot assign an abstract constructor type
+Layer.fromClass(Mailer);
+// @ts-expect-error MissingLayerFor<Mailer>
+Layer.make(Signups);
+
+declare const nest: INestApplicationContext;
+export const provider: FactoryProvider<Pool> = { provide: POOL, inject: [URL, Mailer], useFactory: open };
+// @ts-expect-error Property 'url' does not exist on type 'Pool'
+export const mistyped = nest.get(POOL).url;
