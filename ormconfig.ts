@@ -1,7 +1,7 @@
 import 'reflect-metadata';
-import { readConfig } from './src/config/config.js';
-import { processEnvironment } from './src/config/environment.js';
-import { createDataSource } from './src/database/sql/data-source.js';
+import { readConfig } from './src/platform/config/config.js';
+import { processEnvironment } from './src/platform/config/environment.js';
+import { createDataSource } from './src/platform/database/sql/data-source.js';
 import { ENTITIES } from './src/entities.js';
 
 const config = readConfig(processEnvironment);

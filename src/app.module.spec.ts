@@ -1,5 +1,5 @@
 import { AppLayer } from './app.module.js';
-import { processEnvironment } from './config/environment.js';
+import { processEnvironment } from './platform/config/environment.js';
 
 const read = jest.spyOn(processEnvironment, 'read');
 const graph = AppLayer.toMermaid();

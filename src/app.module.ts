@@ -1,20 +1,25 @@
 import type { DynamicModule } from '@nestjs/common';
-import { AuthModule } from './auth/auth.module.js';
-import { Sweeper } from './auth/sweeper.js';
-import { ChallengesModule } from './challenges/challenges.module.js';
-import { ConfigModule } from './config/config.module.js';
-import { ENVIRONMENT, fixedEnvironment, processEnvironment, type Variables } from './config/environment.js';
-import { CoreModule } from './core/core.module.js';
-import { databaseModule } from './database/database.module.js';
+import { AuthModule } from './features/auth/auth.module.js';
+import { Sweeper } from './features/auth/sweeper.js';
+import { ChallengesModule } from './features/challenges/challenges.module.js';
+import { ConfigModule } from './platform/config/config.module.js';
+import {
+  ENVIRONMENT,
+  fixedEnvironment,
+  processEnvironment,
+  type Variables,
+} from './platform/config/environment.js';
+import { CoreModule } from './platform/core/core.module.js';
+import { databaseModule } from './platform/database/database.module.js';
 import { ENTITIES } from './entities.js';
-import { EventsModule } from './events/events.module.js';
-import { GamesModule } from './games/games.module.js';
-import { EndpointModule, withGraphql } from './graphql/graphql.module.js';
+import { EventsModule } from './platform/events/events.module.js';
+import { GamesModule } from './features/games/games.module.js';
+import { EndpointModule, withGraphql } from './platform/graphql/graphql.module.js';
 import { Layer } from './layer/index.js';
-import { ObservabilityModule } from './observability/observability.module.js';
-import { TodoFilesModule } from './todo-files/todo-files.module.js';
-import { TodosModule } from './todos/todos.module.js';
-import { UsersModule } from './users/users.module.js';
+import { ObservabilityModule } from './platform/observability/observability.module.js';
+import { TodoFilesModule } from './features/todo-files/todo-files.module.js';
+import { TodosModule } from './features/todos/todos.module.js';
+import { UsersModule } from './features/users/users.module.js';
 
 /** The whole application, less the source of its settings. */
 const modules = [

@@ -1,9 +1,9 @@
 import { chmodSync, existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import Database from 'better-sqlite3';
-import { parseDatabaseUrl } from '../src/config/database-url.js';
-import { MIGRATIONS } from '../src/database/migrations/index.js';
-import { createDataSource, type SqlLocation } from '../src/database/sql/data-source.js';
+import { parseDatabaseUrl } from '../src/platform/config/database-url.js';
+import { MIGRATIONS } from '../src/platform/database/migrations/index.js';
+import { createDataSource, type SqlLocation } from '../src/platform/database/sql/data-source.js';
 import { ENTITIES } from '../src/entities.js';
 import { GraphqlClient } from '../src/testing/graphql-client.js';
 import { eventually, runStrata, startServer } from './support/processes.js';

@@ -1,5 +1,5 @@
-import { GAME_REPOSITORY } from '../src/games/game.repository.js';
-import { GameService } from '../src/games/game.service.js';
+import { GAME_REPOSITORY } from '../src/features/games/game.repository.js';
+import { GameService } from '../src/features/games/game.service.js';
 import type { SignedInClient, TestApp } from '../src/testing/index.js';
 import { badFields, codeOf, startApp } from './support/app.js';
 import { eventually, runStrata, spawnStrata } from './support/processes.js';

@@ -1,6 +1,6 @@
 import { setTimeout } from 'node:timers/promises';
 import pg from 'pg';
-import { MIGRATIONS } from '../src/database/migrations/index.js';
+import { MIGRATIONS } from '../src/platform/database/migrations/index.js';
 import { GraphqlClient } from '../src/testing/graphql-client.js';
 import { codeOf } from './support/app.js';
 import { startPostgres } from './support/postgres.mjs';

@@ -1,6 +1,6 @@
 import { request as httpRequest } from 'node:http';
 import { getIntrospectionQuery } from 'graphql';
-import { LIMITS, type LimitName } from '../src/graphql/limits/limits.js';
+import { LIMITS, type LimitName } from '../src/platform/graphql/limits/limits.js';
 import type { GraphqlClient, SignedInClient } from '../src/testing/graphql-client.js';
 import { codeOf } from './support/app.js';
 import { startServer } from './support/processes.js';

@@ -1,7 +1,7 @@
 import { TableColumn, type MigrationInterface, type QueryRunner } from 'typeorm';
-import { parseDatabaseUrl } from '../src/config/database-url.js';
-import { MIGRATIONS } from '../src/database/migrations/index.js';
-import { createDataSource, type SqlLocation } from '../src/database/sql/data-source.js';
+import { parseDatabaseUrl } from '../src/platform/config/database-url.js';
+import { MIGRATIONS } from '../src/platform/database/migrations/index.js';
+import { createDataSource, type SqlLocation } from '../src/platform/database/sql/data-source.js';
 import { ENTITIES } from '../src/entities.js';
 import { startApp } from './support/app.js';
 import { emptyStore, SQL_STORES } from './support/stores.js';

@@ -1,9 +1,9 @@
 import { errAsync } from 'neverthrow';
-import { createLogger } from '../src/core/logger.js';
-import { PostgresStore } from '../src/database/sql/postgres-store.js';
+import { createLogger } from '../src/platform/core/logger.js';
+import { PostgresStore } from '../src/platform/database/sql/postgres-store.js';
 import { ENTITIES } from '../src/entities.js';
-import { GAP } from '../src/events/event-bus.js';
-import { PostgresEventBus } from '../src/events/postgres-event-bus.js';
+import { GAP } from '../src/platform/events/event-bus.js';
+import { PostgresEventBus } from '../src/platform/events/postgres-event-bus.js';
 import { eventually } from './support/processes.js';
 import { emptyStore } from './support/stores.js';
 

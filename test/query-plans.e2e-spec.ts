@@ -1,4 +1,4 @@
-import { SqlStore } from '../src/database/sql/sql-store.js';
+import { SqlStore } from '../src/platform/database/sql/sql-store.js';
 import type { SignedInClient, TestApp } from '../src/testing/index.js';
 import { startApp } from './support/app.js';
 

@@ -2,11 +2,11 @@ import { execFileSync } from 'node:child_process';
 import { existsSync, renameSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { err, ok } from 'neverthrow';
-import { createDataSource } from '../src/database/sql/data-source.js';
-import { checkpointOffThread } from '../src/database/sql/sqlite-checkpoint.js';
-import { SqliteConnection } from '../src/database/sql/sqlite-connection.js';
-import { SqliteReader } from '../src/database/sql/sqlite-reader.js';
-import { SqliteWriter } from '../src/database/sql/sqlite-writer.js';
+import { createDataSource } from '../src/platform/database/sql/data-source.js';
+import { checkpointOffThread } from '../src/platform/database/sql/sqlite-checkpoint.js';
+import { SqliteConnection } from '../src/platform/database/sql/sqlite-connection.js';
+import { SqliteReader } from '../src/platform/database/sql/sqlite-reader.js';
+import { SqliteWriter } from '../src/platform/database/sql/sqlite-writer.js';
 import { scratchFolder } from './support/stores.js';
 
 let path: string;

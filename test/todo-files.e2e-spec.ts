@@ -1,10 +1,10 @@
 import { readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { errAsync } from 'neverthrow';
-import { storeUnavailable } from '../src/core/errors.js';
+import { storeUnavailable } from '../src/platform/core/errors.js';
 import type { GraphqlClient, SignedInClient, TestApp } from '../src/testing/index.js';
-import { FORMAT_NAMES } from '../src/todo-files/format.js';
-import { TODO_REPOSITORY } from '../src/todos/todo.repository.js';
+import { FORMAT_NAMES } from '../src/features/todo-files/format.js';
+import { TODO_REPOSITORY } from '../src/features/todos/todo.repository.js';
 import { badFields, codeOf, startApp } from './support/app.js';
 import { runStrata, startServer } from './support/processes.js';
 import { connect } from './support/sockets.js';

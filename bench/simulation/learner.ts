@@ -1,5 +1,5 @@
-import type { Random } from '../../src/core/random.js';
-import { FACTS, mirrorOf, type Factors } from '../../src/challenges/model/facts.js';
+import type { Random } from '../../src/platform/core/random.js';
+import { FACTS, mirrorOf, type Factors } from '../../src/features/challenges/model/facts.js';
 
 /** Gives the chance that a learner starts out knowing a fact. */
 export type Profile = (factors: Factors) => number;

@@ -1,5 +1,5 @@
-import { adaptiveSelector } from '../../src/challenges/model/adaptive-selector.js';
-import type { ChallengeSelector, Difficulty } from '../../src/challenges/model/selector.js';
+import { adaptiveSelector } from '../../src/features/challenges/model/adaptive-selector.js';
+import type { ChallengeSelector, Difficulty } from '../../src/features/challenges/model/selector.js';
 import { nearestSelector, uniformSelector } from './baselines.js';
 import { PROFILES, type Profile } from './learner.js';
 import { ANSWERS_IN_WINDOW, simulate, type Outcome } from './run.js';

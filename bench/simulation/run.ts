@@ -1,8 +1,12 @@
-import { factOf, FACTS } from '../../src/challenges/model/facts.js';
-import { learn, NO_KNOWLEDGE } from '../../src/challenges/model/knowledge.js';
-import { AIMS, type ChallengeSelector, type Difficulty } from '../../src/challenges/model/selector.js';
-import { DAY_MS } from '../../src/core/clock.js';
-import { seededRandom } from '../../src/core/random.js';
+import { factOf, FACTS } from '../../src/features/challenges/model/facts.js';
+import { learn, NO_KNOWLEDGE } from '../../src/features/challenges/model/knowledge.js';
+import {
+  AIMS,
+  type ChallengeSelector,
+  type Difficulty,
+} from '../../src/features/challenges/model/selector.js';
+import { DAY_MS } from '../../src/platform/core/clock.js';
+import { seededRandom } from '../../src/platform/core/random.js';
 import { SimulatedLearner, type Profile } from './learner.js';
 
 const ANSWERS_A_DAY = 50;

@@ -1,4 +1,4 @@
-import type { Todo } from '../../src/todos/todo.js';
+import type { Todo } from '../../src/features/todos/todo.js';
 import type { SeededUser } from '../support/seed.js';
 
 export interface Account extends SeededUser {

@@ -1,5 +1,5 @@
 import { resolve } from 'node:path';
-import { backUpSqlite } from '../database/sql/sqlite-backup.js';
+import { backUpSqlite } from '../platform/database/sql/sqlite-backup.js';
 import type { CommandResult } from './command.js';
 import { withSqliteFile } from './with-sqlite-file.js';
 

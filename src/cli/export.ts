@@ -1,5 +1,5 @@
-import { ExportService } from '../todo-files/export.service.js';
-import type { FormatName } from '../todo-files/format.js';
+import { ExportService } from '../features/todo-files/export.service.js';
+import type { FormatName } from '../features/todo-files/format.js';
 import type { CommandResult } from './command.js';
 import { withUser } from './with-app.js';
 

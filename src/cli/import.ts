@@ -1,13 +1,13 @@
 import { createReadStream } from 'node:fs';
 import { buffer } from 'node:stream/consumers';
 import { errAsync, ResultAsync } from 'neverthrow';
-import { errorMessage } from '../core/startup-error.js';
-import { formatCount } from '../core/validation.js';
-import type { FormatName } from '../todo-files/format.js';
-import type { Draft } from '../todo-files/import/draft.js';
-import { MAX_FILE_BYTES } from '../todo-files/import/import-limits.js';
-import type { ImportReport } from '../todo-files/import/import.service.js';
-import { understand, type Understood } from '../todo-files/import/understand.js';
+import { errorMessage } from '../platform/core/startup-error.js';
+import { formatCount } from '../platform/core/validation.js';
+import type { FormatName } from '../features/todo-files/format.js';
+import type { Draft } from '../features/todo-files/import/draft.js';
+import { MAX_FILE_BYTES } from '../features/todo-files/import/import-limits.js';
+import type { ImportReport } from '../features/todo-files/import/import.service.js';
+import { understand, type Understood } from '../features/todo-files/import/understand.js';
 import type { CommandError, CommandResult } from './command.js';
 import { ProgressLine } from './progress.js';
 
@@ -48,7 +48,10 @@ function preview(bytes: Buffer, flags: ImportFlags, progress: ProgressLine): Com
 }
 
 function importFor(alias: string, bytes: Buffer, flags: ImportFlags, progress: ProgressLine): CommandResult {
-  const loading = Promise.all([import('./with-app.js'), import('../todo-files/import/import.service.js')]);
+  const loading = Promise.all([
+    import('./with-app.js'),
+    import('../features/todo-files/import/import.service.js'),
+  ]);
   return ResultAsync.fromSafePromise(loading).andThen(([{ withUser }, { ImportService }]) =>
     withUser(alias, (app, user) =>
       app

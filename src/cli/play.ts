@@ -1,5 +1,5 @@
-import { RANDOM, seededRandom, systemRandom } from '../core/random.js';
-import type { ComputerLevel } from '../games/rules/strategies.js';
+import { RANDOM, seededRandom, systemRandom } from '../platform/core/random.js';
+import type { ComputerLevel } from '../features/games/rules/strategies.js';
 import { Layer } from '../layer/index.js';
 import { PALETTE, paletteFor } from '../terminal/palette.js';
 import { PLAY_OPTIONS } from '../terminal/ports.js';

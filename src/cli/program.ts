@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { Command, InvalidArgumentError, Option } from 'commander';
-import { LEVELS } from '../games/rules/strategies.js';
-import { FORMAT_NAMES } from '../todo-files/format.js';
+import { LEVELS } from '../features/games/rules/strategies.js';
+import { FORMAT_NAMES } from '../features/todo-files/format.js';
 import { finish } from './command.js';
 import type { ExportFlags } from './export.js';
 import type { ImportFlags } from './import.js';

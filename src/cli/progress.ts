@@ -1,5 +1,5 @@
-import { formatCount } from '../core/validation.js';
-import type { Progress } from '../todo-files/import/understand.js';
+import { formatCount } from '../platform/core/validation.js';
+import type { Progress } from '../features/todo-files/import/understand.js';
 
 const REDRAW_MS = 100;
 const CLEAR_LINE = '\r\u001B[K';

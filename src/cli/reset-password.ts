@@ -1,5 +1,5 @@
-import { AuthService } from '../auth/auth.service.js';
-import { randomPassword } from '../users/password-hasher.js';
+import { AuthService } from '../features/auth/auth.service.js';
+import { randomPassword } from '../features/users/password-hasher.js';
 import type { CommandResult } from './command.js';
 import { withUser } from './with-app.js';
 

@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
-import { systemClock } from '../core/clock.js';
-import { restoreSqlite } from '../database/sql/sqlite-restore.js';
+import { systemClock } from '../platform/core/clock.js';
+import { restoreSqlite } from '../platform/database/sql/sqlite-restore.js';
 import type { CommandResult } from './command.js';
 import { withSqliteFile } from './with-sqlite-file.js';
 

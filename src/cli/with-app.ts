@@ -1,8 +1,8 @@
 import { err, errAsync, ResultAsync, type Result } from 'neverthrow';
 import { AppLayer } from '../app.module.js';
 import type { Runtime } from '../layer/index.js';
-import type { User } from '../users/user.js';
-import { USER_REPOSITORY } from '../users/user.repository.js';
+import type { User } from '../features/users/user.js';
+import { USER_REPOSITORY } from '../features/users/user.repository.js';
 import type { CommandError, CommandResult } from './command.js';
 
 export type AppServices = typeof AppLayer extends { types?: (provides: infer Provides) => unknown }

@@ -1,6 +1,6 @@
 import type { Result } from 'neverthrow';
-import type { Piece } from '../games/rules/board.js';
-import type { ComputerLevel } from '../games/rules/strategies.js';
+import type { Piece } from '../features/games/rules/board.js';
+import type { ComputerLevel } from '../features/games/rules/strategies.js';
 import { token } from '../layer/index.js';
 import type { Next } from './state.js';
 

@@ -1,4 +1,4 @@
-import type { Moves } from '../games/rules/board.js';
+import type { Moves } from '../features/games/rules/board.js';
 
 /** `problem` says what was wrong with the last input. It shows in the footer. */
 interface Screenful {

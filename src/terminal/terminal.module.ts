@@ -1,4 +1,4 @@
-import { OpponentLayer } from '../games/rules/opponent.js';
+import { OpponentLayer } from '../features/games/rules/opponent.js';
 import { Layer } from '../layer/index.js';
 import { CONFIRM_MODE, LiveConfirmMode } from './confirm/confirm-mode.js';
 import { CONFIRM_PARSER, confirmParser } from './confirm/confirm-parser.js';

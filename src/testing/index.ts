@@ -1,4 +1,4 @@
-export { seededRandom } from '../core/random.js';
+export { seededRandom } from '../platform/core/random.js';
 export { describeRepositoryContracts, type ContractOptions } from './contracts/index.js';
 export { GraphqlClient, TEST_PASSWORD, type GraphqlReply, type SignedInClient } from './graphql-client.js';
 export { TestApp } from './test-app.js';

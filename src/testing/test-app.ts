@@ -1,7 +1,7 @@
 import { FastifyAdapter, type NestFastifyApplication } from '@nestjs/platform-fastify';
 import type { TestingModuleBuilder } from '@nestjs/testing';
 import type { Token } from '../layer/index.js';
-import { RegistrationService } from '../users/registration.service.js';
+import { RegistrationService } from '../features/users/registration.service.js';
 import { GraphqlClient, TEST_PASSWORD, type SignedInClient } from './graphql-client.js';
 import { createTestingModule } from './testing-module.js';
 

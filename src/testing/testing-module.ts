@@ -1,10 +1,10 @@
 import { ConsoleLogger } from '@nestjs/common';
 import { Test, type TestingModuleBuilder } from '@nestjs/testing';
 import { StrataModule } from '../app.module.js';
-import type { Variables } from '../config/environment.js';
-import { CLOCK, type Clock } from '../core/clock.js';
-import { RANDOM, seededRandom } from '../core/random.js';
-import { argon2Hasher, PASSWORD_HASHER } from '../users/password-hasher.js';
+import type { Variables } from '../platform/config/environment.js';
+import { CLOCK, type Clock } from '../platform/core/clock.js';
+import { RANDOM, seededRandom } from '../platform/core/random.js';
+import { argon2Hasher, PASSWORD_HASHER } from '../features/users/password-hasher.js';
 import { TestClock } from './test-clock.js';
 
 /** A clock that stands still would never start a new window. */

@@ -1,4 +1,4 @@
-import { IDS } from '../../src/core/ids.js';
+import { IDS } from '../../src/platform/core/ids.js';
 import {
   createTestingModule,
   GraphqlClient,

@@ -1,10 +1,10 @@
 import fc from 'fast-check';
-import { foldCase, isStorable } from '../../src/core/text.js';
-import type { Export, ExportedTodo, Format, Reading, Setting } from '../../src/todo-files/format.js';
-import { toDue } from '../../src/todos/dates/due.js';
-import { REPEAT_FROM } from '../../src/todos/dates/recurrence.js';
-import { utcDate } from '../../src/todos/dates/wall-clock.js';
-import { PRIORITIES, type TodoId } from '../../src/todos/todo.js';
+import { foldCase, isStorable } from '../../src/platform/core/text.js';
+import type { Export, ExportedTodo, Format, Reading, Setting } from '../../src/features/todo-files/format.js';
+import { toDue } from '../../src/features/todos/dates/due.js';
+import { REPEAT_FROM } from '../../src/features/todos/dates/recurrence.js';
+import { utcDate } from '../../src/features/todos/dates/wall-clock.js';
+import { PRIORITIES, type TodoId } from '../../src/features/todos/todo.js';
 
 export const SETTING: Setting = { now: Date.parse('2027-03-10T12:00:00Z'), timeZone: 'Europe/Berlin' };
 

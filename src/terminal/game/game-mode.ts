@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
-import type { Field, Moves } from '../../games/rules/board.js';
-import { OPPONENT, withReply, type Opponent } from '../../games/rules/opponent.js';
+import type { Field, Moves } from '../../features/games/rules/board.js';
+import { OPPONENT, withReply, type Opponent } from '../../features/games/rules/opponent.js';
 import { Inject, token } from '../../layer/index.js';
 import { PLAY_OPTIONS, type Mode, type PlayOptions, type Screen } from '../ports.js';
 import type { GameState, Next } from '../state.js';

@@ -1,4 +1,4 @@
-import { FIELDS, type Field } from '../../games/rules/board.js';
+import { FIELDS, type Field } from '../../features/games/rules/board.js';
 import { token } from '../../layer/index.js';
 import type { Parser } from '../ports.js';
 import { wordParser } from '../word-parser.js';

@@ -1,4 +1,11 @@
-import { FIELDS, pieceAt, turnOf, winnerOf, type Field, type Moves } from '../../games/rules/board.js';
+import {
+  FIELDS,
+  pieceAt,
+  turnOf,
+  winnerOf,
+  type Field,
+  type Moves,
+} from '../../features/games/rules/board.js';
 import { token } from '../../layer/index.js';
 import { footerOf, type Palette } from '../palette.js';
 import type { PlayOptions, View } from '../ports.js';

@@ -1,4 +1,4 @@
-import { play, turnOf } from '../../games/rules/board.js';
+import { play, turnOf } from '../../features/games/rules/board.js';
 import { token } from '../../layer/index.js';
 
 /** The same pure rules that the server plays by, as a service. */

@@ -1,10 +1,10 @@
 import assert from 'node:assert/strict';
 import type { Result, ResultAsync } from 'neverthrow';
-import type { UserId } from '../../core/actor.js';
-import { uuidV7Ids, type Id } from '../../core/ids.js';
+import type { UserId } from '../../platform/core/actor.js';
+import { uuidV7Ids, type Id } from '../../platform/core/ids.js';
 import type { Token } from '../../layer/index.js';
-import type { User } from '../../users/user.js';
-import { USER_REPOSITORY } from '../../users/user.repository.js';
+import type { User } from '../../features/users/user.js';
+import { USER_REPOSITORY } from '../../features/users/user.repository.js';
 
 /** What a case is given. The store is shared between cases, and the two users are new in each. */
 export interface Bench {

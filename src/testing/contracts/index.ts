@@ -1,14 +1,14 @@
 import type { TestingModule, TestingModuleBuilder } from '@nestjs/testing';
-import { attemptContract, challengeContract } from './challenge.contract.js';
+import { attemptContract, challengeContract } from '../../features/challenges/testing/challenge.contract.js';
 import { storeUser, type Bench } from './contract.js';
-import { gameContract } from './game.contract.js';
-import { progressContract } from './progress.contract.js';
-import { sessionContract, throttleContract } from './session.contract.js';
-import { todoContract } from './todo.contract.js';
-import { todoListContract } from './todo-list.contract.js';
-import { todoQueryContract } from './todo-query.contract.js';
+import { gameContract } from '../../features/games/testing/game.contract.js';
+import { progressContract } from '../../features/challenges/testing/progress.contract.js';
+import { sessionContract, throttleContract } from '../../features/auth/testing/session.contract.js';
+import { todoContract } from '../../features/todos/testing/todo.contract.js';
+import { todoListContract } from '../../features/todos/testing/todo-list.contract.js';
+import { todoQueryContract } from '../../features/todos/testing/todo-query.contract.js';
 import { unitOfWorkContract } from './unit-of-work.contract.js';
-import { userContract } from './user.contract.js';
+import { userContract } from '../../features/users/testing/user.contract.js';
 
 const CONTRACTS = {
   UnitOfWork: unitOfWorkContract,

@@ -1,0 +1,68 @@
+import { Args, Mutation, Resolver } from '@nestjs/graphql';
+import type { Actor } from '../../../platform/core/actor.js';
+import type { Caller } from '../../../platform/core/authenticator.js';
+import { Public } from '../../../platform/graphql/access.guard.js';
+import { Address, Me } from '../../../platform/graphql/context.js';
+import { IdArg } from '../../../platform/graphql/fields.js';
+import { unwrap } from '../../../platform/graphql/unwrap.js';
+import type { User } from '../../users/user.js';
+import { CreateUserInput, UserType } from '../../users/api/user.types.js';
+import { AuthService } from '../auth.service.js';
+import type { SignedIn } from '../session.js';
+import { SessionService } from '../session.service.js';
+import { SessionType } from './session.types.js';
+
+const NewPasswordArg = Args('newPassword', { description: '8 to 1,024 characters.' });
+
+@Resolver(() => SessionType)
+export class AuthResolver {
+  constructor(
+    private readonly auth: AuthService,
+    private readonly sessions: SessionService,
+  ) {}
+
+  @Public()
+  @Mutation(() => SessionType, { description: 'Makes an account and signs it in, unless sign-up is closed.' })
+  signUp(
+    @Args('input', { description: 'The new account.' }) input: CreateUserInput,
+    @Address() address: string,
+  ): Promise<SignedIn> {
+    return unwrap(this.auth.signUp(input, address));
+  }
+
+  @Public()
+  @Mutation(() => SessionType, {
+    description: 'Gives a token. A wrong alias or password is UNAUTHENTICATED.',
+  })
+  signIn(
+    @Args('alias', { description: 'In any case.' }) alias: string,
+    @Args('password', { description: "The account's password." }) password: string,
+    @Address() address: string,
+  ): Promise<SignedIn> {
+    return unwrap(this.auth.signIn(alias, password, address));
+  }
+
+  @Mutation(() => Boolean, { description: 'Ends the token that this request came with.' })
+  signOut(@Me() caller: Caller): Promise<boolean> {
+    return unwrap(this.sessions.end(caller).map(() => true));
+  }
+
+  @Mutation(() => SessionType, { description: 'Ends all of your tokens, and gives a new one.' })
+  changePassword(
+    @Me() actor: Actor,
+    @Args('currentPassword', { description: 'Your password until now.' }) currentPassword: string,
+    @NewPasswordArg newPassword: string,
+    @Address() address: string,
+  ): Promise<SignedIn> {
+    return unwrap(this.auth.changePassword(actor, currentPassword, newPassword, address));
+  }
+
+  @Mutation(() => UserType, { description: "Sets a user's password and ends their tokens. For admins." })
+  resetPassword(
+    @Me() actor: Actor,
+    @IdArg("The user's id.") id: string,
+    @NewPasswordArg newPassword: string,
+  ): Promise<User> {
+    return unwrap(this.auth.resetPassword(actor, id, newPassword));
+  }
+}

@@ -1,0 +1,16 @@
+import { Field, ObjectType } from '@nestjs/graphql';
+import { DateTimeScalar } from '../../../platform/graphql/scalars.js';
+import { UserType } from '../../users/api/user.types.js';
+import type { SignedIn } from '../session.js';
+
+@ObjectType('Session', { description: 'Proof of signing in.' })
+export class SessionType implements SignedIn {
+  @Field({ description: 'Send it as `Authorization: Bearer TOKEN`. It is shown only this once.' })
+  token!: string;
+
+  @Field(() => DateTimeScalar, { description: 'When the token stops working: 30 days after it was made.' })
+  expiresAt!: number;
+
+  @Field(() => UserType, { description: 'Who signed in.' })
+  user!: UserType;
+}

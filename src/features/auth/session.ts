@@ -1,0 +1,29 @@
+import { hash, randomBytes } from 'node:crypto';
+import type { UserId } from '../../platform/core/actor.js';
+import { DAY_MS, type Instant } from '../../platform/core/clock.js';
+import type { User } from '../users/user.js';
+
+export const SESSION_MS = 30 * DAY_MS;
+
+/** What is stored. The token can't be had from it, so a copy of the database signs nobody in. */
+export interface Session {
+  readonly tokenHash: string;
+  readonly ownerId: UserId;
+  readonly expiresAt: Instant;
+}
+
+/** What the user is given, once. */
+export interface SignedIn {
+  readonly token: string;
+  readonly expiresAt: Instant;
+  readonly user: User;
+}
+
+export function newToken(): string {
+  return randomBytes(32).toString('base64url');
+}
+
+/** A fast hash will do: 256 random bits can't be guessed. */
+export function hashToken(token: string): string {
+  return hash('sha256', token, 'base64url');
+}

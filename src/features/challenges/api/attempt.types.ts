@@ -1,0 +1,42 @@
+import { ArgsType, Field, ID, Int, ObjectType } from '@nestjs/graphql';
+import { connectionType, PageArgs } from '../../../platform/graphql/connection.types.js';
+import { Derived } from '../../../platform/graphql/fields.js';
+import { DateTimeScalar } from '../../../platform/graphql/scalars.js';
+import { BadgeEnum, LEARNER_ALIAS } from './progress.types.js';
+import type { Badge } from '../progress/score.js';
+import { isCorrect } from '../attempts/attempt.js';
+
+@ObjectType('Attempt', { description: 'An answer to a challenge, as the server marked it.' })
+export class AttemptType {
+  @Field(() => ID, { description: 'A UUID.' })
+  id!: string;
+
+  @Field(() => Int, { description: 'The answer that was given.' })
+  resultAttempt!: number;
+
+  @Field({ description: 'Whether it was right.' })
+  @Derived(isCorrect)
+  correct!: boolean;
+
+  @Field(() => Int, { description: 'The right answer.' })
+  solution!: number;
+
+  @Field(() => Int, {
+    description: 'What it earned: 10 if it was right and the first, unless the challenge is CUSTOM.',
+  })
+  points!: number;
+
+  @Field(() => [BadgeEnum], { description: 'The badges that it won.' })
+  newBadges!: Badge[];
+
+  @Field(() => DateTimeScalar, { description: 'When it was given.' })
+  createdAt!: number;
+}
+
+export const AttemptConnection = connectionType('Attempt', AttemptType);
+
+@ArgsType()
+export class AttemptsArgs extends PageArgs {
+  @Field(() => String, { nullable: true, description: LEARNER_ALIAS })
+  alias?: string | null;
+}

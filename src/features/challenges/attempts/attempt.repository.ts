@@ -1,0 +1,14 @@
+import type { UserId } from '../../../platform/core/actor.js';
+import type { Slice } from '../../../platform/core/paging.js';
+import type { Stored } from '../../../platform/core/results.js';
+import { token } from '../../../layer/index.js';
+import type { Attempt, AttemptId } from './attempt.js';
+
+export interface AttemptRepository {
+  find(owner: UserId, id: AttemptId): Stored<Attempt | undefined>;
+  /** Newest first. */
+  list(owner: UserId, slice: Slice<AttemptId>): Stored<Attempt[]>;
+  count(owner: UserId): Stored<number>;
+  insert(attempt: Attempt): Stored<unknown>;
+}
+export const ATTEMPT_REPOSITORY = token<AttemptRepository>('AttemptRepository');

@@ -1,0 +1,97 @@
+import { Injectable } from '@nestjs/common';
+import { ok, ResultAsync } from 'neverthrow';
+import type { Actor, UserId } from '../../../platform/core/actor.js';
+import { CLOCK, type Clock } from '../../../platform/core/clock.js';
+import type { Forbidden, InvalidInput, NotFound, StoreUnavailable } from '../../../platform/core/errors.js';
+import { IDS, parseId, type Ids } from '../../../platform/core/ids.js';
+import { pagerById, type PageRequest, type PageResult } from '../../../platform/core/paging.js';
+import { found, steps, type Stored } from '../../../platform/core/results.js';
+import { UNIT_OF_WORK, type UnitOfWork } from '../../../platform/core/unit-of-work.js';
+import { validate } from '../../../platform/core/validation.js';
+import { Inject } from '../../../layer/index.js';
+import { UserService } from '../../users/user.service.js';
+import { solutionOf, type Challenge, type ChallengeId } from '../challenge.js';
+import { CHALLENGE_REPOSITORY, type ChallengeRepository } from '../challenge.repository.js';
+import { ProgressService, type Reward } from '../progress/progress.service.js';
+import { answerSchema, isCorrect, type Attempt } from './attempt.js';
+import { ATTEMPT_REPOSITORY, type AttemptRepository } from './attempt.repository.js';
+
+const NO_REWARD: Reward = { points: 0, newBadges: [] };
+
+const pager = pagerById<'attempt', Attempt>('attempts');
+
+@Injectable()
+export class AttemptService {
+  constructor(
+    @Inject(ATTEMPT_REPOSITORY) private readonly attempts: AttemptRepository,
+    @Inject(CHALLENGE_REPOSITORY) private readonly challenges: ChallengeRepository,
+    @Inject(UNIT_OF_WORK) private readonly unitOfWork: UnitOfWork,
+    @Inject(CLOCK) private readonly clock: Clock,
+    @Inject(IDS) private readonly ids: Ids,
+    private readonly progress: ProgressService,
+    private readonly users: UserService,
+  ) {}
+
+  get(actor: Actor, id: string): ResultAsync<Attempt, NotFound | StoreUnavailable> {
+    return parseId('attempt', id)
+      .asyncAndThen((attemptId) => this.attempts.find(actor.id, attemptId))
+      .andThen(found('attempt'));
+  }
+
+  page(
+    actor: Actor,
+    alias: string | null | undefined,
+    request: PageRequest,
+  ): PageResult<Attempt, Forbidden | NotFound> {
+    return this.users.subjectOf(actor, alias).andThen((owner) =>
+      pager.page(
+        request,
+        (slice) => this.attempts.list(owner, slice),
+        () => this.attempts.count(owner),
+      ),
+    );
+  }
+
+  /** Whoever may see an attempt may see its challenge. It takes one query for each learner. */
+  challengesOf(attempts: readonly Attempt[]): Stored<Challenge[]> {
+    const idsOf = (owner: UserId): ChallengeId[] =>
+      attempts.filter(({ ownerId }) => ownerId === owner).map(({ challengeId }) => challengeId);
+    const owners = [...new Set(attempts.map(({ ownerId }) => ownerId))];
+    return ResultAsync.combine(owners.map((owner) => this.challenges.findMany(owner, idsOf(owner)))).map(
+      (lists) => lists.flat(),
+    );
+  }
+
+  /**
+   * The answer is checked against the stored challenge: a client never says what the factors were.
+   * Only a challenge's first attempt counts, and it commits together with what it earns.
+   */
+  answer(
+    actor: Actor,
+    id: string,
+    resultAttempt: number,
+  ): ResultAsync<Attempt, InvalidInput | NotFound | StoreUnavailable> {
+    return this.unitOfWork.run(actor.id, () =>
+      steps(this, async function* () {
+        yield* validate(answerSchema, { resultAttempt });
+        const challengeId = yield* parseId('challenge', id);
+        const challenge = yield* this.challenges.find(actor.id, challengeId).andThen(found('challenge'));
+        const marked = { resultAttempt, solution: solutionOf(challenge) };
+        const reward = challenge.answered
+          ? NO_REWARD
+          : yield* this.progress.count(challenge, isCorrect(marked));
+        const attempt: Attempt = {
+          ownerId: actor.id,
+          id: this.ids.next(),
+          challengeId,
+          ...marked,
+          ...reward,
+          createdAt: this.clock.now(),
+        };
+        yield* this.attempts.insert(attempt);
+        if (!challenge.answered) yield* this.challenges.update({ ...challenge, answered: true });
+        return ok(attempt);
+      }),
+    );
+  }
+}

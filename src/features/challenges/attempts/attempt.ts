@@ -1,0 +1,27 @@
+import { z } from 'zod';
+import type { UserId } from '../../../platform/core/actor.js';
+import type { Instant } from '../../../platform/core/clock.js';
+import type { Id } from '../../../platform/core/ids.js';
+import { integer } from '../../../platform/core/validation.js';
+import type { ChallengeId } from '../challenge.js';
+import type { Badge } from '../progress/score.js';
+
+export type AttemptId = Id<'attempt'>;
+
+export interface Attempt {
+  readonly ownerId: UserId;
+  readonly id: AttemptId;
+  readonly challengeId: ChallengeId;
+  readonly resultAttempt: number;
+  readonly solution: number;
+  readonly points: number;
+  readonly newBadges: readonly Badge[];
+  readonly createdAt: Instant;
+}
+
+export function isCorrect({ resultAttempt, solution }: Pick<Attempt, 'resultAttempt' | 'solution'>): boolean {
+  return resultAttempt === solution;
+}
+
+/** Any GraphQL Int is an answer, if only a wrong one. */
+export const answerSchema = z.object({ resultAttempt: integer(-(2 ** 31), 2 ** 31 - 1) });

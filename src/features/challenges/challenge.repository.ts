@@ -1,0 +1,20 @@
+import type { UserId } from '../../platform/core/actor.js';
+import type { Slice } from '../../platform/core/paging.js';
+import type { Stored } from '../../platform/core/results.js';
+import { token } from '../../layer/index.js';
+import type { Challenge, ChallengeId } from './challenge.js';
+
+/** Where `answered` is undefined, both kinds count. */
+export interface ChallengeRepository {
+  find(owner: UserId, id: ChallengeId): Stored<Challenge | undefined>;
+  findMany(owner: UserId, ids: readonly ChallengeId[]): Stored<Challenge[]>;
+  /** Newest first. */
+  list(owner: UserId, answered: boolean | undefined, slice: Slice<ChallengeId>): Stored<Challenge[]>;
+  count(owner: UserId, answered: boolean | undefined): Stored<number>;
+  insert(challenge: Challenge): Stored<unknown>;
+  update(challenge: Challenge): Stored<unknown>;
+  remove(owner: UserId, id: ChallengeId): Stored<unknown>;
+  /** Removes the unanswered challenges that are not CUSTOM, but for the newest `keep` of them. */
+  pruneGenerated(owner: UserId, keep: number): Stored<unknown>;
+}
+export const CHALLENGE_REPOSITORY = token<ChallengeRepository>('ChallengeRepository');

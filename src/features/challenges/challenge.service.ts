@@ -1,0 +1,146 @@
+import { Injectable } from '@nestjs/common';
+import { ok, type ResultAsync } from 'neverthrow';
+import type { Actor, UserId } from '../../platform/core/actor.js';
+import { CLOCK, type Clock } from '../../platform/core/clock.js';
+import {
+  conflict,
+  type Conflict,
+  type Forbidden,
+  type InvalidInput,
+  type NotFound,
+  type StoreUnavailable,
+} from '../../platform/core/errors.js';
+import { IDS, parseId, type Ids } from '../../platform/core/ids.js';
+import { pagerById, type PageRequest, type PageResult } from '../../platform/core/paging.js';
+import { RANDOM, randomInteger, type Random } from '../../platform/core/random.js';
+import { ensure, found, steps, type Stored } from '../../platform/core/results.js';
+import { UNIT_OF_WORK, type UnitOfWork } from '../../platform/core/unit-of-work.js';
+import { validate, withChanges } from '../../platform/core/validation.js';
+import { Inject } from '../../layer/index.js';
+import { UserService } from '../users/user.service.js';
+import {
+  boundsSchema,
+  challengeChangesSchema,
+  factorsSchema,
+  MAX_UNANSWERED_GENERATED,
+  type Challenge,
+  type ChallengeChanges,
+  type ChallengeId,
+  type ChallengeOrigin,
+  type NewChallenge,
+} from './challenge.js';
+import { CHALLENGE_REPOSITORY, type ChallengeRepository } from './challenge.repository.js';
+import type { Factors } from './model/facts.js';
+import { CHALLENGE_SELECTOR, type ChallengeSelector, type Difficulty } from './model/selector.js';
+import { ProgressService } from './progress/progress.service.js';
+
+const pager = pagerById<'challenge', Challenge>('challenges');
+const ANSWERED = conflict('The challenge has been answered, so it stays as it is.');
+const GENERATED = conflict('Only a custom challenge can be changed.');
+
+@Injectable()
+export class ChallengeService {
+  constructor(
+    @Inject(CHALLENGE_REPOSITORY) private readonly challenges: ChallengeRepository,
+    @Inject(UNIT_OF_WORK) private readonly unitOfWork: UnitOfWork,
+    @Inject(CLOCK) private readonly clock: Clock,
+    @Inject(IDS) private readonly ids: Ids,
+    @Inject(RANDOM) private readonly random: Random,
+    @Inject(CHALLENGE_SELECTOR) private readonly selector: ChallengeSelector,
+    private readonly progress: ProgressService,
+    private readonly users: UserService,
+  ) {}
+
+  get(actor: Actor, id: string): ResultAsync<Challenge, NotFound | StoreUnavailable> {
+    return parseId('challenge', id)
+      .asyncAndThen((challengeId) => this.challenges.find(actor.id, challengeId))
+      .andThen(found('challenge'));
+  }
+
+  page(actor: Actor, answered: boolean | undefined, request: PageRequest): PageResult<Challenge> {
+    return pager.page(
+      request,
+      (slice) => this.challenges.list(actor.id, answered, slice),
+      () => this.challenges.count(actor.id, answered),
+    );
+  }
+
+  /** Both bounds are included. */
+  createRandom(
+    actor: Actor,
+    min: number,
+    max: number,
+  ): ResultAsync<Challenge, InvalidInput | StoreUnavailable> {
+    const draw = (): number => randomInteger(this.random, min, max);
+    return validate(boundsSchema, { min, max }).asyncAndThen(() =>
+      this.issue(actor.id, 'RANDOM', { valueA: draw(), valueB: draw() }),
+    );
+  }
+
+  /** Chosen for this learner. */
+  createNext(actor: Actor, difficulty: Difficulty): Stored<Challenge> {
+    return this.unitOfWork.run(actor.id, () =>
+      steps(this, async function* () {
+        const knowledge = yield* this.progress.knowledgeOf(actor.id);
+        const [previous] = yield* this.challenges.list(actor.id, undefined, { limit: 1 });
+        const situation = { knowledge, difficulty, previous, now: this.clock.now() };
+        return await this.issue(actor.id, 'ADAPTIVE', this.selector.select(situation, this.random));
+      }),
+    );
+  }
+
+  /** An admin may set it for another user. */
+  create(
+    actor: Actor,
+    input: NewChallenge,
+  ): ResultAsync<Challenge, InvalidInput | Forbidden | NotFound | StoreUnavailable> {
+    return steps(this, async function* () {
+      const factors = yield* validate(factorsSchema, input);
+      const learner = input.userId == null ? actor : yield* this.users.get(actor, input.userId);
+      return await this.issue(learner.id, 'CUSTOM', factors);
+    });
+  }
+
+  update(
+    actor: Actor,
+    id: string,
+    input: ChallengeChanges,
+  ): ResultAsync<Challenge, InvalidInput | NotFound | Conflict | StoreUnavailable> {
+    return this.unitOfWork.run(actor.id, () =>
+      steps(this, async function* () {
+        const changes = yield* validate(challengeChangesSchema, input);
+        const challenge = yield* this.getUnanswered(actor, id);
+        yield* ensure(challenge.origin === 'CUSTOM', GENERATED);
+        const changed = withChanges(challenge, changes);
+        yield* this.challenges.update(changed);
+        return ok(changed);
+      }),
+    );
+  }
+
+  remove(actor: Actor, id: string): ResultAsync<ChallengeId, NotFound | Conflict | StoreUnavailable> {
+    return this.unitOfWork.run(actor.id, () =>
+      this.getUnanswered(actor, id)
+        .map((challenge) => challenge.id)
+        .andThrough((challengeId) => this.challenges.remove(actor.id, challengeId)),
+    );
+  }
+
+  private getUnanswered(
+    actor: Actor,
+    id: string,
+  ): ResultAsync<Challenge, NotFound | Conflict | StoreUnavailable> {
+    return this.get(actor, id).andThrough((challenge) => ensure(!challenge.answered, ANSWERED));
+  }
+
+  private issue(ownerId: UserId, origin: ChallengeOrigin, { valueA, valueB }: Factors): Stored<Challenge> {
+    const id = this.ids.next<'challenge'>();
+    const challenge = { ownerId, id, valueA, valueB, origin, answered: false, createdAt: this.clock.now() };
+    return this.unitOfWork.run(ownerId, () =>
+      this.challenges
+        .insert(challenge)
+        .andThen(() => this.challenges.pruneGenerated(ownerId, MAX_UNANSWERED_GENERATED))
+        .map(() => challenge),
+    );
+  }
+}

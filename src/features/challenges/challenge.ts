@@ -1,0 +1,35 @@
+import { z } from 'zod';
+import type { UserId } from '../../platform/core/actor.js';
+import type { Instant } from '../../platform/core/clock.js';
+import type { Id } from '../../platform/core/ids.js';
+import { integer, type Nullable } from '../../platform/core/validation.js';
+import type { Factors } from './model/facts.js';
+
+export type ChallengeId = Id<'challenge'>;
+export type ChallengeOrigin = 'RANDOM' | 'ADAPTIVE' | 'CUSTOM';
+
+/** Older ones are deleted as new ones are generated. Custom challenges are somebody's work, and stay. */
+export const MAX_UNANSWERED_GENERATED = 100;
+
+export interface Challenge extends Factors {
+  readonly ownerId: UserId;
+  readonly id: ChallengeId;
+  readonly origin: ChallengeOrigin;
+  readonly answered: boolean;
+  readonly createdAt: Instant;
+}
+
+export type NewChallenge = Factors & { readonly userId?: string | null };
+export type ChallengeChanges = Nullable<Factors>;
+
+export function solutionOf({ valueA, valueB }: Factors): number {
+  return valueA * valueB;
+}
+
+const factor = integer(0, 999);
+
+export const factorsSchema = z.object({ valueA: factor, valueB: factor });
+export const challengeChangesSchema = factorsSchema.partial();
+export const boundsSchema = z
+  .object({ min: factor, max: factor })
+  .refine(({ min, max }) => min <= max, { path: ['max'], error: 'Cannot be less than min.' });

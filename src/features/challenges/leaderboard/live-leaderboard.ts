@@ -1,0 +1,84 @@
+import { isDeepStrictEqual } from 'node:util';
+import { Injectable } from '@nestjs/common';
+import type { Result } from 'neverthrow';
+import type { InvalidInput } from '../../../platform/core/errors.js';
+import { LOGGER, type Logger } from '../../../platform/core/logger.js';
+import { validate } from '../../../platform/core/validation.js';
+import { EVENT_BUS, type EventBus } from '../../../platform/events/event-bus.js';
+import { Feed } from '../../../platform/events/feed.js';
+import { Inject } from '../../../layer/index.js';
+import { PLAYERS_TOPIC } from '../../users/user.service.js';
+import { SCORES_TOPIC } from '../progress/progress.service.js';
+import { leaderboardSchema, PERIODS, type LeaderboardRequest, type LeaderboardRow } from './leaderboard.js';
+import { LeaderboardService } from './leaderboard.service.js';
+
+export const COALESCE_MS = 250;
+
+interface Watcher extends LeaderboardRequest {
+  readonly push: (rows: LeaderboardRow[]) => void;
+  sent?: LeaderboardRow[];
+}
+
+/** However many answers arrive and however many watch, a period is read at most four times a second. */
+@Injectable()
+export class LiveLeaderboard {
+  private readonly watchers = new Set<Watcher>();
+  private stopListening: (() => void)[] = [];
+  private isStale = false;
+  /** Set from the first change until its refresh has finished, so that refreshes never overlap. */
+  private timer: NodeJS.Timeout | undefined;
+
+  constructor(
+    @Inject(EVENT_BUS) private readonly events: EventBus,
+    @Inject(LOGGER) private readonly logger: Logger,
+    private readonly leaderboard: LeaderboardService,
+  ) {}
+
+  watch(request: LeaderboardRequest): Result<Feed<LeaderboardRow[]>, InvalidInput> {
+    return validate(leaderboardSchema, request).map(
+      (checked) => new Feed((push) => this.add({ ...checked, push })),
+    );
+  }
+
+  private add(watcher: Watcher): () => void {
+    if (this.watchers.add(watcher).size === 1) {
+      this.stopListening = [SCORES_TOPIC, PLAYERS_TOPIC].map((topic) =>
+        this.events.listen(topic, () => this.markStale()),
+      );
+    }
+    return () => {
+      this.watchers.delete(watcher);
+      if (this.watchers.size === 0) for (const stop of this.stopListening) stop();
+    };
+  }
+
+  private markStale(): void {
+    this.isStale = true;
+    this.timer ??= setTimeout(() => {
+      this.isStale = false;
+      void this.refresh()
+        .catch((error: unknown) => this.logger.error({ error }, 'The live leaderboard met a defect'))
+        .finally(() => {
+          this.timer = undefined;
+          if (this.isStale) this.markStale();
+        });
+    }, COALESCE_MS).unref();
+  }
+
+  private async refresh(): Promise<void> {
+    for (const period of PERIODS) {
+      const watchers = [...this.watchers].filter((watcher) => watcher.period === period);
+      if (watchers.length === 0) continue;
+      const top = await this.leaderboard.top({
+        period,
+        first: Math.max(...new Set(watchers.map(({ first }) => first))),
+      });
+      if (top.isErr()) this.isStale = true;
+      else for (const watcher of watchers) send(watcher, top.value.slice(0, watcher.first));
+    }
+  }
+}
+
+function send(watcher: Watcher, rows: LeaderboardRow[]): void {
+  if (!isDeepStrictEqual(rows, watcher.sent)) watcher.push((watcher.sent = rows));
+}

@@ -1,0 +1,113 @@
+import { DAY_MS, type Instant } from '../../../platform/core/clock.js';
+import { factorsOf, FIRST_DIFFICULTY, mirrorOf, TABLES } from './facts.js';
+
+/** What is known of one fact. Its counts are of first attempts in just this order. */
+export interface FactRecord {
+  readonly attempts: number;
+  readonly correct: number;
+  /** In logits, on top of the learner's skill and the two tables' ratings. */
+  readonly rating: number;
+  /** The last answer to it or its mirror: when, at which turn, and whether it was right. */
+  readonly seenAt: Instant;
+  readonly turn: number;
+  readonly wasRight: boolean;
+}
+
+/** An estimate of what one learner knows. It is stored as JSON, so a change of shape takes a migration. */
+export interface Knowledge {
+  /** How many answers it rests on. */
+  readonly turns: number;
+  readonly skill: number;
+  readonly tables: readonly number[];
+  readonly facts: Readonly<Record<number, FactRecord>>;
+  /** The latest answers, oldest first, as 1 for right and 0 for wrong. */
+  readonly recent: readonly number[];
+}
+
+export const NO_KNOWLEDGE: Knowledge = {
+  turns: 0,
+  skill: 0,
+  tables: Array<number>(TABLES).fill(0),
+  facts: {},
+  recent: [],
+};
+
+export const MASTERED = 0.9;
+
+// These were chosen with `npm run simulate`. The steps and gains are in logits.
+const RECENT_ANSWERS = 40;
+const TABLE_STEP = 0.1;
+const FACT_STEP = 1.5;
+/** Each answer also teaches: the solution is shown after a miss, and recalling it strengthens it. */
+const PRACTICE_GAIN = 0.15;
+const MIRROR_SHARE = 0.8;
+const FORGETTING = 0.4;
+const SKILL_FLOOR = 0.03;
+
+/** MatMat's rule: a new learner's skill moves in large steps, and later in small ones. */
+function skillStep(turns: number): number {
+  return Math.max(1.2 / (1 + 0.1 * turns), SKILL_FLOOR);
+}
+
+/** The estimated chance of a right answer now: a logistic function of skill minus difficulty. */
+export function chanceOf(knowledge: Knowledge, fact: number, now: Instant): number {
+  const { valueA, valueB } = factorsOf(fact);
+  const tables = (knowledge.tables[valueA - 1] ?? 0) + (knowledge.tables[valueB - 1] ?? 0);
+  const logit = knowledge.skill + tables + retained(knowledge, fact, now) - (FIRST_DIFFICULTY[fact] ?? 0);
+  return 1 / (1 + Math.exp(-logit));
+}
+
+/** A fact fades with the logarithm of the days since it was seen, more slowly the more often it was right. */
+function retained({ facts }: Knowledge, fact: number, now: Instant): number {
+  const record = facts[fact];
+  if (!record) return 0;
+  const days = Math.max(0, now - record.seenAt) / DAY_MS;
+  const successes = record.correct + (facts[mirrorOf(fact)]?.correct ?? 0);
+  return record.rating - (FORGETTING * Math.log1p(days)) / Math.sqrt(1 + successes);
+}
+
+/** An Elo-style update: the learner, the two tables, the fact and its mirror all move by the surprise. */
+export function learn(knowledge: Knowledge, fact: number, isRight: boolean, now: Instant): Knowledge {
+  const { valueA, valueB } = factorsOf(fact);
+  const surprise = Number(isRight) - chanceOf(knowledge, fact, now);
+  const step = FACT_STEP * surprise + PRACTICE_GAIN;
+  const turn = knowledge.turns + 1;
+
+  const updated = (target: number, share: number, asked: boolean): FactRecord => {
+    const { attempts = 0, correct = 0 } = knowledge.facts[target] ?? {};
+    return {
+      attempts: attempts + Number(asked),
+      correct: correct + Number(asked && isRight),
+      rating: rounded(retained(knowledge, target, now) + share * step),
+      seenAt: now,
+      turn,
+      wasRight: isRight,
+    };
+  };
+  return {
+    turns: turn,
+    skill: rounded(knowledge.skill + skillStep(knowledge.turns) * surprise),
+    tables: knowledge.tables.map((rating, index) =>
+      index === valueA - 1 || index === valueB - 1 ? rounded(rating + TABLE_STEP * surprise) : rating,
+    ),
+    facts: {
+      ...knowledge.facts,
+      [mirrorOf(fact)]: updated(mirrorOf(fact), MIRROR_SHARE, false),
+      [fact]: updated(fact, 1, true),
+    },
+    recent: [...knowledge.recent, Number(isRight)].slice(-RECENT_ANSWERS),
+  };
+}
+
+/** A high estimate is not enough: each fact's last answer, in either order, must have been right. */
+export function hasMasteredATable(knowledge: Knowledge, now: Instant): boolean {
+  const isMastered = (fact: number): boolean =>
+    knowledge.facts[fact]?.wasRight === true && chanceOf(knowledge, fact, now) >= MASTERED;
+  const range = Array.from({ length: TABLES }, (_, index) => index);
+  return range.some((row) => range.every((column) => isMastered(row * TABLES + column)));
+}
+
+/** Keeps the stored JSON short. */
+function rounded(logit: number): number {
+  return Math.round(logit * 1000) / 1000;
+}

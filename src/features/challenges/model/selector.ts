@@ -1,0 +1,22 @@
+import type { Instant } from '../../../platform/core/clock.js';
+import type { Random } from '../../../platform/core/random.js';
+import { token } from '../../../layer/index.js';
+import type { Factors } from './facts.js';
+import type { Knowledge } from './knowledge.js';
+
+/** The share of right answers that each difficulty aims at. */
+export const AIMS = { EASY: 0.9, MEDIUM: 0.75, HARD: 0.6 } as const;
+export type Difficulty = keyof typeof AIMS;
+
+export interface Situation {
+  readonly knowledge: Knowledge;
+  readonly difficulty: Difficulty;
+  /** The challenge that was set last, whether or not it was answered. */
+  readonly previous: Factors | undefined;
+  readonly now: Instant;
+}
+
+export interface ChallengeSelector {
+  select(situation: Situation, random: Random): Factors;
+}
+export const CHALLENGE_SELECTOR = token<ChallengeSelector>('ChallengeSelector');

@@ -1,0 +1,37 @@
+import { Injectable } from '@nestjs/common';
+import type { UserId } from '../../platform/core/actor.js';
+import { steps, type Stored } from '../../platform/core/results.js';
+import { Inject } from '../../layer/index.js';
+import { Departures } from '../users/departures.js';
+import { GameEvents } from './game-events.js';
+import { pieceOf, resign, withoutPlayer } from './game.js';
+import { GAME_REPOSITORY, type GameRepository } from './game.repository.js';
+
+const BATCH = 200;
+
+/** A user who is deleted resigns their open games. The other players keep them. */
+@Injectable()
+export class GameDepartures {
+  constructor(
+    @Inject(GAME_REPOSITORY) private readonly games: GameRepository,
+    private readonly events: GameEvents,
+    departures: Departures,
+  ) {
+    departures.register((player) => this.leave(player));
+  }
+
+  private leave(player: UserId): Stored<unknown> {
+    return steps(this, async function* () {
+      for (;;) {
+        const open = yield* this.games.list(player, 'ONGOING', { limit: BATCH });
+        if (open.length === 0) return await this.games.removePlayer(player);
+        // If the other player has just moved, the update misses, and the game is listed again.
+        for (const game of open) {
+          const resigned = resign(game, pieceOf(game, player)).unwrapOr(game);
+          if (yield* this.games.update(resigned, game.moves))
+            yield* this.events.announce(withoutPlayer(resigned, player));
+        }
+      }
+    });
+  }
+}

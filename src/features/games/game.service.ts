@@ -1,0 +1,139 @@
+import { Injectable } from '@nestjs/common';
+import { err, errAsync, ok, okAsync, type ResultAsync } from 'neverthrow';
+import type { Actor, UserId } from '../../platform/core/actor.js';
+import { CLOCK, type Clock } from '../../platform/core/clock.js';
+import {
+  conflict,
+  invalidField,
+  type Conflict,
+  type InvalidInput,
+  type NotFound,
+  type StoreUnavailable,
+} from '../../platform/core/errors.js';
+import { IDS, parseId, type Ids } from '../../platform/core/ids.js';
+import { pagerById, type PageRequest, type PageResult } from '../../platform/core/paging.js';
+import { ensure, found, steps } from '../../platform/core/results.js';
+import { UNIT_OF_WORK, type UnitOfWork } from '../../platform/core/unit-of-work.js';
+import type { Feed } from '../../platform/events/feed.js';
+import { Inject } from '../../layer/index.js';
+import { UserService } from '../users/user.service.js';
+import { GameEvents } from './game-events.js';
+import { move, pieceOf, resign, withMoves, type Game, type GameStatus } from './game.js';
+import { GAME_REPOSITORY, type GameRepository } from './game.repository.js';
+import { toField, type Piece } from './rules/board.js';
+import { OPPONENT, withReply, type Opponent } from './rules/opponent.js';
+import type { ComputerLevel } from './rules/strategies.js';
+
+export interface NewGame {
+  readonly computer?: ComputerLevel | null;
+  readonly opponentAlias?: string | null;
+  readonly piece: Piece;
+}
+
+type PlayError = NotFound | Conflict | StoreUnavailable;
+
+const pager = pagerById<'game', Game>('games');
+const ONE_OPPONENT = invalidField('opponentAlias', 'Give either this or computer, and not both.');
+const NOT_YOURSELF = invalidField('opponentAlias', 'You cannot play against yourself.');
+const NO_FIELD = invalidField('field', 'Must be a whole number from 1 to 9.');
+const MOVED_ON = conflict('The game has changed meanwhile.');
+
+@Injectable()
+export class GameService {
+  constructor(
+    @Inject(GAME_REPOSITORY) private readonly games: GameRepository,
+    @Inject(OPPONENT) private readonly opponent: Opponent,
+    @Inject(UNIT_OF_WORK) private readonly unitOfWork: UnitOfWork,
+    @Inject(CLOCK) private readonly clock: Clock,
+    @Inject(IDS) private readonly ids: Ids,
+    private readonly users: UserService,
+    private readonly events: GameEvents,
+  ) {}
+
+  get(actor: Actor, id: string): ResultAsync<Game, NotFound | StoreUnavailable> {
+    return parseId('game', id)
+      .asyncAndThen((gameId) => this.games.find(actor.id, gameId))
+      .andThen(found('game'));
+  }
+
+  page(actor: Actor, status: GameStatus | undefined, request: PageRequest): PageResult<Game> {
+    return pager.page(
+      request,
+      (slice) => this.games.list(actor.id, status, slice),
+      () => this.games.count(actor.id, status),
+    );
+  }
+
+  /** Without an id: all of the actor's games, new ones too. */
+  watch(actor: Actor, id?: string | null): ResultAsync<Feed<Game>, NotFound | StoreUnavailable> {
+    if (id == null) return okAsync(this.events.watch(actor, undefined));
+    return this.get(actor, id).map((game) => this.events.watch(actor, game.id));
+  }
+
+  create(actor: Actor, input: NewGame): ResultAsync<Game, InvalidInput | NotFound | StoreUnavailable> {
+    return this.otherPlayer(actor, input).andThen((other) => {
+      const [crossId, noughtId] = input.piece === 'CROSS' ? [actor.id, other] : [other, actor.id];
+      const game = this.replied(input.piece, {
+        id: this.ids.next(),
+        crossId,
+        noughtId,
+        computer: input.computer ?? null,
+        moves: [],
+        status: 'ONGOING',
+        winner: null,
+        createdAt: this.clock.now(),
+      });
+      // The other player's lock keeps them from being deleted without resigning this game.
+      return this.unitOfWork.run(other ?? actor.id, () =>
+        this.games
+          .insert(game)
+          .andThen(() => this.events.announce(game))
+          .map(() => game),
+      );
+    });
+  }
+
+  /** It includes the computer's reply. The game is read before the lock is taken, so of two moves at once, one fails. */
+  play(actor: Actor, id: string, number: number): ResultAsync<Game, InvalidInput | PlayError> {
+    const field = toField(number);
+    if (field === undefined) return errAsync(NO_FIELD);
+    return this.get(actor, id).andThen((game) => {
+      const piece = pieceOf(game, actor.id);
+      return move(game, piece, field).asyncAndThen((moved) => this.save(this.replied(piece, moved), game));
+    });
+  }
+
+  resign(actor: Actor, id: string): ResultAsync<Game, PlayError> {
+    return this.get(actor, id).andThen((game) =>
+      resign(game, pieceOf(game, actor.id)).asyncAndThen((resigned) => this.save(resigned, game)),
+    );
+  }
+
+  private otherPlayer(
+    actor: Actor,
+    { computer, opponentAlias }: NewGame,
+  ): ResultAsync<UserId | null, InvalidInput | NotFound | StoreUnavailable> {
+    return steps(this, async function* () {
+      if ((computer == null) === (opponentAlias == null)) return err(ONE_OPPONENT);
+      if (opponentAlias == null) return ok(null);
+      const { id } = yield* this.users.playerByAlias(opponentAlias, 'opponentAlias').andThen(found('user'));
+      return id === actor.id ? err(NOT_YOURSELF) : ok(id);
+    });
+  }
+
+  private replied(player: Piece, game: Game): Game {
+    return game.computer
+      ? withMoves(game, withReply(game.moves, player, game.computer, this.opponent))
+      : game;
+  }
+
+  private save(game: Game, before: Game): ResultAsync<Game, Conflict | StoreUnavailable> {
+    return this.unitOfWork.run(game.id, () =>
+      this.games
+        .update(game, before.moves)
+        .andThen((saved) => ensure(saved, MOVED_ON))
+        .andThen(() => this.events.announce(game))
+        .map(() => game),
+    );
+  }
+}

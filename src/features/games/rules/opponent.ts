@@ -1,0 +1,22 @@
+import { RANDOM, randomInteger, type Random } from '../../../platform/core/random.js';
+import { Layer, token } from '../../../layer/index.js';
+import { turnOf, type Field, type Moves, type Piece } from './board.js';
+import { goodMoves, type ComputerLevel } from './strategies.js';
+
+export interface Opponent {
+  /** Gives a free field. It is asked only while the game is on. */
+  choose(level: ComputerLevel, moves: Moves): Field;
+}
+export const OPPONENT = token<Opponent>('Opponent');
+
+export const OpponentLayer = Layer.fromFactory(OPPONENT, [RANDOM], (random: Random): Opponent => ({
+  choose(level, moves): Field {
+    const fields = goodMoves(level, moves);
+    return fields[randomInteger(random, 0, fields.length - 1)] as Field;
+  },
+}));
+
+/** Adds the computer's move if the game is on and it is not the player's turn. */
+export function withReply(moves: Moves, player: Piece, level: ComputerLevel, opponent: Opponent): Moves {
+  return (turnOf(moves) ?? player) === player ? moves : [...moves, opponent.choose(level, moves)];
+}

@@ -1,0 +1,57 @@
+import { Args, ID, Mutation, Query, Resolver } from '@nestjs/graphql';
+import type { Actor } from '../../../platform/core/actor.js';
+import { Me } from '../../../platform/graphql/context.js';
+import { Cost } from '../../../platform/graphql/fields.js';
+import { unwrap } from '../../../platform/graphql/unwrap.js';
+import { decodeBase64 } from '../base64.js';
+import { ExportService } from '../export.service.js';
+import { FileQueue } from '../file-queue.js';
+import type { FormatName } from '../format.js';
+import { ImportService, type ImportReport } from '../import/import.service.js';
+import { ImportReportType, ImportTodosInput, TodoFormatEnum } from './todo-files.types.js';
+
+/** Enough for the 50,000 todos that one file can bring in. */
+const MAX_EXPORT_CHARACTERS = 24_000_000;
+
+/** More than half of what an operation may cost, so that it can hold only one file. */
+const WholeFile = Cost({ cost: 60_000 });
+
+@Resolver()
+export class TodoFilesResolver {
+  private readonly queue = new FileQueue();
+
+  constructor(
+    private readonly importer: ImportService,
+    private readonly exporter: ExportService,
+  ) {}
+
+  @Query(() => String, { description: 'Your todos, as the text of a file.' })
+  @WholeFile
+  exportTodos(
+    @Me() actor: Actor,
+    @Args('format', { type: () => TodoFormatEnum, description: 'Only JSON keeps everything.' })
+    format: FormatName,
+    @Args('listId', { type: () => ID, nullable: true, description: 'Only this list.' })
+    listId?: string | null,
+  ): Promise<string> {
+    const pieces = this.queue.run(actor.id, () =>
+      this.exporter.export(actor, format, { listId, maxCharacters: MAX_EXPORT_CHARACTERS }),
+    );
+    return unwrap(pieces.map((all) => all.join('')));
+  }
+
+  @Mutation(() => ImportReportType, {
+    description: 'Adds the todos of a file, all or none. Importing the same file again adds nothing.',
+  })
+  @WholeFile
+  importTodos(
+    @Me() actor: Actor,
+    @Args('input', { description: 'The file, and how to take it.' }) { file, ...options }: ImportTodosInput,
+  ): Promise<ImportReport> {
+    return unwrap(
+      decodeBase64(file, 'file').asyncAndThen((bytes) =>
+        this.queue.run(actor.id, () => this.importer.import(actor, bytes, options)),
+      ),
+    );
+  }
+}

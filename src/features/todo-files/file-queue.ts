@@ -1,0 +1,25 @@
+import { errAsync, type ResultAsync } from 'neverthrow';
+import { rateLimited, type RateLimited } from '../../platform/core/errors.js';
+import { Occupancy } from '../../platform/core/occupancy.js';
+import { Turns } from '../../platform/core/turns.js';
+
+const WAITING_PER_USER = 8;
+
+/** A file's todos are all in memory while it is worked on, so the server works on one file at a time. */
+export class FileQueue {
+  private readonly turns = new Turns();
+  private readonly waiting = new Occupancy();
+
+  run<Value, Error>(
+    user: string,
+    work: () => ResultAsync<Value, Error>,
+  ): ResultAsync<Value, Error | RateLimited> {
+    if (this.waiting.of(user) >= WAITING_PER_USER)
+      return errAsync(rateLimited('filesAtOnce', 'imports and exports at once', 2000));
+    const leave = this.waiting.enter(user);
+    return this.turns.take('files', () => {
+      leave();
+      return work();
+    });
+  }
+}

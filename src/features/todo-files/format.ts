@@ -1,0 +1,97 @@
+import type { Instant } from '../../platform/core/clock.js';
+import type { Due, DueInput } from '../todos/dates/due.js';
+import type { Recurrence, RecurrenceInput } from '../todos/dates/recurrence.js';
+import type { Priority, Todo } from '../todos/todo.js';
+
+export const FORMAT_NAMES = ['JSON', 'CSV', 'TODOIST_CSV', 'TODO_TXT', 'ICALENDAR', 'TASKWARRIOR'] as const;
+export type FormatName = (typeof FORMAT_NAMES)[number];
+
+/** Something in a file that has no field here, or can't be read. It goes into the notes, with a warning. */
+export interface Leftover {
+  /** The line for the notes, such as `Due: 31/31/2027`. */
+  readonly text: string;
+  /** For the warning, without a full stop: `Could not read "31/31/2027" in the column Due as a date`. */
+  readonly reason: string;
+  /** If it is not the todo's own. */
+  readonly line?: number;
+}
+
+/**
+ * A todo as a reader understood it. Readers don't apply Strata's limits or check rules and zones:
+ * `settle` does that for all of them.
+ */
+export interface FileTodo {
+  /** Where it starts, counted from 1. */
+  readonly line: number;
+  /**
+   * What makes it the same todo when the file is imported again: the id that it has across files, such as
+   * a UUID, or else text from its record that doesn't depend on today's date or on how the file was saved.
+   */
+  readonly identity: { readonly uid: string } | { readonly content: string };
+  /** How other records of this file name it as their parent. The default is its uid. */
+  readonly ref?: string;
+  readonly parentRef?: string;
+  readonly title: string;
+  readonly notes?: string;
+  readonly priority?: Priority;
+  readonly tags?: readonly string[];
+  /** The `ref` of a list that has been announced, or else a list's name. */
+  readonly list?: string;
+  readonly due?: DueInput;
+  readonly recurrence?: RecurrenceInput & Partial<Pick<Recurrence, 'anchorDay' | 'completions'>>;
+  readonly completed?: boolean;
+  readonly completedAt?: Instant;
+  readonly createdAt?: Instant;
+  readonly updatedAt?: Instant;
+  readonly version?: number;
+  readonly leftovers?: readonly Leftover[];
+}
+
+export type Reading =
+  | { readonly kind: 'todo'; readonly todo: FileTodo }
+  /** For a list that may be empty, or may share its name with another. */
+  | { readonly kind: 'list'; readonly ref: string; readonly name: string }
+  /** How many todos will follow, as early as it is cheaply known: a file with too many is refused there. */
+  | { readonly kind: 'size'; readonly todos: number }
+  /** A record that was deleted in its source. */
+  | { readonly kind: 'deleted' }
+  | { readonly kind: 'warning'; readonly line: number | null; readonly message: string }
+  /** The file can't be read, and nothing is imported. The message names the cause and its line. */
+  | { readonly kind: 'failure'; readonly message: string }
+  /** Nothing to report yet: a chance for other requests to run. */
+  | { readonly kind: 'pause' };
+
+/** What a time without a zone, and a date such as "tomorrow", are taken against. */
+export interface Setting {
+  readonly now: Instant;
+  readonly timeZone: string;
+}
+
+export type ExportedTodo = Pick<
+  Todo,
+  'id' | 'title' | 'notes' | 'priority' | 'completedAt' | 'version' | 'createdAt' | 'updatedAt'
+> & {
+  readonly due: Due | null;
+  readonly recurrence: Recurrence | null;
+  readonly tags: readonly string[];
+  readonly listId: string | null;
+  /** Null too if the parent is not among the exported todos. */
+  readonly parentId: string | null;
+};
+
+export interface Export extends Setting {
+  readonly lists: readonly { readonly id: string; readonly name: string }[];
+  /** In the user's own order, in which a subtask may come before its parent. */
+  readonly todos: readonly ExportedTodo[];
+}
+
+/**
+ * Both methods are generators that take a few milliseconds at most between values, so that a large file
+ * doesn't hold up other requests. Neither throws, whatever it is given.
+ */
+export interface Format {
+  /** The text is decoded, without a byte-order mark, and with its line ends as they were. */
+  read(text: string, setting: Setting): Iterable<Reading> | AsyncIterable<Reading>;
+  /** Gives the file in pieces. */
+  write(data: Export): Iterable<string>;
+}

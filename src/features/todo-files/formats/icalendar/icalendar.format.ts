@@ -1,0 +1,86 @@
+import { formatCount } from '../../../../platform/core/validation.js';
+import type { Format, Reading, Setting } from '../../format.js';
+import { excerpt, failure, PAUSE, untilFailure } from '../readings.js';
+import { CalendarZones } from './calendar-zones.js';
+import { componentsOf, nameIn } from './components.js';
+import { unescapeText } from './content-lines.js';
+import { isCancelled, readTodo } from './read-todo.js';
+import { writeCalendar } from './write-calendar.js';
+
+const MAX_KINDS_SKIPPED = 20;
+
+export const icalendarFormat: Format = {
+  read: (text, setting) => untilFailure(read(text, setting)),
+  write: writeCalendar,
+};
+
+/** A heading may stand above the calendar. After a quote, though, it would be a cell of a CSV file. */
+export function looksLikeIcalendar(text: string): boolean {
+  return /^(?:[^"]*[\r\n])?BEGIN:V(?:CALENDAR|TODO)[ \t]*(?:[\r\n]|$)/i.test(text.trimStart().slice(0, 500));
+}
+
+/** A time zone may be defined after the todos that use it, so the file is gone through twice. */
+function* read(text: string, { timeZone }: Setting): Generator<Reading> {
+  const zones = new CalendarZones(timeZone);
+  yield* survey(text, zones);
+  let calendarName: string | undefined;
+  for (const item of componentsOf(text)) {
+    if (item.kind === 'property') {
+      if (item.name === 'BEGIN') calendarName = undefined;
+      if (item.name === 'X-WR-CALNAME')
+        calendarName = unescapeText(item.value.slice(0, 10_000)).trim() || undefined;
+    } else if (item.kind !== 'component') {
+      yield item;
+    } else if (item.name === 'VTODO') {
+      yield isCancelled(item)
+        ? { kind: 'deleted' }
+        : { kind: 'todo', todo: readTodo(item, zones, calendarName) };
+    }
+  }
+}
+
+function* survey(text: string, zones: CalendarZones): Generator<Reading> {
+  const skipped = new Map<string, { line: number; count: number }>();
+  const skip = (what: string, line: number): void => {
+    const key = skipped.has(what) || skipped.size < MAX_KINDS_SKIPPED ? what : 'other components';
+    skipped.set(key, { line: skipped.get(key)?.line ?? line, count: (skipped.get(key)?.count ?? 0) + 1 });
+  };
+  let todos = 0;
+  let isCalendar = false;
+  let openLine: number | undefined;
+  for (const item of componentsOf(text)) {
+    if (item.kind === 'property') {
+      const isCalendarEnd = item.name === 'END' && nameIn(item) === 'VCALENDAR';
+      if (item.name === 'BEGIN' || isCalendarEnd) openLine = isCalendarEnd ? undefined : item.line;
+      else if (item.name === '' ? item.value.trim() !== '' : openLine === undefined)
+        skip('stray lines', item.line);
+      isCalendar ||= item.name === 'BEGIN';
+    } else if (item.kind !== 'component') {
+      yield item;
+    } else if (item.name === 'VTODO') {
+      isCalendar = true;
+      if (!isCancelled(item)) todos += 1;
+    } else if (item.name === 'VTIMEZONE') {
+      zones.define(item);
+      yield PAUSE;
+    } else {
+      skip(`${excerpt(item.name)} components`, item.line);
+    }
+  }
+  if (!isCalendar) yield failure('This is not an iCalendar file: it has no BEGIN:VCALENDAR line.');
+  yield { kind: 'size', todos };
+  for (const [what, { line, count }] of skipped) {
+    yield {
+      kind: 'warning',
+      line,
+      message: `Left out ${what}, which are not todos: ${formatCount(count)} in all.`,
+    };
+  }
+  if (openLine !== undefined) {
+    yield {
+      kind: 'warning',
+      line: openLine,
+      message: 'The calendar has no END. The file may have been cut short.',
+    };
+  }
+}

@@ -1,0 +1,75 @@
+import ICAL from 'ical.js';
+import { DAY_MS } from '../../../../platform/core/clock.js';
+import { REPEAT_FROM } from '../../../todos/dates/recurrence.js';
+import type { FileTodo } from '../../format.js';
+import { excerpt } from '../readings.js';
+import { compactTimestamp, parseTimestamp } from '../timestamps.js';
+import type { CalendarTime, CalendarZones } from './calendar-zones.js';
+import { parameterOf, type Property } from './content-lines.js';
+import type { TodoProperties } from './todo-properties.js';
+
+interface DueSource {
+  readonly property: Property;
+  readonly time: CalendarTime;
+}
+
+export function readTime(property: Property): CalendarTime | undefined {
+  const timestamp = parseTimestamp(property.value);
+  if (timestamp?.time === undefined) return timestamp;
+  return { ...timestamp, zoneId: parameterOf(property, 'tzid')?.trim() };
+}
+
+export function readSchedule(
+  properties: TodoProperties,
+  zones: CalendarZones,
+  isOverride: boolean,
+): Pick<FileTodo, 'due' | 'recurrence'> {
+  const recurrence = isOverride ? undefined : readRecurrence(properties);
+  const source = dueSource(properties, isOverride || recurrence !== undefined);
+  if (!source) return { recurrence };
+  const { property, time } = source;
+  const { due, doubt } = zones.dueOf(time, recurrence !== undefined);
+  if (doubt) properties.reject(property, `The time zone ${excerpt(time.zoneId ?? property.value)} ${doubt}`);
+  return { due, recurrence };
+}
+
+function readRecurrence(properties: TodoProperties): FileTodo['recurrence'] {
+  const rule = properties.take('RRULE', ({ value }) => value.trim().toUpperCase());
+  if (rule === undefined) return undefined;
+  const from = properties.take('X-STRATA-REPEAT-FROM', ({ value }) =>
+    REPEAT_FROM.find((known) => known === value.trim().toUpperCase()),
+  );
+  const anchorDay = properties.take('X-STRATA-ANCHOR-DAY', ({ value }) =>
+    /^(?:[1-9]|[12]\d|3[01])$/.test(value) ? Number(value) : undefined,
+  );
+  return { rule, from: from ?? 'DUE_DATE', anchorDay };
+}
+
+/** A start that is neither the due date nor leads to it stays behind as a leftover. */
+function dueSource(properties: TodoProperties, startMayBeDue: boolean): DueSource | undefined {
+  const sourceOf = (property: Property): DueSource | undefined => {
+    const time = readTime(property);
+    return time && { property, time };
+  };
+  const due = properties.take('DUE', sourceOf);
+  if (due) {
+    const { value, parameters } = due.property;
+    properties.takeAll('DTSTART', (start) => start.value === value && start.parameters === parameters);
+    return due;
+  }
+  const property = properties.find('DTSTART');
+  const start = property && sourceOf(property);
+  if (!start) return undefined;
+  const end = properties.take('DURATION', ({ value }) => after(start.time, value));
+  if (end) return { property, time: end };
+  return startMayBeDue ? properties.take('DTSTART', sourceOf) : undefined;
+}
+
+function after(start: CalendarTime, duration: string): CalendarTime | undefined {
+  const text = duration.trim().toUpperCase();
+  if (!/^\+?P(?=.*\d)(?:\d{1,5}W)?(?:\d{1,6}D)?(?:T(?:\d{1,7}[HMS]){1,3})?$/.test(text)) return undefined;
+  const length = ICAL.Duration.fromString(text).toSeconds() * 1000;
+  const end = parseTimestamp(compactTimestamp(start.clock + length));
+  const isAllDay = start.time === undefined && length % DAY_MS === 0;
+  return end && { ...start, date: end.date, time: isAllDay ? undefined : end.time, clock: end.clock };
+}

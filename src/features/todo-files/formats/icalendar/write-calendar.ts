@@ -1,0 +1,81 @@
+import type { Instant } from '../../../../platform/core/clock.js';
+import type { Due } from '../../../todos/dates/due.js';
+import type { Recurrence } from '../../../todos/dates/recurrence.js';
+import { parseRule, type Rule } from '../../../todos/dates/rule.js';
+import { instantOf } from '../../../todos/dates/wall-clock.js';
+import type { Export, ExportedTodo } from '../../format.js';
+import { compactTimestamp } from '../timestamps.js';
+import { escapeText, foldLine } from './content-lines.js';
+import { writeZone } from './write-zone.js';
+
+const PRIORITIES = { URGENT: 1, HIGH: 3, MEDIUM: 5, LOW: 9 } as const;
+
+export function* writeCalendar({ lists, todos, now }: Export): Generator<string> {
+  yield 'BEGIN:VCALENDAR\r\nVERSION:2.0\r\nPRODID:-//Strata//Todos//EN\r\n';
+  // A calendar must have a component, even when there are no todos.
+  if (todos.length === 0) yield* writeZone('UTC', now, now, now);
+  for (const [timeZone, { first, last }] of zonesOf(todos)) yield* writeZone(timeZone, first, last, now);
+  const names = new Map<string | null, string>(lists.map(({ id, name }) => [id, name]));
+  for (const todo of todos) yield linesOf(todo, names.get(todo.listId)).map(foldLine).join('');
+  yield 'END:VCALENDAR\r\n';
+}
+
+function zonesOf(todos: readonly ExportedTodo[]): Map<string, { first: Instant; last: Instant }> {
+  const zones = new Map<string, { first: Instant; last: Instant }>();
+  for (const { due } of todos) {
+    if (due?.time == null || due.timeZone === 'UTC') continue;
+    const { first = due.at, last = due.at } = zones.get(due.timeZone) ?? {};
+    zones.set(due.timeZone, { first: Math.min(first, due.at), last: Math.max(last, due.at) });
+  }
+  return zones;
+}
+
+function linesOf(todo: ExportedTodo, list: string | undefined): string[] {
+  const { notes, priority, tags, parentId, due, recurrence, completedAt } = todo;
+  const updatedAt = compactTimestamp(todo.updatedAt);
+  const lines = [
+    'BEGIN:VTODO',
+    `UID:${todo.id}`,
+    `DTSTAMP:${updatedAt}`,
+    `CREATED:${compactTimestamp(todo.createdAt)}`,
+    `LAST-MODIFIED:${updatedAt}`,
+    `SUMMARY:${escapeText(todo.title)}`,
+  ];
+  if (notes !== '') lines.push(`DESCRIPTION:${escapeText(notes)}`);
+  if (priority !== 'NONE') lines.push(`PRIORITY:${PRIORITIES[priority]}`);
+  if (tags.length > 0) lines.push(`CATEGORIES:${tags.map(escapeText).join(',')}`);
+  if (parentId !== null) lines.push(`RELATED-TO;RELTYPE=PARENT:${parentId}`);
+  if (list !== undefined) lines.push(`X-STRATA-LIST:${escapeText(list)}`);
+  if (due) lines.push(`DUE${timeOf(due)}`);
+  if (due && recurrence) lines.push(...recurrenceLines(due, recurrence));
+  if (completedAt === null) lines.push('STATUS:NEEDS-ACTION');
+  else lines.push('STATUS:COMPLETED', `COMPLETED:${compactTimestamp(completedAt)}`);
+  return [...lines, 'END:VTODO'];
+}
+
+function timeOf({ date, time, timeZone }: Due): string {
+  const day = date.replaceAll('-', '');
+  if (time === null) return `;VALUE=DATE:${day}`;
+  const local = `${day}T${time.replace(':', '')}00`;
+  return timeZone === 'UTC' ? `:${local}Z` : `;TZID=${timeZone}:${local}`;
+}
+
+/** The series starts again at the current due date, so COUNT is what remains of it. */
+function recurrenceLines(due: Due, { rule: text, from, anchorDay, completions }: Recurrence): string[] {
+  const rule = parseRule(text).unwrapOr(undefined);
+  if (!rule) return [];
+  // RFC 5545 has FREQ first, for the sake of older programs.
+  const parts = new Map([['FREQ', rule.frequency], ...rule.parts]);
+  if (rule.count !== undefined) parts.set('COUNT', String(Math.max(rule.count - completions, 1)));
+  if (rule.until) parts.set('UNTIL', untilOf(rule.until, due));
+  const lines = [`DTSTART${timeOf(due)}`, `RRULE:${[...parts].map((part) => part.join('=')).join(';')}`];
+  if (from !== 'DUE_DATE') lines.push(`X-STRATA-REPEAT-FROM:${from}`);
+  if (anchorDay !== Number(due.date.slice(8))) lines.push(`X-STRATA-ANCHOR-DAY:${anchorDay}`);
+  return lines;
+}
+
+/** UNTIL must be a date if DTSTART is one, and a time in UTC otherwise. */
+function untilOf({ date, time = '23:59', utc }: NonNullable<Rule['until']>, { timeZone }: Due): string {
+  if (timeZone === null) return date.replaceAll('-', '');
+  return compactTimestamp(instantOf(date, time, utc ? 'UTC' : timeZone));
+}

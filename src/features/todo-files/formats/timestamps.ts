@@ -1,0 +1,87 @@
+import { LRUCache } from 'lru-cache';
+import { Temporal } from 'temporal-polyfill';
+import { DAY_MS, type Instant } from '../../../platform/core/clock.js';
+import {
+  parseLocalDate,
+  parseLocalTime,
+  type LocalDate,
+  type LocalTime,
+} from '../../todos/dates/wall-clock.js';
+
+export interface Timestamp {
+  readonly date: LocalDate;
+  readonly time?: LocalTime;
+  /** The date and time as a number, as if they were in UTC. */
+  readonly clock: number;
+  /** Milliseconds ahead of UTC, if the text says. */
+  readonly offset?: number;
+}
+
+const TIMESTAMP =
+  /^(\d{4})-?(\d\d)-?(\d\d)(?:[T ](\d\d):?(\d\d)(?::?([0-5]\d|60)(\.\d{1,9})?)?(Z|[+-]\d\d:?\d\d)?)?$/i;
+const FIRST_INSTANT = Date.parse('0001-01-01T00:00:00Z');
+const LAST_INSTANT = Date.parse('9999-12-31T23:59:59Z');
+
+/** Reads ISO 8601 with or without its punctuation. `Date.parse` would use the zone of the process. */
+export function parseTimestamp(text: string): Timestamp | undefined {
+  const match = TIMESTAMP.exec(text.trim());
+  if (!match) return undefined;
+  const [, year = '', month = '', day = '', hour, minute = '', second = '0', fraction = '', zone] = match;
+  const date = parseLocalDate(`${year}-${month}-${day}`);
+  const time = hour === undefined ? undefined : parseLocalTime(`${hour}:${minute}`);
+  if (date === undefined || (hour !== undefined && time === undefined)) return undefined;
+  const clock = Date.parse(`${date}T${time ?? '00:00'}Z`) + Math.round(Number(second + fraction) * 1000);
+  return { date, time, clock, offset: zone === undefined ? undefined : (parseOffset(zone) ?? 0) };
+}
+
+/** `+0530` or `-08:00`, in milliseconds. */
+export function parseOffset(text: string): number | undefined {
+  const [, sign, hours, minutes, seconds = 0] = /^([+-])(\d\d):?(\d\d)(\d\d)?$/.exec(text.trim()) ?? [];
+  if (sign === undefined) return undefined;
+  return (sign === '-' ? -1000 : 1000) * (Number(hours) * 3600 + Number(minutes) * 60 + Number(seconds));
+}
+
+function isoText(instant: Instant): string {
+  // A zone's offset can push a time out of the years that have four digits.
+  return new Date(Math.min(Math.max(instant, FIRST_INSTANT), LAST_INSTANT)).toISOString();
+}
+
+/** `20270131T090000Z`, as iCalendar and Taskwarrior write an instant. */
+export function compactTimestamp(instant: Instant): string {
+  return `${isoText(instant).slice(0, 19).replace(/[-:]/g, '')}Z`;
+}
+
+/** Converts in one zone. It asks Temporal once for a day, where a large file would ask for each todo. */
+export class ZoneClock {
+  private readonly offsets = new LRUCache<number, number>({ max: 20_000 });
+
+  constructor(readonly timeZone: string) {}
+
+  wallClock(instant: Instant): { date: LocalDate; time: LocalTime } {
+    const day = Math.floor(instant / DAY_MS);
+    const offset = this.offsetOnDay(day);
+    const text = isoText(instant + (offset === this.offsetOnDay(day + 1) ? offset : this.offsetAt(instant)));
+    return { date: text.slice(0, 10), time: text.slice(11, 16) };
+  }
+
+  /** A timestamp without an offset is taken to be in this zone. */
+  instantOf({ clock, offset }: Pick<Timestamp, 'clock' | 'offset'>): Instant {
+    if (offset !== undefined) return clock - offset;
+    const day = Math.floor(clock / DAY_MS);
+    const before = this.offsetOnDay(day - 1);
+    if (before === this.offsetOnDay(day + 2)) return clock - before;
+    const local = Temporal.PlainDateTime.from(isoText(clock).slice(0, -1));
+    return local.toZonedDateTime(this.timeZone).epochMilliseconds;
+  }
+
+  private offsetOnDay(day: number): number {
+    const offset = this.offsets.get(day) ?? this.offsetAt(day * DAY_MS);
+    this.offsets.set(day, offset);
+    return offset;
+  }
+
+  private offsetAt(instant: Instant): number {
+    const local = Temporal.Instant.fromEpochMilliseconds(instant).toZonedDateTimeISO(this.timeZone);
+    return local.offsetNanoseconds / 1e6;
+  }
+}

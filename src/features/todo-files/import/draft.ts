@@ -1,0 +1,55 @@
+import { characterCount, isStorable } from '../../../platform/core/text.js';
+import type { Todo } from '../../todos/todo.js';
+import type { FileTodo, Leftover } from '../format.js';
+import type { Warnings } from './warnings.js';
+
+type Content = Pick<
+  Todo,
+  | 'title'
+  | 'notes'
+  | 'priority'
+  | 'due'
+  | 'recurrence'
+  | 'tags'
+  | 'completedAt'
+  | 'version'
+  | 'createdAt'
+  | 'updatedAt'
+>;
+
+/** A todo from a file that is within Strata's rules, and has no id, owner or place yet. */
+export interface Draft extends Pick<FileTodo, 'line' | 'ref' | 'parentRef'> {
+  content: Content;
+  readonly source: string;
+  readonly uid: string | undefined;
+  list: DraftList | undefined;
+  parent: Draft | undefined;
+}
+
+export interface DraftList {
+  readonly name: string;
+}
+
+export function toStorable(text: string): string {
+  return isStorable(text) ? text : text.toWellFormed().replaceAll('\0', '\uFFFD');
+}
+
+export function isLongerThan(text: string, characters: number): boolean {
+  return text.length > characters && characterCount(text) > characters;
+}
+
+export function shorten(text: string, characters: number): string {
+  return `${Array.from(text.slice(0, 2 * characters))
+    .slice(0, characters - 1)
+    .join('')}…`;
+}
+
+/** The one way in which something leaves its field: into the notes, with a warning. */
+export function keepInNotes(draft: Draft, leftovers: readonly Leftover[], warnings: Warnings): void {
+  if (leftovers.length === 0) return;
+  for (const { line = draft.line, reason } of leftovers)
+    warnings.add(line, `${reason}. It is kept in the notes.`);
+  const added = toStorable(leftovers.map(({ text }) => text).join('\n'));
+  const { notes } = draft.content;
+  draft.content = { ...draft.content, notes: notes === '' ? added : `${notes}\n\n${added}` };
+}

@@ -1,0 +1,147 @@
+import { Injectable } from '@nestjs/common';
+import { ok, type ResultAsync } from 'neverthrow';
+import type { Actor } from '../../../platform/core/actor.js';
+import { CLOCK, type Clock } from '../../../platform/core/clock.js';
+import {
+  conflict,
+  type Conflict,
+  type NotFound,
+  type StoreUnavailable,
+} from '../../../platform/core/errors.js';
+import { IDS, type Ids } from '../../../platform/core/ids.js';
+import { chunksOf, Pacer } from '../../../platform/core/pacer.js';
+import { ensure, steps } from '../../../platform/core/results.js';
+import { UNIT_OF_WORK, type UnitOfWork } from '../../../platform/core/unit-of-work.js';
+import { Inject } from '../../../layer/index.js';
+import { MAX_LISTS, TOO_MANY_LISTS, type TodoList, type TodoListId } from '../../todos/lists/todo-list.js';
+import { TODO_LIST_REPOSITORY, type TodoListRepository } from '../../todos/lists/todo-list.repository.js';
+import { TodoListService } from '../../todos/lists/todo-list.service.js';
+import { POSITION_GAP } from '../../todos/order/positions.js';
+import { TodoEvents } from '../../todos/todo-events.js';
+import type { Todo, TodoId } from '../../todos/todo.js';
+import { TODO_REPOSITORY, type TodoRepository } from '../../todos/todo.repository.js';
+import type { FormatName } from '../format.js';
+import { keepInNotes, type Draft } from './draft.js';
+import { planLists } from './list-plan.js';
+import { CHUNK, TodoMatcher, type Matches } from './todo-matcher.js';
+import { checkNotes, understand, type FileError, type Progress, type Understood } from './understand.js';
+import type { ImportWarning } from './warnings.js';
+
+export interface ImportOptions {
+  readonly format?: FormatName | null;
+  /** All the todos go into this list, whatever lists the file has. */
+  readonly listId?: string | null;
+  readonly dryRun?: boolean;
+  readonly onProgress?: Progress;
+}
+
+export interface ImportReport {
+  readonly format: FormatName;
+  readonly imported: number;
+  readonly skipped: number;
+  readonly warnings: readonly ImportWarning[];
+}
+
+type Imported = ImportReport & { readonly file: Understood };
+
+type ImportError = FileError | NotFound | Conflict | StoreUnavailable;
+
+const RACED = conflict('An id in the file was taken while it was being imported. Try again.');
+
+@Injectable()
+export class ImportService {
+  constructor(
+    @Inject(TODO_REPOSITORY) private readonly todos: TodoRepository,
+    @Inject(TODO_LIST_REPOSITORY) private readonly lists: TodoListRepository,
+    @Inject(UNIT_OF_WORK) private readonly unitOfWork: UnitOfWork,
+    @Inject(CLOCK) private readonly clock: Clock,
+    @Inject(IDS) private readonly ids: Ids,
+    private readonly listService: TodoListService,
+    private readonly matcher: TodoMatcher,
+    private readonly events: TodoEvents,
+  ) {}
+
+  /** The file is read first, and then saved in one transaction. */
+  import(actor: Actor, bytes: Uint8Array, options: ImportOptions = {}): ResultAsync<Imported, ImportError> {
+    return understand(bytes, { ...options, now: this.clock.now(), timeZone: actor.timeZone }).andThen(
+      (file) =>
+        options.dryRun
+          ? this.apply(actor, file, options)
+          : this.unitOfWork.run(actor.id, () => this.apply(actor, file, options)),
+    );
+  }
+
+  private apply(actor: Actor, file: Understood, options: ImportOptions): ResultAsync<Imported, ImportError> {
+    return steps(this, async function* () {
+      const target = options.listId == null ? undefined : yield* this.listService.get(actor, options.listId);
+      const matches = yield* this.matcher.match(actor.id, file);
+      if (target) noteOtherLists(matches.fresh, target, file);
+      yield* checkNotes(matches.fresh);
+
+      const existing = yield* this.lists.all(actor.id);
+      const plan = planLists(target ? [] : listsToKeep(file, matches), existing, actor.id, this.ids);
+      yield* ensure(existing.length + plan.missing.length <= MAX_LISTS, TOO_MANY_LISTS);
+
+      if (!options.dryRun && matches.fresh.length + plan.missing.length > 0) {
+        for (const list of plan.missing) yield* this.lists.insert(list);
+        const listOf = ({ list }: Draft): TodoListId | null =>
+          target?.id ?? (list && plan.ids.get(list)) ?? null;
+        yield* this.save(actor, file, matches, listOf, options.onProgress);
+        yield* this.events.announceReset(actor.id);
+      }
+      const imported = matches.fresh.length;
+      const skipped = file.drafts.length - imported + file.deleted;
+      return ok({ format: file.format, imported, skipped, warnings: file.warnings.list(), file });
+    });
+  }
+
+  private save(
+    actor: Actor,
+    file: Understood,
+    { ids, fresh }: Matches,
+    listOf: (draft: Draft) => TodoListId | null,
+    onProgress: Progress | undefined,
+  ): ResultAsync<void, Conflict | StoreUnavailable> {
+    return steps(this, async function* () {
+      const last = yield* this.todos.lastPosition(actor.id);
+      const places = new Map(file.drafts.map((draft, index) => [draft, index + 1]));
+      const toTodo = (draft: Draft): Todo => ({
+        ownerId: actor.id,
+        id: ids.get(draft) as TodoId,
+        listId: listOf(draft),
+        parentId: (draft.parent && ids.get(draft.parent)) ?? null,
+        position: last + (places.get(draft) as number) * POSITION_GAP,
+        source: draft.source,
+        ...draft.content,
+      });
+      const pacer = new Pacer();
+      let saved = 0;
+      for (const chunk of chunksOf(fresh, CHUNK)) {
+        yield* ensure((yield* this.todos.insert(chunk.map(toTodo))) === chunk.length, RACED);
+        saved += chunk.length;
+        onProgress?.('Saving', saved, fresh.length);
+        if (pacer.isDue) await pacer.pause();
+      }
+      return ok();
+    });
+  }
+}
+
+/** A list whose todos are all there already is not made again: the user may have renamed or deleted it. */
+function listsToKeep({ lists, drafts }: Understood, { fresh }: Matches): Understood['lists'] {
+  const used = new Set(drafts.map(({ list }) => list));
+  const needed = new Set(fresh.map(({ list }) => list));
+  return lists.filter((list) => needed.has(list) || !used.has(list));
+}
+
+function noteOtherLists(drafts: readonly Draft[], target: TodoList, { warnings }: Understood): void {
+  for (const draft of drafts) {
+    const name = draft.list?.name ?? target.name;
+    if (name === target.name) continue;
+    keepInNotes(
+      draft,
+      [{ text: `List: ${name}`, reason: `The file has it in the list "${name}"` }],
+      warnings,
+    );
+  }
+}

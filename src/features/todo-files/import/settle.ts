@@ -1,0 +1,141 @@
+import { hash } from 'node:crypto';
+import type { Result } from 'neverthrow';
+import type { Instant } from '../../../platform/core/clock.js';
+import { isStorable } from '../../../platform/core/text.js';
+import { formatCount, validate } from '../../../platform/core/validation.js';
+import { dueSchema, toDue, type Due } from '../../todos/dates/due.js';
+import { startRecurrence, type Recurrence } from '../../todos/dates/recurrence.js';
+import { parseRule } from '../../todos/dates/rule.js';
+import { LAST_DATE, utcMidnight } from '../../todos/dates/wall-clock.js';
+import { distinctTags } from '../../todos/matching.js';
+import { MAX_TAG, MAX_TAGS, MAX_TITLE } from '../../todos/todo.js';
+import type { FileTodo, Leftover, Setting } from '../format.js';
+import { isLongerThan, keepInNotes, shorten, toStorable, type Draft } from './draft.js';
+import type { Warnings } from './warnings.js';
+
+const [EARLIEST, LATEST] = [utcMidnight('0001-01-01'), utcMidnight(LAST_DATE)];
+
+/** Leaves room for a version to go on rising within GraphQL's Int. */
+const MAX_VERSION = 2 ** 30;
+
+/** Brings the todos of one file within Strata's rules. What doesn't fit moves to the notes. */
+export class Settler {
+  private readonly timesSeen = new Map<string, number>();
+  /** Checking a rule is a search, and a file repeats few rules many times. */
+  private readonly series = new Map<string, Result<Recurrence, string>>();
+
+  constructor(
+    private readonly setting: Setting,
+    private readonly warnings: Warnings,
+  ) {}
+
+  settle(todo: FileTodo): Draft {
+    const leftovers = [...(todo.leftovers ?? [])];
+    const { line, identity, notes = '', version = 1 } = todo;
+    if (![todo.title, notes, ...(todo.tags ?? [])].every(isStorable)) {
+      this.warnings.add(line, 'A character that cannot be stored, such as U+0000, was replaced by U+FFFD.');
+    }
+    const time = (label: string, instant: Instant | undefined): Instant | undefined => {
+      if (instant === undefined || (instant >= EARLIEST && instant <= LATEST))
+        return instant && Math.floor(instant);
+      leftovers.push({
+        text: `${label}: ${instant} ms from 1970`,
+        reason: 'A timestamp is outside the calendar',
+      });
+      return undefined;
+    };
+    const due = this.due(todo, leftovers);
+    const createdAt = time('Created', todo.createdAt) ?? this.setting.now;
+    const updatedAt = time('Updated', todo.updatedAt) ?? this.setting.now;
+    const completedAt = time('Completed', todo.completedAt) ?? updatedAt;
+    const uid = 'uid' in identity ? identity.uid : undefined;
+    const draft: Draft = {
+      line,
+      uid,
+      ref: todo.ref ?? uid,
+      parentRef: todo.parentRef,
+      source: this.source(todo),
+      list: undefined,
+      parent: undefined,
+      content: {
+        title: this.title(todo, leftovers),
+        notes: toStorable(notes),
+        priority: todo.priority ?? 'NONE',
+        due,
+        recurrence: this.recurrence(todo, due, leftovers),
+        tags: settleTags(todo.tags ?? [], leftovers),
+        completedAt: (todo.completed ?? todo.completedAt !== undefined) ? completedAt : null,
+        version: Number.isInteger(version) && version >= 1 && version <= MAX_VERSION ? version : 1,
+        createdAt,
+        updatedAt,
+      },
+    };
+    keepInNotes(draft, leftovers, this.warnings);
+    return draft;
+  }
+
+  /** Records that look the same are counted, so that a repeated line is kept, and only once on a second import. */
+  private source({ identity }: FileTodo): string {
+    const key = hash('sha256', JSON.stringify(identity), 'base64url').slice(0, 22);
+    const seen = this.timesSeen.get(key) ?? 0;
+    this.timesSeen.set(key, seen + 1);
+    return seen === 0 ? key : `${key}.${seen}`;
+  }
+
+  private title({ title: given, line }: FileTodo, leftovers: Leftover[]): string {
+    const title = toStorable(given).trim();
+    if (title === '') this.warnings.add(line, 'A todo has no title, so it is called "Untitled".');
+    if (!isLongerThan(title, MAX_TITLE)) return title || 'Untitled';
+    leftovers.push({ text: title, reason: `The title is longer than ${formatCount(MAX_TITLE)} characters` });
+    return shorten(title, MAX_TITLE);
+  }
+
+  private due({ due }: FileTodo, leftovers: Leftover[]): Due | null {
+    if (!due) return null;
+    const checked = validate(dueSchema, due);
+    if (checked.isOk()) return toDue(checked.value, this.setting.timeZone);
+    const written = [due.date, due.time, due.timeZone].filter(Boolean).join(' ');
+    leftovers.push({ text: `Due: ${written}`, reason: `"${written}" is not a real date, time and zone` });
+    return null;
+  }
+
+  private recurrence({ recurrence }: FileTodo, due: Due | null, leftovers: Leftover[]): Recurrence | null {
+    if (!recurrence) return null;
+    const { rule, from = 'DUE_DATE', anchorDay = 0, completions = 0 } = recurrence;
+    const key = JSON.stringify([rule, due]);
+    const started =
+      this.series.get(key) ?? parseRule(rule).andThen((parsed) => startRecurrence(parsed, from, due));
+    this.series.set(key, started);
+    if (started.isErr()) {
+      leftovers.push({
+        text: `Repeats: ${rule}`,
+        reason: `The todo cannot repeat by "${rule}": ${started.error.replace(/\.$/, '')}`,
+      });
+      return null;
+    }
+    return {
+      rule: started.value.rule,
+      from,
+      anchorDay:
+        Number.isInteger(anchorDay) && anchorDay >= 1 && anchorDay <= 31
+          ? anchorDay
+          : started.value.anchorDay,
+      completions: Number.isSafeInteger(completions) && completions > 0 ? completions : 0,
+    };
+  }
+}
+
+function settleTags(given: readonly string[], leftovers: Leftover[]): string[] {
+  const kept: string[] = [];
+  const others: string[] = [];
+  for (const tag of distinctTags(given.map((each) => toStorable(each).trim()).filter(Boolean))) {
+    (kept.length < MAX_TAGS && !isLongerThan(tag, MAX_TAG) ? kept : others).push(tag);
+  }
+  if (others.length > 0) {
+    leftovers.push({
+      text: `Tags: ${others.join(', ')}`,
+      reason: `A todo has at most ${MAX_TAGS} tags of up to ${MAX_TAG} characters`,
+    });
+  }
+  return kept;
+}

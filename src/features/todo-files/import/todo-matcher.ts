@@ -1,0 +1,89 @@
+import { Injectable } from '@nestjs/common';
+import { ok } from 'neverthrow';
+import type { UserId } from '../../../platform/core/actor.js';
+import { IDS, parseId, type Ids } from '../../../platform/core/ids.js';
+import { chunksOf, Pacer } from '../../../platform/core/pacer.js';
+import { steps, type Stored } from '../../../platform/core/results.js';
+import { Inject } from '../../../layer/index.js';
+import { TodoTree } from '../../todos/todo-tree.js';
+import { MAX_LEVELS, type TodoId } from '../../todos/todo.js';
+import { TODO_REPOSITORY, type TodoRepository } from '../../todos/todo.repository.js';
+import type { Draft } from './draft.js';
+import { detach, TOO_DEEP } from './hierarchy.js';
+import type { Understood } from './understand.js';
+
+export const CHUNK = 500;
+
+export interface Matches {
+  /** For every draft: the id that it has, or is to get. */
+  readonly ids: ReadonlyMap<Draft, TodoId>;
+  /** The drafts that the user doesn't have yet, with parents before their subtasks. */
+  readonly fresh: readonly Draft[];
+}
+
+function ownId({ uid }: Draft): TodoId | undefined {
+  return parseId('todo', uid ?? '').unwrapOr(undefined);
+}
+
+/** Finds out which of a file's todos are there already: from an earlier import, or because we exported them. */
+@Injectable()
+export class TodoMatcher {
+  constructor(
+    @Inject(TODO_REPOSITORY) private readonly todos: TodoRepository,
+    @Inject(IDS) private readonly ids: Ids,
+    private readonly tree: TodoTree,
+  ) {}
+
+  match(owner: UserId, file: Understood): Stored<Matches> {
+    return steps(this, async function* () {
+      const ids = new Map<Draft, TodoId>();
+      const fresh: Draft[] = [];
+      const given = new Set<TodoId>();
+      const pacer = new Pacer();
+      for (const chunk of chunksOf([...file.levels.keys()], CHUNK)) {
+        const uids = chunk.flatMap((draft) => ownId(draft) ?? []);
+        const bySource = yield* this.todos.findBySources(
+          owner,
+          chunk.map(({ source }) => source),
+        );
+        const known = new Map<string | null | undefined, TodoId>(
+          bySource.map(({ source, id }) => [source, id]),
+        );
+        for (const { id } of yield* this.todos.findMany(owner, uids)) known.set(id, id);
+        // Our own format keeps its ids, where they are free.
+        const keepsIds = file.format === 'JSON';
+        for (const id of keepsIds ? yield* this.todos.takenIds(uids) : []) given.add(id);
+
+        for (const draft of chunk) {
+          const uid = ownId(draft);
+          const present = known.get(draft.source) ?? known.get(uid);
+          const id = present ?? (keepsIds && uid && !given.has(uid) ? uid : this.ids.next<'todo'>());
+          if (!present) fresh.push(draft);
+          given.add(id);
+          ids.set(draft, id);
+        }
+        if (pacer.isDue) await pacer.pause();
+      }
+      yield* this.keepWithinDepth(owner, { ids, fresh }, file);
+      return ok({ ids, fresh });
+    });
+  }
+
+  /** A parent that is there already may since have been moved deeper than the file has it. */
+  private keepWithinDepth(owner: UserId, { ids, fresh }: Matches, { warnings }: Understood): Stored<void> {
+    return steps(this, async function* () {
+      const levels = new Map<Draft | undefined, number>([[undefined, 0]]);
+      const pacer = new Pacer();
+      for (const draft of fresh) {
+        const { parent } = draft;
+        if (parent && !levels.has(parent)) {
+          levels.set(parent, (yield* this.tree.lineage(owner, ids.get(parent) as TodoId)).length);
+          if (pacer.isDue) await pacer.pause();
+        }
+        if (levels.get(parent) === MAX_LEVELS) detach(draft, TOO_DEEP, warnings);
+        levels.set(draft, (levels.get(draft.parent) as number) + 1);
+      }
+      return ok();
+    });
+  }
+}

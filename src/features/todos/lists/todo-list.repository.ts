@@ -1,0 +1,15 @@
+import type { UserId } from '../../../platform/core/actor.js';
+import type { Stored } from '../../../platform/core/results.js';
+import { token } from '../../../layer/index.js';
+import type { TodoList, TodoListId } from './todo-list.js';
+
+export interface TodoListRepository {
+  findMany(owner: UserId, ids: readonly TodoListId[]): Stored<TodoList[]>;
+  /** Oldest first. */
+  all(owner: UserId): Stored<TodoList[]>;
+  insert(list: TodoList): Stored<unknown>;
+  update(list: TodoList): Stored<unknown>;
+  /** No todo may still be in it. */
+  remove(owner: UserId, id: TodoListId): Stored<unknown>;
+}
+export const TODO_LIST_REPOSITORY = token<TodoListRepository>('TodoListRepository');

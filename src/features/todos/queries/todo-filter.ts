@@ -1,0 +1,48 @@
+import type { Result } from 'neverthrow';
+import { z } from 'zod';
+import type { InvalidInput } from '../../../platform/core/errors.js';
+import { text, validate, type Nullable } from '../../../platform/core/validation.js';
+import { localDate } from '../dates/due.js';
+import type { LocalDate } from '../dates/wall-clock.js';
+import { searchWords, tagKey } from '../matching.js';
+import { MAX_TAG, PRIORITIES, type Priority } from '../todo.js';
+import { dueBetween } from './due-order.js';
+import type { TodoCriteria } from './todo-query.js';
+
+export type TodoFilter = Nullable<{
+  completed: boolean;
+  listId: string;
+  tag: string;
+  priority: Priority;
+  dueFrom: LocalDate;
+  dueTo: LocalDate;
+  search: string;
+  topLevel: boolean;
+}>;
+
+const MAX_WORDS = 32;
+
+const schema = z.object({
+  completed: z.boolean().nullish(),
+  tag: text(0, MAX_TAG).transform(tagKey).nullish(),
+  priority: z.enum(PRIORITIES).nullish(),
+  dueFrom: localDate.nullish(),
+  dueTo: localDate.nullish(),
+  search: text(0, 1000)
+    .transform(searchWords)
+    .refine((words) => words.length <= MAX_WORDS, { error: `Must be at most ${MAX_WORDS} words.` })
+    .nullish(),
+  topLevel: z.boolean().nullish(),
+});
+
+/** All but the list, which takes a look at the store. A null is no condition. */
+export function toCriteria(filter: TodoFilter, userZone: string): Result<TodoCriteria, InvalidInput> {
+  return validate(schema, filter).map(({ dueFrom, dueTo, ...given }) => ({
+    completed: given.completed ?? undefined,
+    priority: given.priority ?? undefined,
+    topLevel: given.topLevel ?? undefined,
+    tagKey: given.tag ?? undefined,
+    words: given.search ?? undefined,
+    due: (dueFrom ?? dueTo) ? dueBetween(dueFrom ?? undefined, dueTo ?? undefined, userZone) : undefined,
+  }));
+}

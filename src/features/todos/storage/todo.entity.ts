@@ -1,0 +1,70 @@
+import { EntitySchema } from 'typeorm';
+import { column, nullable, ownedByUser, primary, writeOnly } from '../../../platform/database/sql/columns.js';
+import type { Todo } from '../todo.js';
+
+export interface TodoRow extends Omit<Todo, 'priority' | 'due' | 'recurrence' | 'tags'> {
+  readonly urgency: number;
+  /** The date, or the date, time and zone with spaces between them. */
+  readonly due: string | null;
+  readonly dueKind: number;
+  readonly dueKey: number;
+  /** JSON. */
+  readonly recurrence: string | null;
+  /** JSON. */
+  readonly tags: string | null;
+  /** Each with a line break on both sides. */
+  readonly tagKeys: string | null;
+  readonly searchText: string;
+}
+
+export const TodoEntity = new EntitySchema<TodoRow>({
+  name: 'todos',
+  columns: {
+    ownerId: primary('owner_id', 'uuid'),
+    id: primary('id', 'uuid'),
+    position: column('position', 'bigint'),
+    urgency: column('urgency', 'integer'),
+    dueKind: writeOnly(column('due_kind', 'integer')),
+    dueKey: column('due_key', 'bigint'),
+    due: nullable('due', 'text'),
+    recurrence: nullable('recurrence', 'text'),
+    listId: nullable('list_id', 'uuid'),
+    parentId: nullable('parent_id', 'uuid'),
+    completedAt: nullable('completed_at', 'bigint'),
+    source: nullable('source', 'text'),
+    version: column('version', 'integer'),
+    createdAt: column('created_at', 'bigint'),
+    updatedAt: column('updated_at', 'bigint'),
+    tags: nullable('tags', 'text'),
+    tagKeys: writeOnly(nullable('tag_keys', 'text')),
+    title: column('title', 'text'),
+    searchText: writeOnly(column('search_text', 'text')),
+    notes: column('notes', 'text'),
+  },
+  indices: [
+    { name: 'todos_id', columns: ['id'], unique: true },
+    { name: 'todos_position', columns: ['ownerId', 'position', 'id'] },
+    { name: 'todos_priority', columns: ['ownerId', 'urgency', 'position', 'id'] },
+    { name: 'todos_due', columns: ['ownerId', 'dueKind', 'dueKey', 'id'] },
+    { name: 'todos_newest', columns: ['ownerId', 'createdAt', 'id'] },
+    { name: 'todos_by_list', columns: ['ownerId', 'listId', 'position', 'id'], where: 'list_id IS NOT NULL' },
+    { name: 'todos_by_parent', columns: ['ownerId', 'parentId'], where: 'parent_id IS NOT NULL' },
+    { name: 'todos_source', columns: ['ownerId', 'source'], where: 'source IS NOT NULL' },
+  ],
+  foreignKeys: [
+    ownedByUser('todos'),
+    {
+      name: 'todos_list',
+      target: 'todo_lists',
+      columnNames: ['ownerId', 'listId'],
+      referencedColumnNames: ['ownerId', 'id'],
+    },
+    {
+      name: 'todos_parent',
+      target: 'todos',
+      columnNames: ['ownerId', 'parentId'],
+      referencedColumnNames: ['ownerId', 'id'],
+      onDelete: 'CASCADE',
+    },
+  ],
+});

@@ -1,0 +1,60 @@
+import type { UserId } from '../../platform/core/actor.js';
+import type { Instant } from '../../platform/core/clock.js';
+import type { Id } from '../../platform/core/ids.js';
+import type { Due } from './dates/due.js';
+import type { Recurrence } from './dates/recurrence.js';
+import type { TodoListId } from './lists/todo-list.js';
+
+export type TodoId = Id<'todo'>;
+
+export const PRIORITIES = ['NONE', 'LOW', 'MEDIUM', 'HIGH', 'URGENT'] as const;
+export type Priority = (typeof PRIORITIES)[number];
+
+export const MAX_TITLE = 1000;
+export const MAX_NOTES = 100_000;
+export const MAX_TAGS = 50;
+export const MAX_TAG = 100;
+/** A todo without a parent is at level 1. */
+export const MAX_LEVELS = 8;
+
+export interface Todo {
+  readonly ownerId: UserId;
+  readonly id: TodoId;
+  readonly title: string;
+  readonly notes: string;
+  readonly priority: Priority;
+  readonly due: Due | null;
+  readonly recurrence: Recurrence | null;
+  readonly tags: readonly string[];
+  readonly listId: TodoListId | null;
+  readonly parentId: TodoId | null;
+  /** The place in the user's own order, which spans all of their todos. */
+  readonly position: number;
+  readonly completedAt: Instant | null;
+  /** For an imported todo, a hash of what identified it in its file. */
+  readonly source: string | null;
+  readonly version: number;
+  readonly createdAt: Instant;
+  readonly updatedAt: Instant;
+}
+
+export function blankTodo(ownerId: UserId, id: TodoId, now: Instant): Todo {
+  return {
+    ownerId,
+    id,
+    title: '',
+    notes: '',
+    priority: 'NONE',
+    due: null,
+    recurrence: null,
+    tags: [],
+    listId: null,
+    parentId: null,
+    position: 0,
+    completedAt: null,
+    source: null,
+    version: 1,
+    createdAt: now,
+    updatedAt: now,
+  };
+}

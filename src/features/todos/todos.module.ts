@@ -1,0 +1,47 @@
+import { repository } from '../../platform/database/store.js';
+import { Layer } from '../../layer/index.js';
+import { TodoChangeResolver } from './api/todo-change.resolver.js';
+import { TodoRelationsResolver } from './api/todo-relations.resolver.js';
+import { TodoResolver } from './api/todo.resolver.js';
+import { MemoryTodoListRepository } from './storage/todo-list.memory-repository.js';
+import { TODO_LIST_REPOSITORY } from './lists/todo-list.repository.js';
+import { TodoListResolver } from './api/todo-list.resolver.js';
+import { TodoListService } from './lists/todo-list.service.js';
+import { SqlTodoListRepository } from './storage/todo-list.sql-repository.js';
+import { TodoOrderService } from './order/todo-order.service.js';
+import { TodoQueryService } from './queries/todo-query.service.js';
+import { MemoryTodoRepository } from './storage/todo.memory-repository.js';
+import { SqlTodoRepository } from './storage/todo.sql-repository.js';
+import { TodoEditor } from './todo-editor.js';
+import { TodoEvents } from './todo-events.js';
+import { TodoTree } from './todo-tree.js';
+import { TODO_REPOSITORY } from './todo.repository.js';
+import { TodoService } from './todo.service.js';
+
+export const TodosModule = Layer.module('TodosModule', {
+  providers: [
+    repository(TODO_REPOSITORY, { memory: MemoryTodoRepository, sql: SqlTodoRepository }),
+    repository(TODO_LIST_REPOSITORY, { memory: MemoryTodoListRepository, sql: SqlTodoListRepository }),
+    TodoEvents,
+    TodoEditor,
+    TodoTree,
+    TodoService,
+    TodoQueryService,
+    TodoOrderService,
+    TodoListService,
+    TodoResolver,
+    TodoRelationsResolver,
+    TodoChangeResolver,
+    TodoListResolver,
+  ],
+  exports: [
+    TodoService,
+    TodoQueryService,
+    TodoOrderService,
+    TodoListService,
+    TodoEvents,
+    TodoTree,
+    TODO_REPOSITORY,
+    TODO_LIST_REPOSITORY,
+  ],
+});

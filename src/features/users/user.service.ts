@@ -1,0 +1,153 @@
+import { Injectable } from '@nestjs/common';
+import { ok, okAsync, type ResultAsync } from 'neverthrow';
+import { z } from 'zod';
+import {
+  requireAdmin,
+  requireSelfOrAdmin,
+  type Actor,
+  type Role,
+  type UserId,
+} from '../../platform/core/actor.js';
+import {
+  conflict,
+  type Conflict,
+  type Forbidden,
+  type InvalidInput,
+  type NotFound,
+  type StoreUnavailable,
+} from '../../platform/core/errors.js';
+import { parseId } from '../../platform/core/ids.js';
+import { pagerById, type PageRequest, type PageResult } from '../../platform/core/paging.js';
+import { ensure, found, steps, type Stored } from '../../platform/core/results.js';
+import { UNIT_OF_WORK, type UnitOfWork } from '../../platform/core/unit-of-work.js';
+import { storableText, validate, withChanges } from '../../platform/core/validation.js';
+import { accessTopic, EVENT_BUS, type EventBus, type Topic } from '../../platform/events/event-bus.js';
+import { Inject } from '../../layer/index.js';
+import { Departures } from './departures.js';
+import {
+  ADMINS_LOCK,
+  aliasTaken,
+  userChangesSchema,
+  type Player,
+  type User,
+  type UserChanges,
+} from './user.js';
+import { USER_REPOSITORY, type UserRepository } from './user.repository.js';
+
+type AccessError = Forbidden | NotFound | StoreUnavailable;
+
+/** A user was renamed or deleted. */
+export const PLAYERS_TOPIC: Topic<null> = 'players';
+
+const pager = pagerById<'user', User>('users');
+const LAST_ADMIN = conflict('The last admin must stay. Make someone else an admin first.');
+
+@Injectable()
+export class UserService {
+  constructor(
+    @Inject(USER_REPOSITORY) private readonly users: UserRepository,
+    @Inject(UNIT_OF_WORK) private readonly unitOfWork: UnitOfWork,
+    @Inject(EVENT_BUS) private readonly events: EventBus,
+    private readonly departures: Departures,
+  ) {}
+
+  get(actor: Actor, id: string): ResultAsync<User, AccessError> {
+    return parseId('user', id)
+      .andThen((userId) => requireSelfOrAdmin(actor, userId))
+      .asyncAndThen((userId) => this.users.find(userId))
+      .andThen(found('user'));
+  }
+
+  page(actor: Actor, request: PageRequest): PageResult<User, Forbidden> {
+    return requireAdmin(actor).asyncAndThen(() =>
+      pager.page(
+        request,
+        (slice) => this.users.list(slice),
+        () => this.users.count(),
+      ),
+    );
+  }
+
+  players(ids: readonly UserId[]): Stored<Player[]> {
+    return this.users.findMany(ids).map((users) => users.map(({ id, alias }) => ({ id, alias })));
+  }
+
+  /** `path` is the field that the alias came in. */
+  playerByAlias(
+    alias: string,
+    path = 'alias',
+  ): ResultAsync<Player | undefined, InvalidInput | StoreUnavailable> {
+    return validate(z.object({ [path]: storableText }), { [path]: alias })
+      .asyncAndThen(() => this.users.findAccountByAlias(alias))
+      .map((account) => account && { id: account.user.id, alias: account.user.alias });
+  }
+
+  /** Whose records to show: the actor's, or with an alias, that user's. Only an admin may name another. */
+  subjectOf(actor: Actor, alias?: string | null): ResultAsync<UserId, AccessError | InvalidInput> {
+    if (alias == null) return okAsync(actor.id);
+    return this.playerByAlias(alias)
+      .andThrough((player) => (player?.id === actor.id ? ok() : requireAdmin(actor)))
+      .andThen(found('user'))
+      .map((player) => player.id);
+  }
+
+  update(
+    actor: Actor,
+    id: string,
+    input: UserChanges,
+  ): ResultAsync<User, AccessError | InvalidInput | Conflict> {
+    return this.withUser(actor, id, (user) =>
+      steps(this, async function* () {
+        const saved = yield* this.save(withChanges(user, yield* validate(userChangesSchema, input)));
+        if (saved.alias !== user.alias) yield* this.events.publish(PLAYERS_TOPIC, null);
+        return ok(saved);
+      }),
+    );
+  }
+
+  setRole(actor: Actor, id: string, role: Role): ResultAsync<User, AccessError | Conflict> {
+    const change = (user: User): ResultAsync<User, Conflict | StoreUnavailable> =>
+      this.save({ ...user, role }).andThrough(() => this.requireAnAdminLeft(user));
+    return requireAdmin(actor).asyncAndThen(() =>
+      this.unitOfWork.run(ADMINS_LOCK, () => this.withUser(actor, id, change)),
+    );
+  }
+
+  remove(actor: Actor, id: string): ResultAsync<UserId, AccessError | Conflict> {
+    return this.unitOfWork.run(ADMINS_LOCK, () =>
+      this.withUser(actor, id, (user) =>
+        steps(this, async function* () {
+          yield* this.departures.prepare(user.id);
+          yield* this.users.remove(user.id);
+          yield* this.requireAnAdminLeft(user);
+          yield* this.events.publish(accessTopic(user.id), null);
+          yield* this.events.publish(PLAYERS_TOPIC, null);
+          return ok(user.id);
+        }),
+      ),
+    );
+  }
+
+  private withUser<Value, Error>(
+    actor: Actor,
+    id: string,
+    work: (user: User) => ResultAsync<Value, Error>,
+  ): ResultAsync<Value, Error | AccessError> {
+    return parseId('user', id).asyncAndThen((userId) =>
+      this.unitOfWork.run(userId, () => this.get(actor, userId).andThen(work)),
+    );
+  }
+
+  private save(user: User): ResultAsync<User, Conflict | StoreUnavailable> {
+    return this.users
+      .update(user)
+      .andThen((saved) => ensure(saved, aliasTaken()))
+      .map(() => user);
+  }
+
+  /** Asked after the change, which an Err then rolls back. */
+  private requireAnAdminLeft(changed: User): ResultAsync<void, Conflict | StoreUnavailable> {
+    if (changed.role !== 'ADMIN') return okAsync();
+    return this.users.countAdmins().andThen((admins) => ensure(admins > 0, LAST_ADMIN));
+  }
+}

@@ -1,0 +1,75 @@
+import { z } from 'zod';
+import type { Actor } from '../../platform/core/actor.js';
+import type { Instant } from '../../platform/core/clock.js';
+import { conflict, type Conflict } from '../../platform/core/errors.js';
+import { foldCase } from '../../platform/core/text.js';
+import {
+  integer,
+  storableText,
+  text,
+  timeZone,
+  trimmedText,
+  type Nullable,
+} from '../../platform/core/validation.js';
+
+export interface User extends Actor {
+  readonly alias: string;
+  readonly name: string | null;
+  readonly age: number | null;
+  readonly createdAt: Instant;
+}
+
+/** All that one user may see of another. */
+export type Player = Pick<User, 'id' | 'alias'>;
+
+/** The hash is kept beside the user and not in it, so that it can't be returned by mistake. */
+export interface Account {
+  readonly user: User;
+  readonly passwordHash: string;
+}
+
+type Profile = Pick<User, 'alias' | 'name' | 'age' | 'timeZone'>;
+export type UserChanges = Nullable<Profile>;
+export type NewUser = UserChanges & { readonly alias: string; readonly password: string };
+
+/** Held by whatever changes who is an admin, so that two changes can't each leave the other as the last. */
+export const ADMINS_LOCK = 'admins';
+
+/** Two aliases with the same key are the same alias. */
+export function aliasKey(alias: string): string {
+  return foldCase(alias.trim());
+}
+
+export function aliasTaken(path = 'alias'): Conflict {
+  return conflict('That alias is taken.', path);
+}
+
+/** The two joiners are part of the spelling in Persian and in Indic scripts. */
+const INVISIBLE = /(?![\u200C\u200D])[\p{Cc}\p{Cf}\p{Zl}\p{Zp}]/u;
+
+const alias = text(2, 32, storableText.trim().normalize('NFC')).refine(
+  (value) => !INVISIBLE.test(value) && (value === '' || aliasKey(value).trim() !== ''),
+  { error: 'Cannot contain control or invisible characters.' },
+);
+const name = trimmedText(0, 200).transform((value) => value || null);
+const age = integer(0, 150);
+
+export const password = text(8, 1024);
+
+export const newUserSchema = z.object({
+  alias,
+  password,
+  name: name.nullish(),
+  age: age.nullish(),
+  timeZone: timeZone.nullish(),
+});
+
+export const MAX_USERS_AT_ONCE = 1000;
+export const newUsersSchema = z.object({ inputs: z.array(newUserSchema) });
+
+export const userChangesSchema = z.object({
+  alias: alias.optional(),
+  name: name.nullish(),
+  age: age.nullish(),
+  timeZone: timeZone.optional(),
+});

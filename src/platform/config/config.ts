@@ -1,0 +1,62 @@
+import proxyAddress from '@fastify/proxy-addr';
+import type { Result } from 'neverthrow';
+import { z } from 'zod';
+import { LOG_LEVELS, type LogLevel } from '../core/logger.js';
+import type { StartupError } from '../core/startup-error.js';
+import { parsedText, text } from '../core/validation.js';
+import { token } from '../../layer/index.js';
+import { parseDatabaseUrl, type DatabaseLocation } from './database-url.js';
+import type { Environment } from './environment.js';
+import { choiceVariable, integerVariable, listItems, readVariables } from './variables.js';
+
+/** The settings that are fixed from start to shutdown. */
+export interface Config {
+  readonly host: string;
+  readonly port: number;
+  readonly database: DatabaseLocation;
+  readonly adminPassword: string | undefined;
+  readonly logLevel: LogLevel;
+  readonly trustedProxies: readonly string[];
+  /** Without one, there are no metrics. */
+  readonly metricsToken: string | undefined;
+}
+export const CONFIG = token<Config>('Config');
+
+const databaseUrl = parsedText(parseDatabaseUrl, 'Must be sqlite:PATH, postgres://… or memory:.');
+
+function parseProxies(text: string): string[] | undefined {
+  try {
+    proxyAddress.compile(listItems(text));
+    return listItems(text);
+  } catch {
+    return undefined;
+  }
+}
+
+const variables = z.object({
+  HOST: z.string().trim().default('127.0.0.1'),
+  PORT: integerVariable(0, 65_535).default(4000),
+  DATABASE_URL: databaseUrl.prefault('sqlite:data/strata.db'),
+  STRATA_ADMIN_PASSWORD: text(8, 1024).optional(),
+  STRATA_LOG_LEVEL: choiceVariable(LOG_LEVELS).default('info'),
+  STRATA_TRUSTED_PROXIES: parsedText(
+    parseProxies,
+    'Must be addresses or CIDR ranges, separated by commas.',
+  ).default([]),
+  STRATA_METRICS_TOKEN: z
+    .string()
+    .regex(/^\S{16,}$/, { error: 'Must be 16 characters or more, without spaces.' })
+    .optional(),
+});
+
+export function readConfig(environment: Environment): Result<Config, StartupError> {
+  return readVariables(variables, environment).map((values) => ({
+    host: values.HOST,
+    port: values.PORT,
+    database: values.DATABASE_URL,
+    adminPassword: values.STRATA_ADMIN_PASSWORD,
+    logLevel: values.STRATA_LOG_LEVEL,
+    trustedProxies: values.STRATA_TRUSTED_PROXIES,
+    metricsToken: values.STRATA_METRICS_TOKEN,
+  }));
+}

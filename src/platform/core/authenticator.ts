@@ -1,0 +1,20 @@
+import { token } from '../../layer/index.js';
+import type { Actor } from './actor.js';
+import type { Instant } from './clock.js';
+import type { Stored } from './results.js';
+
+/** An actor who came with a token. */
+export interface Caller extends Actor {
+  readonly tokenHash: string;
+  readonly expiresAt: Instant;
+}
+
+export interface Authenticator {
+  /** Gives undefined for a token that is unknown, revoked or expired. */
+  authenticate(token: string): Stored<Caller | undefined>;
+}
+export const AUTHENTICATOR = token<Authenticator>('Authenticator');
+
+export function bearerToken(authorization: unknown): string | undefined {
+  return typeof authorization === 'string' ? /^Bearer +(\S+) *$/i.exec(authorization)?.[1] : undefined;
+}

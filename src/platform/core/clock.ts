@@ -1,0 +1,13 @@
+import { token } from '../../layer/index.js';
+
+/** Milliseconds since 1970 began in UTC. */
+export type Instant = number;
+
+export const DAY_MS = 86_400_000;
+
+export interface Clock {
+  now(): Instant;
+}
+export const CLOCK = token<Clock>('Clock');
+
+export const systemClock: Clock = { now: () => Date.now() };

@@ -1,0 +1,19 @@
+import type { ResultAsync } from 'neverthrow';
+import { token } from '../../layer/index.js';
+import type { StoreUnavailable } from './errors.js';
+
+export interface UnitOfWork {
+  /**
+   * Runs `work` in one transaction, which every repository call inside it joins. It commits on Ok, and
+   * rolls back on Err or a throw. Units with the same `lock`, usually the owner's id, run one after
+   * another, on all instances. A unit inside another takes its lock and becomes part of the outer one.
+   */
+  run<Value, Error>(
+    lock: string,
+    work: () => ResultAsync<Value, Error>,
+  ): ResultAsync<Value, Error | StoreUnavailable>;
+
+  /** Runs an effect once the current unit has committed, and never if it rolls back. Outside a unit: now. */
+  afterCommit(effect: () => void): void;
+}
+export const UNIT_OF_WORK = token<UnitOfWork>('UnitOfWork');

@@ -1,0 +1,55 @@
+import { ResultAsync } from 'neverthrow';
+import { CONFIG, type Config } from '../config/config.js';
+import { describeDatabase } from '../config/database-url.js';
+import { errorMessage, startupError, type StartupError } from '../core/startup-error.js';
+import { UNIT_OF_WORK, type UnitOfWork } from '../core/unit-of-work.js';
+import { Layer, type Schedule } from '../../layer/index.js';
+import { MemoryStore } from './memory/memory-store.js';
+import type { Entities, SqlLocation } from './sql/data-source.js';
+import { isOutage } from './sql/failures.js';
+import { PostgresStore } from './sql/postgres-store.js';
+import { SqliteStore } from './sql/sqlite-store.js';
+import { STORE, type Store } from './store.js';
+
+function open(location: SqlLocation, entities: Entities): ResultAsync<Store, StartupError> {
+  return ResultAsync.fromPromise<Store, StartupError>(
+    location.kind === 'sqlite'
+      ? SqliteStore.open(location.path, entities)
+      : PostgresStore.open(location.url, entities),
+    (error) =>
+      startupError(
+        `Cannot open ${describeDatabase(location)}: ${errorMessage(error)}`,
+        location.kind === 'postgres' && isOutage(error),
+      ),
+  );
+}
+
+/** About nine seconds in all, for a PostgreSQL that was started at the same time as we were. */
+export const WHILE_STARTING: Schedule<StartupError> = {
+  retries: 8,
+  delayMs: 100,
+  maxDelayMs: 2000,
+  jitter: 0.1,
+  when: (error) => error.transient,
+};
+
+/** The configured store and no other: falling back would split the data between two. */
+function storeLayer({ database }: Config, entities: Entities): Layer<never, StartupError, Store> {
+  if (database.kind === 'memory') return Layer.fromFactory(STORE, [], () => new MemoryStore());
+  return Layer.scoped(
+    STORE,
+    [],
+    () => open(database, entities),
+    (store) => store.kind !== 'memory' && store.close(),
+  ).retry(WHILE_STARTING);
+}
+
+export function databaseModule(entities: Entities): Layer<Config, StartupError, Store | UnitOfWork> {
+  return Layer.module('DatabaseModule', {
+    providers: [
+      Layer.service(CONFIG).flatMap(CONFIG, [STORE], (config) => storeLayer(config, entities)),
+      Layer.fromFactory(UNIT_OF_WORK, [STORE], (store) => store),
+    ],
+    exports: [STORE, UNIT_OF_WORK],
+  });
+}

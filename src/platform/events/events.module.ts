@@ -1,0 +1,30 @@
+import { ResultAsync } from 'neverthrow';
+import { LOGGER, type Logger } from '../core/logger.js';
+import { errorMessage, startupError, type StartupError } from '../core/startup-error.js';
+import { UNIT_OF_WORK, type UnitOfWork } from '../core/unit-of-work.js';
+import { WHILE_STARTING } from '../database/database.module.js';
+import { isOutage } from '../database/sql/failures.js';
+import { PostgresStore } from '../database/sql/postgres-store.js';
+import { STORE, type Store } from '../database/store.js';
+import { Layer } from '../../layer/index.js';
+import { EVENT_BUS, type EventBus } from './event-bus.js';
+import { LocalEventBus } from './local-event-bus.js';
+import { PostgresEventBus } from './postgres-event-bus.js';
+
+function busLayer(store: Store): Layer<Logger | UnitOfWork, StartupError, EventBus> {
+  if (!(store instanceof PostgresStore)) return Layer.fromClass(EVENT_BUS, LocalEventBus);
+  return Layer.scoped(
+    EVENT_BUS,
+    [LOGGER],
+    (logger) =>
+      ResultAsync.fromPromise<EventBus, StartupError>(PostgresEventBus.open(store, logger), (error) =>
+        startupError(`Cannot listen for events: ${errorMessage(error)}`, isOutage(error)),
+      ),
+    (bus) => bus instanceof PostgresEventBus && bus.close(),
+  ).retry(WHILE_STARTING);
+}
+
+export const EventsModule = Layer.module('EventsModule', {
+  providers: [Layer.service(STORE, LOGGER, UNIT_OF_WORK).flatMap(STORE, [EVENT_BUS], busLayer)],
+  exports: [EVENT_BUS],
+});

@@ -1,0 +1,32 @@
+import { Injectable } from '@nestjs/common';
+import { LRUCache } from 'lru-cache';
+import { LIVE_SETTINGS, type LiveSettings } from '../../config/live-settings.js';
+import { CLOCK, type Clock, type Instant } from '../../core/clock.js';
+import { rateLimited, type RateLimited } from '../../core/errors.js';
+import { Inject } from '../../../layer/index.js';
+
+const MINUTE_MS = 60_000;
+
+/** The general limit. It is counted in this process, so that no request waits for a shared counter. */
+@Injectable()
+export class RequestRate {
+  private readonly windows = new LRUCache<string, { count: number; readonly endsAt: Instant }>({
+    max: 50_000,
+  });
+
+  constructor(
+    @Inject(LIVE_SETTINGS) private readonly settings: LiveSettings,
+    @Inject(CLOCK) private readonly clock: Clock,
+  ) {}
+
+  /** `who` is a user's id, or without a token, an address. Gives the refusal, if there is one. */
+  count(who: string): RateLimited | undefined {
+    const now = this.clock.now();
+    let window = this.windows.get(who);
+    if (!window || window.endsAt <= now)
+      this.windows.set(who, (window = { count: 0, endsAt: now + MINUTE_MS }));
+    window.count += 1;
+    if (window.count <= this.settings.current.requestsPerMinute) return undefined;
+    return rateLimited('requestsPerMinute', 'requests', window.endsAt - now);
+  }
+}

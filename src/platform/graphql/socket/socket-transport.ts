@@ -1,0 +1,120 @@
+import { randomUUID } from 'node:crypto';
+import type { IncomingMessage, Server } from 'node:http';
+import type { Duplex } from 'node:stream';
+import { Injectable } from '@nestjs/common';
+import type { ExecutionArgs, ExecutionResult } from 'graphql';
+import { CloseCode, handleProtocols, makeServer, type Server as Protocol } from 'graphql-ws';
+import { WebSocketServer, type WebSocket } from 'ws';
+import { AUTHENTICATOR, type Authenticator } from '../../core/authenticator.js';
+import { CLOCK, type Clock } from '../../core/clock.js';
+import { EVENT_BUS, type EventBus } from '../../events/event-bus.js';
+import { Inject } from '../../../layer/index.js';
+import { ErrorFormatter } from '../error-formatter.js';
+import { Gate } from '../gate.js';
+import { GRAPHQL_PATH } from '../http-transport.js';
+import { LIMITS } from '../limits/limits.js';
+import { SocketLimits } from './socket-limits.js';
+import type { SocketOperations } from './socket-operations.js';
+import { GOING_AWAY, SocketSession, TRY_AGAIN_LATER } from './socket-session.js';
+
+/** How often a socket is pinged, and its token checked for an ending that no event told of. */
+const HEARTBEAT_MS = 30_000;
+
+/** How long a client has to answer a close before its connection is cut. */
+const CLOSE_TIMEOUT_MS = 3000;
+
+/** GraphQL over WebSocket, by the graphql-ws protocol. */
+@Injectable()
+export class SocketTransport {
+  private readonly limits: SocketLimits;
+  private readonly server = new WebSocketServer({
+    noServer: true,
+    handleProtocols,
+    closeTimeout: CLOSE_TIMEOUT_MS,
+    // A backstop. SocketLimits refuses first, and names the limit.
+    maxPayload: 2 * LIMITS.bodyBytes,
+  } as WebSocketServer['options']);
+
+  constructor(
+    @Inject(AUTHENTICATOR) readonly authenticator: Authenticator,
+    @Inject(EVENT_BUS) readonly events: EventBus,
+    @Inject(CLOCK) readonly clock: Clock,
+    private readonly errors: ErrorFormatter,
+    private readonly gate: Gate,
+  ) {
+    this.limits = new SocketLimits(gate);
+  }
+
+  attach(http: Server, operations: SocketOperations): void {
+    const protocol = this.protocol(operations);
+    http.on('upgrade', (request: IncomingMessage, stream: Duplex, head: Buffer) => {
+      if (request.url?.split('?')[0] === GRAPHQL_PATH) {
+        this.server.handleUpgrade(request, stream, head, (socket) => this.serve(protocol, socket, request));
+      } else if (http.listenerCount('upgrade') === 1) {
+        stream.on('error', () => stream.destroy()).end('HTTP/1.1 404 Not Found\r\nConnection: close\r\n\r\n');
+      }
+    });
+  }
+
+  close(): Promise<unknown> {
+    for (const socket of this.server.clients) socket.close(GOING_AWAY, 'The server is shutting down.');
+    return new Promise((resolve) => this.server.close(resolve));
+  }
+
+  private protocol(operations: SocketOperations): Protocol<SocketSession> {
+    const outcome = ({ rootValue }: ExecutionArgs): ExecutionResult => rootValue as ExecutionResult;
+    return makeServer<Record<string, unknown>, SocketSession>({
+      onConnect: ({ extra: session, connectionParams }) =>
+        session.open(connectionParams?.authorization ?? connectionParams?.Authorization).match(
+          () => undefined,
+          () => session.close(TRY_AGAIN_LATER, 'The database is unavailable.'),
+        ),
+      onSubscribe: ({ extra: session, subscriptions }, _, payload) =>
+        operations.start(session, payload, Object.keys(subscriptions).length),
+      execute: outcome,
+      subscribe: outcome,
+      onNext: (...parts) => parts[4],
+    });
+  }
+
+  private serve(protocol: Protocol<SocketSession>, socket: WebSocket, request: IncomingMessage): void {
+    const session = new SocketSession(socket, this.gate.addressOf(request), this);
+    session.onOpened = this.limits.watch(session, request.socket);
+    const tooOften = this.gate.count(undefined, session.address);
+    if (tooOften) session.close(TRY_AGAIN_LATER, tooOften.message);
+    this.gate.metrics.countSockets(1);
+    socket.once('close', () => this.gate.metrics.countSockets(-1));
+    const fail = (defect: unknown): void =>
+      session.close(CloseCode.InternalServerError, this.errors.thrown(defect, randomUUID()).message);
+    const closed = protocol.opened(
+      {
+        protocol: socket.protocol,
+        // Settles once the kernel has the message, so a slow reader holds its feed back instead of our memory.
+        send: (data) => new Promise((resolve) => socket.send(data, () => resolve())),
+        close: (code, reason) => socket.close(code, reason),
+        onMessage: (handle) =>
+          socket.on('message', (data: Buffer) => void this.limits.receive(session, data, handle).catch(fail)),
+      },
+      session,
+    );
+    // A protocol error is the client's, and ws has already closed the socket for it.
+    socket.on('error', () => undefined);
+    socket.once('close', (code, reason) => void closed(code, reason.toString()).catch(fail));
+    keepAlive(session);
+  }
+}
+
+function keepAlive(session: SocketSession): void {
+  const { socket } = session;
+  let answered = true;
+  const timer = setInterval(() => {
+    if (answered) {
+      answered = false;
+      socket.ping();
+      session.recheck();
+    } else {
+      socket.terminate();
+    }
+  }, HEARTBEAT_MS);
+  socket.on('pong', () => (answered = true)).once('close', () => clearInterval(timer));
+}

@@ -1,9 +1,0 @@
-import { EntitySchema } from 'typeorm';
-import { column, ownedByUser, primary } from '../../database/sql/columns.js';
-import type { TodoList } from './todo-list.js';
-
-export const TodoListEntity = new EntitySchema<TodoList>({
-  name: 'todo_lists',
-  columns: { ownerId: primary('owner_id', 'uuid'), id: primary('id', 'uuid'), name: column('name', 'text') },
-  foreignKeys: [ownedByUser('todo_lists')],
-});
