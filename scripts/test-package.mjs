@@ -60,9 +60,10 @@ try {
   const [{ filename }] = JSON.parse(execFileSync('npm', ['pack', '--json', '--pack-destination', scratch]));
   const packed = install('packed', join(scratch, filename), ['@nestjs/testing', '@types/node', 'typescript']);
   await checkServer(packed);
-  cpSync('test/consumer', packed, { recursive: true });
+  // Written against the release: a change that makes it fail would break somebody's project.
+  cpSync('test/release/consumer', packed, { recursive: true });
   run(packed, 'npx', 'tsc');
-  run(packed, 'node', '--test-reporter=dot', 'consumer.js');
+  run(packed, 'node', '--test', '--test-reporter=dot');
 
   await checkServer(install('cloned', `git+${pathToFileURL('.').href}`));
   console.log('The package works from a tarball and from git.');
