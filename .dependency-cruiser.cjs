@@ -1,6 +1,7 @@
-const INFRASTRUCTURE = '^src/(core|config|database|events|graphql|http|observability)/';
-const FEATURES = '^src/(users|auth|todos|todo-files|challenges|games|terminal)/';
-const TESTING = '^src/testing/';
+const PLATFORM = '^src/platform/';
+const FEATURES = '^src/features/';
+const TESTING = '^src/.*testing/';
+const INDEXES = '^src/(platform|features/[^/]+)/index\\.ts$';
 const SPECS = '\\.spec\\.ts$';
 
 /** Files with one of these role suffixes, as in `todo.resolver.ts`. */
@@ -30,24 +31,43 @@ const rules = [
     },
   },
   {
-    name: 'infrastructure-knows-no-feature',
-    comment: 'Features build on infrastructure, never the reverse.',
-    from: { path: INFRASTRUCTURE, pathNot: SPECS },
-    to: { path: [FEATURES, '^src/cli/', TESTING] },
+    name: 'platform-knows-no-feature',
+    comment: 'Features build on the platform, never the reverse.',
+    from: { path: PLATFORM, pathNot: SPECS },
+    to: { path: '^src/', pathNot: [PLATFORM, '^src/layer/'] },
+  },
+  {
+    name: 'features-know-no-application',
+    comment: "A feature reads the same in Strata and in a host's application.",
+    from: { path: FEATURES, pathNot: [SPECS, TESTING] },
+    to: { path: '^src/', pathNot: [FEATURES, PLATFORM, '^src/layer/'] },
+  },
+  {
+    name: 'features-have-one-shape',
+    comment:
+      'Resolvers and GraphQL types go in api, and entities and implementations of repositories in storage.',
+    from: {},
+    to: {
+      path: `${FEATURES}.*${roles('resolver', 'types', 'entity', 'sql-repository', 'memory-repository')}`,
+      pathNot: [
+        `/api/[^/]+${roles('resolver', 'types')}`,
+        `/storage/[^/]+${roles('entity', 'sql-repository', 'memory-repository')}`,
+      ],
+    },
   },
   {
     name: 'domain-knows-no-graphql-or-typeorm',
     comment: 'Services, repository interfaces and rules work with any transport and any store.',
     from: {
-      path: FEATURES,
-      pathNot: [SPECS, roles('resolver', 'types', 'guard', 'module', 'sql-repository', 'entity')],
+      path: [FEATURES, '^src/terminal/'],
+      pathNot: [SPECS, INDEXES, `${FEATURES}[^/]+/(api|storage)/`],
     },
-    to: { path: ['^src/graphql/', packages('graphql', '@nestjs/graphql', 'typeorm')] },
+    to: { path: [`${PLATFORM}(graphql|database/sql)/`, packages('graphql', '@nestjs/graphql', 'typeorm')] },
   },
   {
     name: 'only-modules-choose-implementations',
     comment: 'Everything else depends on an interface and its token.',
-    from: { pathNot: [SPECS, roles('module')] },
+    from: { pathNot: [SPECS, INDEXES, roles('module')] },
     to: { path: `^src/.*${roles('sql-repository', 'memory-repository', 'resolver')}` },
   },
   {

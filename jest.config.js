@@ -20,9 +20,8 @@ const esModules = Object.keys(readJson('package-lock.json').packages)
   )
   .map((path) => path.split('node_modules/').at(-1));
 
-export default {
+export const common = {
   roots: ['src', 'test'],
-  testRegex: '[.-]spec\\.ts$',
   transform: { '\\.(ts|m?js)$': ['@swc/jest', swc] },
   transformIgnorePatterns: [
     `/node_modules/(?!(.*/node_modules/)?(${esModules.join('|')})/)`,
@@ -30,6 +29,17 @@ export default {
   ],
   moduleNameMapper: { '^(\\.{1,2}/.*)\\.js$': '$1' },
   setupFiles: ['reflect-metadata'],
+};
+
+/** The specs in which the HTTP adapter matters run a second time, on Express. */
+const ON_BOTH_ADAPTERS =
+  'test/(nest/.*|access|apollo-client|http|limits|rates|todos|todos-live)\\.e2e-spec\\.ts$';
+
+export default {
+  projects: [
+    { ...common, displayName: 'fastify', testRegex: '[.-]spec\\.ts$' },
+    { ...common, displayName: 'express', testRegex: ON_BOTH_ADAPTERS, globals: { HTTP_ADAPTER: 'express' } },
+  ],
   globalSetup: './test/support/global-setup.mjs',
   globalTeardown: './test/support/global-teardown.mjs',
   testTimeout: 60_000,

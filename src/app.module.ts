@@ -1,56 +1,70 @@
-import type { DynamicModule } from '@nestjs/common';
+import { Module, type DynamicModule, type FactoryProvider, type ModuleMetadata } from '@nestjs/common';
 import { AuthModule } from './features/auth/auth.module.js';
-import { Sweeper } from './features/auth/sweeper.js';
 import { ChallengesModule } from './features/challenges/challenges.module.js';
-import { ConfigModule } from './platform/config/config.module.js';
-import {
-  ENVIRONMENT,
-  fixedEnvironment,
-  processEnvironment,
-  type Variables,
-} from './platform/config/environment.js';
-import { CoreModule } from './platform/core/core.module.js';
-import { databaseModule } from './platform/database/database.module.js';
-import { ENTITIES } from './entities.js';
-import { EventsModule } from './platform/events/events.module.js';
 import { GamesModule } from './features/games/games.module.js';
-import { EndpointModule, withGraphql } from './platform/graphql/graphql.module.js';
-import { Layer } from './layer/index.js';
-import { ObservabilityModule } from './platform/observability/observability.module.js';
 import { TodoFilesModule } from './features/todo-files/todo-files.module.js';
 import { TodosModule } from './features/todos/todos.module.js';
 import { UsersModule } from './features/users/users.module.js';
+import { CoreModule } from './platform/core.module.js';
+import { classOf, type FeatureModule } from './platform/core/feature-modules.js';
+import { STRATA_OPTIONS, type CoreOptions, type StrataOptions } from './platform/core/options.js';
+import { AccessModule } from './platform/graphql/access.module.js';
+import { EndpointModule } from './platform/graphql/endpoint.module.js';
 
-/** The whole application, less the source of its settings. */
-const modules = [
-  CoreModule,
-  ConfigModule,
-  databaseModule(ENTITIES),
-  EventsModule,
-  ObservabilityModule,
+/** All of Strata's own. */
+export const FEATURES: readonly FeatureModule[] = [
   UsersModule,
   AuthModule,
   TodosModule,
   TodoFilesModule,
   ChallengesModule,
   GamesModule,
-  EndpointModule,
-] as const;
+];
 
-/** Leave out a module that another needs, and this does not compile. */
-export const AppLayer = Layer.make(Layer.fromValue(ENVIRONMENT, processEnvironment), ...modules);
-
-export interface StrataOptions {
-  /** Settings by their variables' names. When given, the environment and `.env` are not read. */
-  readonly settings?: Variables;
+export interface Features {
+  /** The modules to serve, with those that they import. The default is `FEATURES`. */
+  readonly features?: readonly FeatureModule[];
 }
 
-/** Strata as a module of a Nest application on Fastify. */
+export interface AsyncOptions<Options>
+  extends Pick<ModuleMetadata, 'imports'>, Pick<FactoryProvider<Options>, 'inject' | 'useFactory'> {}
+
+/** Strata as a module of a Nest application, on Express or Fastify. */
+@Module({})
 export class StrataModule {
-  static forRoot({ settings }: StrataOptions = {}): DynamicModule {
-    const layer = settings
-      ? Layer.make(Layer.fromValue(ENVIRONMENT, fixedEnvironment(settings)), ...modules)
-      : AppLayer;
-    return withGraphql(layer.andTo(Sweeper).toModule());
+  /** The server. The services of its features can be injected in any module. */
+  static forRoot({ features, ...options }: StrataOptions & Features = {}): DynamicModule {
+    return StrataModule.forRootAsync({ features, useFactory: () => options });
+  }
+
+  static forRootAsync({
+    features = FEATURES,
+    ...source
+  }: AsyncOptions<StrataOptions> & Features): DynamicModule {
+    // A schema can't be empty.
+    const served = features.length > 0 ? [...features] : [AuthModule];
+    return {
+      module: StrataModule,
+      global: true,
+      imports: [StrataModule.forCoreAsync(source), ...served, EndpointModule.serving(served)],
+      // Nest refuses to export a module that `overrideModule` has replaced, unless a provider has its name.
+      providers: served.map((feature) => ({ provide: classOf(feature), useValue: null })),
+      exports: served,
+    };
+  }
+
+  /** The settings, store, clock, ids and events, without HTTP. It is global: import features beside it. */
+  static forCore(options: CoreOptions = {}): DynamicModule {
+    return StrataModule.forCoreAsync({ useFactory: () => options });
+  }
+
+  static forCoreAsync({ imports = [], inject, useFactory }: AsyncOptions<CoreOptions>): DynamicModule {
+    return {
+      module: CoreModule,
+      global: true,
+      imports: [...imports, AccessModule],
+      providers: [{ provide: STRATA_OPTIONS, inject, useFactory }],
+      exports: [STRATA_OPTIONS],
+    };
   }
 }

@@ -1,18 +1,15 @@
 import { chmodSync, existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import Database from 'better-sqlite3';
-import { parseDatabaseUrl } from '../src/platform/config/database-url.js';
-import { MIGRATIONS } from '../src/platform/database/migrations/index.js';
-import { createDataSource, type SqlLocation } from '../src/platform/database/sql/data-source.js';
-import { ENTITIES } from '../src/entities.js';
 import { GraphqlClient } from '../src/testing/graphql-client.js';
 import { eventually, runStrata, startServer } from './support/processes.js';
+import { connectTo, MIGRATIONS } from './support/schemas.js';
 import { emptyStore, scratchFolder } from './support/stores.js';
 import { column, expectWhole, sqliteSettings, WriteLoad } from './support/write-load.js';
 
 jest.setTimeout(60_000);
 
-const FROM_THE_FUTURE = `INSERT INTO migrations (timestamp, name) VALUES (1900000000000, 'Future1900000000000')`;
+const FROM_THE_FUTURE = `INSERT INTO strata_migrations (timestamp, name) VALUES (1900000000000, 'Future1900000000000')`;
 const modeOf = (path: string) => statSync(path).mode & 0o777;
 const newFile = () => join(scratchFolder(), 'backup.db');
 const keptBy = ({ stdout }: { stdout: string }) => /kept at (.+)/.exec(stdout)![1]!;
@@ -23,13 +20,9 @@ const refusal = (reason: string) => ({
 });
 
 async function migrate(url: string, { migrations = MIGRATIONS, then = 'SELECT 1' } = {}) {
-  const dataSource = createDataSource(parseDatabaseUrl(url) as SqlLocation, ENTITIES).setOptions({
-    migrations,
-  });
-  await dataSource.initialize();
+  await using dataSource = await connectTo(url, migrations);
   await dataSource.runMigrations();
   await dataSource.query(then);
-  await dataSource.destroy();
 }
 
 async function storeFile(options?: Parameters<typeof migrate>[1]) {
@@ -109,7 +102,7 @@ it('backs up without overwriting, creating or migrating, and points to pg_dump',
 
   await migrate(env.DATABASE_URL, { migrations: MIGRATIONS.slice(0, 1) });
   expect(await runStrata(['backup', file], { env })).toMatchObject({ status: 0 });
-  expect(column(path, 'SELECT count(*) FROM migrations')).toEqual([1]);
+  expect(column(path, 'SELECT count(*) FROM strata_migrations')).toEqual([1]);
   writeFileSync(file, 'mine');
   expect(await runStrata(['backup', file], { env })).toEqual(refusal('already exists'));
   expect(readFileSync(file, 'utf8')).toBe('mine');
@@ -127,7 +120,7 @@ it('copies an older store before migrating it, and makes its files private', asy
   await (await startServer(env)).stop();
   const copy = `${path}.before-${MIGRATIONS[2]!.name}`;
   expect([...files, copy].map(modeOf)).toEqual([0o600, 0o600, 0o600, 0o600]);
-  expect(column(copy, 'SELECT count(*) FROM migrations')).toEqual([2]);
+  expect(column(copy, 'SELECT count(*) FROM strata_migrations')).toEqual([2]);
   holder.close();
 });
 

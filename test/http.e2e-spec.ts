@@ -3,9 +3,9 @@ import { buildClientSchema, getIntrospectionQuery, isEnumType } from 'graphql';
 import { errAsync } from 'neverthrow';
 import { storeUnavailable } from '../src/platform/core/errors.js';
 import { LOGGER } from '../src/platform/core/logger.js';
-import { createTestingModule, TestApp } from '../src/testing/index.js';
+import { createTestingModule, type TestApp } from '../src/testing/index.js';
 import { TODO_REPOSITORY } from '../src/features/todos/todo.repository.js';
-import { badFields, codeOf, startApp } from './support/app.js';
+import { badFields, codeOf, serve, startApp } from './support/app.js';
 
 const SECRET = 'SELECT * FROM /srv/secret';
 const logger = { debug: jest.fn(), info: jest.fn(), warn: jest.fn(), error: jest.fn() };
@@ -18,7 +18,7 @@ beforeAll(async () => {
     },
     list: () => errAsync(storeUnavailable(new Error(SECRET))),
   };
-  app = await TestApp.start(
+  app = await serve(
     createTestingModule()
       .overrideProvider(TODO_REPOSITORY)
       .useValue(broken)

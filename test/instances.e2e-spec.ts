@@ -1,12 +1,12 @@
 import { setTimeout } from 'node:timers/promises';
 import pg from 'pg';
-import { MIGRATIONS } from '../src/platform/database/migrations/index.js';
 import { GraphqlClient } from '../src/testing/graphql-client.js';
 import { codeOf } from './support/app.js';
 import { startPostgres } from './support/postgres.mjs';
 import { eventually, startServer } from './support/processes.js';
 import { startRelay } from './support/relay.js';
 import { connect } from './support/sockets.js';
+import { MIGRATIONS } from './support/schemas.js';
 import { emptyStore } from './support/stores.js';
 
 const CREATE = 'mutation ($title: String!) { createTodo(input: { title: $title }) { id } }';
@@ -37,7 +37,7 @@ describe('two instances on one database', () => {
   afterAll(() => Promise.all([first.stop(), second.stop()]));
 
   it('migrate once and make one admin when they start together', async () => {
-    expect(await select(url, 'SELECT name FROM migrations')).toHaveLength(MIGRATIONS.length);
+    expect(await select(url, 'SELECT name FROM strata_migrations')).toHaveLength(MIGRATIONS.length);
     expect(await select(url, 'SELECT alias FROM users')).toEqual([{ alias: 'admin' }]);
     const shown = [...(first.output.stdout + second.output.stdout).matchAll(/password (\S+) \(shown/g)];
     expect(shown).toHaveLength(1);

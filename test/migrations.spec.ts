@@ -1,9 +1,6 @@
 import { TableColumn, type MigrationInterface, type QueryRunner } from 'typeorm';
-import { parseDatabaseUrl } from '../src/platform/config/database-url.js';
-import { MIGRATIONS } from '../src/platform/database/migrations/index.js';
-import { createDataSource, type SqlLocation } from '../src/platform/database/sql/data-source.js';
-import { ENTITIES } from '../src/entities.js';
 import { startApp } from './support/app.js';
+import { connectTo, ENTITIES, MIGRATIONS } from './support/schemas.js';
 import { emptyStore, SQL_STORES } from './support/stores.js';
 
 /** On SQLite, TypeORM changes a column by copying the table and dropping the original. */
@@ -22,24 +19,16 @@ const TABLES = {
   postgres: `(SELECT tablename AS name, schemaname FROM pg_tables) AS tables WHERE schemaname = 'public'`,
 };
 
-async function connect(url: string, migrations = MIGRATIONS) {
-  const dataSource = createDataSource(parseDatabaseUrl(url) as SqlLocation, ENTITIES).setOptions({
-    migrations,
-  });
-  await dataSource.initialize();
-  return Object.assign(dataSource, { [Symbol.asyncDispose]: () => dataSource.destroy() });
-}
-
 describe.each(SQL_STORES)('migrations on %s', (kind) => {
   it('build the schema that the entities describe, after going down and up again too', async () => {
-    await using dataSource = await connect(await emptyStore(kind));
+    await using dataSource = await connectTo(await emptyStore(kind));
     await dataSource.runMigrations();
     for (let left = MIGRATIONS.length; left > 0; left -= 1) await dataSource.undoLastMigration();
     expect(await dataSource.runMigrations()).toHaveLength(MIGRATIONS.length);
 
-    const tables = await dataSource.query(`SELECT name FROM ${TABLES[kind]} AND name <> 'migrations'`);
+    const tables = await dataSource.query(`SELECT name FROM ${TABLES[kind]} AND name <> 'strata_migrations'`);
     expect(tables.map(({ name }: any) => name).sort()).toEqual(
-      ENTITIES.map(({ options }) => options.name).sort(),
+      ENTITIES.map((entity) => dataSource.getMetadata(entity).tableName).sort(),
     );
     const { upQueries } = await dataSource.driver.createSchemaBuilder().log();
     expect(upQueries.map(({ query }) => query)).toEqual([]);
@@ -51,7 +40,7 @@ describe.each(SQL_STORES)('migrations on %s', (kind) => {
     await (await app.signUp()).run('mutation { createTodo(input: { title: "Stay" }) { id } }');
     await app.close();
 
-    await using dataSource = await connect(url, [...MIGRATIONS, RebuildUsers1900000000000]);
+    await using dataSource = await connectTo(url, [...MIGRATIONS, RebuildUsers1900000000000]);
     const children = () => Promise.all(['todos', 'sessions'].map((table) => dataSource.manager.count(table)));
     expect(await dataSource.runMigrations()).toHaveLength(1);
     expect(await children()).toEqual([1, 1]);

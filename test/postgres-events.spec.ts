@@ -1,7 +1,6 @@
 import { errAsync } from 'neverthrow';
 import { createLogger } from '../src/platform/core/logger.js';
 import { PostgresStore } from '../src/platform/database/sql/postgres-store.js';
-import { ENTITIES } from '../src/entities.js';
 import { GAP } from '../src/platform/events/event-bus.js';
 import { PostgresEventBus } from '../src/platform/events/postgres-event-bus.js';
 import { eventually } from './support/processes.js';
@@ -11,7 +10,7 @@ let store: PostgresStore;
 let bus: PostgresEventBus;
 
 beforeAll(async () => {
-  store = await PostgresStore.open(await emptyStore('postgres'), ENTITIES);
+  store = await PostgresStore.open(await emptyStore('postgres'), []);
   bus = await PostgresEventBus.open(store, await createLogger('silent'));
 });
 afterAll(() => {

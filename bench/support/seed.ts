@@ -15,7 +15,8 @@ import { PostgresStore } from '../../src/platform/database/sql/postgres-store.js
 import type { SqlStore } from '../../src/platform/database/sql/sql-store.js';
 import { SqlTable } from '../../src/platform/database/sql/sql-table.js';
 import { SqliteStore } from '../../src/platform/database/sql/sqlite-store.js';
-import { ENTITIES } from '../../src/entities.js';
+import { FEATURES } from '../../src/app.module.js';
+import { schemasOf } from '../../src/platform/database/database.module.js';
 import { toDue } from '../../src/features/todos/dates/due.js';
 import { utcDate } from '../../src/features/todos/dates/wall-clock.js';
 import { POSITION_GAP } from '../../src/features/todos/order/positions.js';
@@ -49,8 +50,8 @@ export async function must<Value>(pending: ResultAsync<Value, unknown>): Promise
 
 export function openStore(url: string): Promise<SqlStore> {
   return url.startsWith('sqlite:')
-    ? SqliteStore.open(url.replace('sqlite:', ''), ENTITIES)
-    : PostgresStore.open(url, ENTITIES);
+    ? SqliteStore.open(url.replace('sqlite:', ''), schemasOf(FEATURES))
+    : PostgresStore.open(url, schemasOf(FEATURES));
 }
 
 /** Fills a store through Strata's own repositories. The contents are seeded, and the ids are new each time. */

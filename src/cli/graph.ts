@@ -1,8 +1,13 @@
 import { okAsync } from 'neverthrow';
+import { FEATURES } from '../app.module.js';
+import { Layer } from '../layer/index.js';
+import { CORE_LAYERS } from '../platform/core.module.js';
+import { layerOf } from '../platform/core/module-layer.js';
+import { classOf } from '../platform/core/feature-modules.js';
 import type { CommandResult } from './command.js';
-import { ServerLayer } from './serve.js';
 
 export function graph(): CommandResult {
-  console.log(ServerLayer.toMermaid());
+  const providers = [...CORE_LAYERS, ...FEATURES.map(classOf).map(layerOf)];
+  console.log(Layer.module('CoreModule', { providers }).toMermaid());
   return okAsync();
 }

@@ -1,34 +1,39 @@
 import type { AddressInfo } from 'node:net';
 import { setFlagsFromString } from 'node:v8';
-import type { DynamicModule } from '@nestjs/common';
 import { NestFactory } from '@nestjs/core';
 import { FastifyAdapter, type NestFastifyApplication } from '@nestjs/platform-fastify';
 import { ResultAsync } from 'neverthrow';
-import { AppLayer } from '../app.module.js';
-import { Sweeper } from '../features/auth/sweeper.js';
-import { CONFIG, type Config } from '../platform/config/config.js';
-import { describeDatabase } from '../platform/config/database-url.js';
-import { ReloadOnHangup } from '../platform/config/reload-on-hangup.js';
-import { errorCode, errorMessage, startupError, type StartupError } from '../platform/core/startup-error.js';
-import { withGraphql } from '../platform/graphql/graphql.module.js';
-import type { Runtime } from '../layer/index.js';
+import { StrataModule } from '../app.module.js';
 import { randomPassword } from '../features/users/password-hasher.js';
 import { RegistrationService } from '../features/users/registration.service.js';
+import { CONFIG, type Config } from '../platform/config/config.js';
+import { describeDatabase } from '../platform/config/database-url.js';
+import { LIVE_SETTINGS } from '../platform/config/live-settings.js';
+import { reloadOnHangup } from '../platform/config/reload-on-hangup.js';
+import { LOGGER } from '../platform/core/logger.js';
+import { errorCode, errorMessage, startupError, type StartupError } from '../platform/core/startup-error.js';
 import type { CommandResult } from './command.js';
-import type { AppServices } from './with-app.js';
+import { QUIET, withApp } from './with-app.js';
 
 /** How long a client has to send its whole request. */
 const REQUEST_TIMEOUT_MS = 60_000;
 /** Container runtimes kill a process ten seconds after SIGTERM. */
 const EXIT_DEADLINE_MS = 9500;
 
-export const ServerLayer = AppLayer.andTo(ReloadOnHangup).andTo(Sweeper);
-
 export function serve(): CommandResult {
   // Under load, V8 would let the heap reach four times what is in use before it collects.
   setFlagsFromString('--heap-growing-percent=30');
-  process.once('SIGTERM', exitAtDeadline).once('SIGINT', exitAtDeadline);
-  return ServerLayer.launch({ create, ready });
+  const adapter = new FastifyAdapter({ requestTimeout: REQUEST_TIMEOUT_MS });
+  return withApp(
+    NestFactory.create<NestFastifyApplication>(StrataModule.forRoot(), adapter, QUIET),
+    (app) => {
+      // Until here a signal ends the process at once, and a migration under way is rolled back.
+      const stopped = new Promise((resolve) => process.on('SIGTERM', resolve).on('SIGINT', resolve));
+      void stopped.then(exitAtDeadline);
+      reloadOnHangup(app.get(LIVE_SETTINGS), app.get(LOGGER));
+      return ready(app).map(() => stopped);
+    },
+  );
 }
 
 /** Whatever is not committed by then is rolled back, as after a crash. */
@@ -39,23 +44,12 @@ function exitAtDeadline(): void {
   }, EXIT_DEADLINE_MS).unref();
 }
 
-function create(services: DynamicModule): Promise<NestFastifyApplication> {
-  return NestFactory.create<NestFastifyApplication>(
-    withGraphql(services),
-    new FastifyAdapter({ requestTimeout: REQUEST_TIMEOUT_MS }),
-    {
-      abortOnError: false,
-      logger: false,
-    },
-  );
-}
-
-function ready(runtime: Runtime<AppServices, NestFastifyApplication>): CommandResult {
-  const config = runtime.get(CONFIG);
+function ready(app: NestFastifyApplication): CommandResult {
+  const config = app.get(CONFIG);
   const password = config.adminPassword ?? randomPassword();
   // The admin is made last: a start that fails must not use up the one showing of its password.
-  return listen(runtime.app, config).andThen((address) =>
-    runtime
+  return listen(app, config).andThen((address) =>
+    app
       .get(RegistrationService)
       .ensureAdmin(password)
       .map((created) => console.log(banner(address, config, created ? password : undefined))),

@@ -1,31 +1,44 @@
+import { Module, type INestApplicationContext } from '@nestjs/common';
+import { NestFactory } from '@nestjs/core';
 import { err, errAsync, ResultAsync, type Result } from 'neverthrow';
-import { AppLayer } from '../app.module.js';
-import type { Runtime } from '../layer/index.js';
+import { FEATURES, StrataModule } from '../app.module.js';
 import type { User } from '../features/users/user.js';
 import { USER_REPOSITORY } from '../features/users/user.repository.js';
+import { LayerFailure } from '../layer/index.js';
 import type { CommandError, CommandResult } from './command.js';
 
-export type AppServices = typeof AppLayer extends { types?: (provides: infer Provides) => unknown }
-  ? Provides
-  : never;
+/** A command says itself why it could not start. */
+export const QUIET = { abortOnError: false, logger: false } as const;
 
-/** Runs a command on the application's services, with no server, and releases them afterwards. */
-function withApp(command: (app: Runtime<AppServices>) => CommandResult): CommandResult {
-  const run = async (): Promise<Result<unknown, CommandError>> => {
-    const built = await AppLayer.build();
-    if (built.isErr()) return err(built.error);
-    await using app = built.value;
-    return await command(app);
+@Module({ imports: [StrataModule.forCore(), ...FEATURES] })
+class CommandModule {}
+
+/** Runs a command on an application, and closes that afterwards. */
+export function withApp<App extends INestApplicationContext>(
+  starting: Promise<App>,
+  command: (app: App) => CommandResult,
+): CommandResult {
+  const run = async (app: App): Promise<Result<unknown, CommandError>> => {
+    try {
+      return await command(app);
+    } finally {
+      await app.close();
+    }
   };
-  return new ResultAsync(run());
+  return new ResultAsync(
+    starting.then(run, (thrown: unknown) => {
+      if (thrown instanceof LayerFailure) return err(thrown.error as CommandError);
+      throw thrown;
+    }),
+  );
 }
 
 /** Whoever can run a command can open the store, and so may act as any user. */
 export function withUser(
   alias: string,
-  command: (app: Runtime<AppServices>, user: User) => CommandResult,
+  command: (app: INestApplicationContext, user: User) => CommandResult,
 ): CommandResult {
-  return withApp((app) =>
+  return withApp(NestFactory.createApplicationContext(CommandModule, QUIET), (app) =>
     app
       .get(USER_REPOSITORY)
       .findAccountByAlias(alias)

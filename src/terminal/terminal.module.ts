@@ -1,4 +1,5 @@
-import { OpponentLayer } from '../features/games/rules/opponent.js';
+import { computerOpponent, OPPONENT } from '../features/games/rules/opponent.js';
+import { RANDOM } from '../platform/core/random.js';
 import { Layer } from '../layer/index.js';
 import { CONFIRM_MODE, LiveConfirmMode } from './confirm/confirm-mode.js';
 import { CONFIRM_PARSER, confirmParser } from './confirm/confirm-parser.js';
@@ -28,7 +29,7 @@ const confirmMode = Layer.fromValue(CONFIRM_PARSER, confirmParser)
 const gameMode = Layer.fromValue(GAME_PARSER, gameParser)
   .and(Layer.fromFactory(GAME_VIEW, [PALETTE, PLAY_OPTIONS], gameView))
   .and(Layer.fromValue(RULES, rules))
-  .and(OpponentLayer)
+  .and(Layer.fromFactory(OPPONENT, [RANDOM], computerOpponent))
   .to(Layer.fromClass(GAME_MODE, LiveGameMode));
 
 /** It needs a Terminal, a Palette, PlayOptions and Random. The command gives real ones, and a spec its own. */

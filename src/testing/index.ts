@@ -1,6 +1,7 @@
 export { seededRandom } from '../platform/core/random.js';
+export type { Bench, Contract } from './contracts/contract.js';
 export { describeRepositoryContracts, type ContractOptions } from './contracts/index.js';
 export { GraphqlClient, TEST_PASSWORD, type GraphqlReply, type SignedInClient } from './graphql-client.js';
 export { TestApp } from './test-app.js';
 export { TestClock } from './test-clock.js';
-export { createTestingModule, type TestingOptions } from './testing-module.js';
+export { coreProviders, createTestingModule, type TestingOptions } from './testing-module.js';

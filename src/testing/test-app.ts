@@ -1,3 +1,4 @@
+import type { INestApplication } from '@nestjs/common';
 import { FastifyAdapter, type NestFastifyApplication } from '@nestjs/platform-fastify';
 import type { TestingModuleBuilder } from '@nestjs/testing';
 import type { Token } from '../layer/index.js';
@@ -6,23 +7,27 @@ import { GraphqlClient, TEST_PASSWORD, type SignedInClient } from './graphql-cli
 import { createTestingModule } from './testing-module.js';
 
 /** A testing module that is being served on a free port of loopback. Close it afterwards. */
-export class TestApp implements AsyncDisposable {
+export class TestApp<App extends INestApplication = NestFastifyApplication> implements AsyncDisposable {
   readonly anonymous: GraphqlClient;
   private signUps = 0;
 
   private constructor(
-    readonly nest: NestFastifyApplication,
+    readonly nest: App,
     readonly url: string,
   ) {
     this.anonymous = new GraphqlClient(url);
   }
 
   static async start(builder: TestingModuleBuilder = createTestingModule()): Promise<TestApp> {
-    const nest = (await builder.compile()).createNestApplication<NestFastifyApplication>(
-      new FastifyAdapter(),
+    return TestApp.listen(
+      (await builder.compile()).createNestApplication<NestFastifyApplication>(new FastifyAdapter()),
     );
+  }
+
+  /** Serves an application that the test has made itself: on Express, or with pipes of its own. */
+  static async listen<App extends INestApplication>(nest: App, path = '/graphql'): Promise<TestApp<App>> {
     await nest.listen(0, '127.0.0.1');
-    return new TestApp(nest, `${await nest.getUrl()}/graphql`);
+    return new TestApp(nest, (await nest.getUrl()) + path);
   }
 
   get<Service>(key: Token<Service>): Service {

@@ -1,7 +1,9 @@
-import { ConsoleLogger } from '@nestjs/common';
+import { ConsoleLogger, type Provider } from '@nestjs/common';
 import { Test, type TestingModuleBuilder } from '@nestjs/testing';
-import { StrataModule } from '../app.module.js';
+import { StrataModule, type Features } from '../app.module.js';
 import type { Variables } from '../platform/config/environment.js';
+import { CORE_PROVIDERS } from '../platform/core.module.js';
+import { STRATA_OPTIONS } from '../platform/core/options.js';
 import { CLOCK, type Clock } from '../platform/core/clock.js';
 import { RANDOM, seededRandom } from '../platform/core/random.js';
 import { argon2Hasher, PASSWORD_HASHER } from '../features/users/password-hasher.js';
@@ -10,7 +12,7 @@ import { TestClock } from './test-clock.js';
 /** A clock that stands still would never start a new window. */
 const NO_LIMIT = '1000000000';
 
-export interface TestingOptions {
+export interface TestingOptions extends Features {
   /** The default is a new `TestClock`. */
   readonly clock?: Clock;
   /** Seeds challenges and games. The default is 1. */
@@ -19,19 +21,33 @@ export interface TestingOptions {
   readonly settings?: Variables;
 }
 
-/**
- * All of Strata in a Nest testing module, ready for `overrideProvider`. It reads no environment, logs
- * nothing, hashes passwords at the least cost, and does not limit requests or sign-ups.
- */
-export function createTestingModule(options: TestingOptions = {}): TestingModuleBuilder {
-  const settings = {
+function settingsOf({ settings }: TestingOptions): Variables {
+  return {
     DATABASE_URL: 'memory:',
     STRATA_LOG_LEVEL: 'silent',
     STRATA_REQUESTS_PER_MINUTE: NO_LIMIT,
     STRATA_SIGNUPS_PER_HOUR: NO_LIMIT,
-    ...options.settings,
+    ...settings,
   };
-  return Test.createTestingModule({ imports: [StrataModule.forRoot({ settings })] })
+}
+
+/** What `StrataModule.forCore` gives, as providers with the same defaults as `createTestingModule` has. */
+export function coreProviders(options: Omit<TestingOptions, 'features'> = {}): Provider[] {
+  return [
+    ...CORE_PROVIDERS,
+    { provide: STRATA_OPTIONS, useValue: { settings: settingsOf(options) } },
+    { provide: CLOCK, useValue: options.clock ?? new TestClock() },
+    { provide: RANDOM, useValue: seededRandom(options.seed ?? 1) },
+  ];
+}
+
+/**
+ * Strata in a Nest testing module, ready for `overrideProvider`. It reads no environment, logs nothing,
+ * hashes passwords at the least cost, and does not limit requests or sign-ups.
+ */
+export function createTestingModule(options: TestingOptions = {}): TestingModuleBuilder {
+  const strata = StrataModule.forRoot({ settings: settingsOf(options), features: options.features });
+  return Test.createTestingModule({ imports: [strata] })
     .setLogger(new ConsoleLogger({ logLevels: [] }))
     .overrideProvider(CLOCK)
     .useValue(options.clock ?? new TestClock())

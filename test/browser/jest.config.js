@@ -1,12 +1,10 @@
-import base from '../../jest.config.js';
+import { common } from '../../jest.config.js';
 
 export default {
-  ...base,
+  ...common,
   rootDir: '../..',
   roots: ['test/browser'],
   testRegex: '\\.browser\\.ts$',
-  globalSetup: undefined,
-  globalTeardown: undefined,
   maxWorkers: 1,
   testTimeout: 90_000,
 };

@@ -3,9 +3,11 @@ import { once } from 'node:events';
 import { resolve } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { GraphqlClient } from '../../src/testing/graphql-client.js';
+import { ON_EXPRESS } from './adapter.js';
 import { scratchFolder } from './stores.js';
 
 const MAIN = resolve('dist/main.js');
+const EXPRESS_HOST = resolve('test/support/express-host.mjs');
 const running = new Set<ChildProcess>();
 
 afterAll(() => {
@@ -20,10 +22,14 @@ interface Options {
 
 /** Starts the built command. */
 export function spawnStrata(commandLine: string[], { env = {}, cwd = scratchFolder() }: Options = {}) {
-  const child = spawn(process.execPath, [MAIN, ...commandLine], {
-    cwd,
-    env: { PATH: process.env.PATH, TZ: process.env.TZ, ...env },
-  });
+  const child = spawn(
+    process.execPath,
+    [ON_EXPRESS && commandLine.length === 0 ? EXPRESS_HOST : MAIN, ...commandLine],
+    {
+      cwd,
+      env: { PATH: process.env.PATH, TZ: process.env.TZ, ...env },
+    },
+  );
   const output = { stdout: '', stderr: '' };
   child.stdout.setEncoding('utf8').on('data', (text: string) => (output.stdout += text));
   child.stderr.setEncoding('utf8').on('data', (text: string) => (output.stderr += text));

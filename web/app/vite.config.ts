@@ -1,7 +1,7 @@
 import { defineConfig } from 'vite';
 
 export default defineConfig({
-  base: '/app/',
+  base: './',
   logLevel: 'warn',
   build: { outDir: '../../dist/app', emptyOutDir: true, chunkSizeWarningLimit: 600, assetsInlineLimit: 0 },
   // For `npm run dev:web`, beside a server on its default port.

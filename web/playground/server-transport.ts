@@ -1,7 +1,8 @@
 import { createTransport, type Transport } from '@graphiql/toolkit';
 import { createClient } from 'graphql-ws';
 
-export const ENDPOINT = '/graphql';
+export const ENDPOINT =
+  document.querySelector<HTMLMetaElement>('meta[name=strata-api]')?.content ?? '/graphql';
 
 /** A socket is authorized once, as it opens, so a transport is made for one value of the header. */
 export function serverTransport(authorization: string | undefined): Transport {

@@ -13,7 +13,7 @@ function withoutInlinedFonts(): Plugin {
 }
 
 export default defineConfig({
-  base: '/playground/',
+  base: './',
   logLevel: 'warn',
   plugins: [withoutInlinedFonts()],
   worker: { format: 'es' },

@@ -1,6 +1,12 @@
+import { Module } from '@nestjs/common';
+import { AlsoALayer } from '../../platform/core/also-a-layer.js';
+import { DatabaseModule } from '../../platform/database/database.module.js';
+import { SessionEntity } from './storage/session.entity.js';
+import { ThrottleEntity } from './storage/throttle.entity.js';
+import { UsersModule } from '../users/users.module.js';
+import { Sweeper } from './sweeper.js';
 import { AUTHENTICATOR } from '../../platform/core/authenticator.js';
-import { repository } from '../../platform/database/store.js';
-import { Layer } from '../../layer/index.js';
+import { provideRepository } from '../../platform/database/store.js';
 import { AuthResolver } from './api/auth.resolver.js';
 import { AuthService } from './auth.service.js';
 import { MemorySessionRepository } from './storage/session.memory-repository.js';
@@ -12,15 +18,27 @@ import { THROTTLE_REPOSITORY } from './throttle/throttle.repository.js';
 import { ThrottleService } from './throttle/throttle.service.js';
 import { SqlThrottleRepository } from './storage/throttle.sql-repository.js';
 
-export const AuthModule = Layer.module('AuthModule', {
+/** Its tables were released in one migration with that of the users, which `UsersModule` brings. */
+@Module({
+  imports: [DatabaseModule.forFeature({ entities: [SessionEntity, ThrottleEntity] }), UsersModule],
   providers: [
-    repository(SESSION_REPOSITORY, { memory: MemorySessionRepository, sql: SqlSessionRepository }),
-    repository(THROTTLE_REPOSITORY, { memory: MemoryThrottleRepository, sql: SqlThrottleRepository }),
+    provideRepository(SESSION_REPOSITORY, { memory: MemorySessionRepository, sql: SqlSessionRepository }),
+    provideRepository(THROTTLE_REPOSITORY, { memory: MemoryThrottleRepository, sql: SqlThrottleRepository }),
     ThrottleService,
     SessionService,
-    Layer.fromFactory(AUTHENTICATOR, [SessionService], (sessions) => sessions),
+    { provide: AUTHENTICATOR, useExisting: SessionService },
+    Sweeper,
     AuthService,
     AuthResolver,
   ],
-  exports: [AuthService, SessionService, ThrottleService, AUTHENTICATOR],
-});
+  exports: [
+    AuthService,
+    SessionService,
+    ThrottleService,
+    AUTHENTICATOR,
+    SESSION_REPOSITORY,
+    THROTTLE_REPOSITORY,
+  ],
+})
+@AlsoALayer
+export class AuthModule {}

@@ -1,5 +1,14 @@
-import { repository } from '../../platform/database/store.js';
-import { Layer } from '../../layer/index.js';
+import { Module } from '@nestjs/common';
+import { AlsoALayer } from '../../platform/core/also-a-layer.js';
+import { DatabaseModule } from '../../platform/database/database.module.js';
+import { ChallengeEntity } from './storage/challenge.entity.js';
+import { AttemptEntity } from './storage/attempt.entity.js';
+import { ScoreEntity, KnowledgeEntity } from './storage/progress.entity.js';
+import { Challenges1797724802000 } from './storage/migrations/1797724802000-challenges.js';
+import { Progress1797724803000 } from './storage/migrations/1797724803000-progress.js';
+import { UsersModule } from '../users/users.module.js';
+import { AuthModule } from '../auth/auth.module.js';
+import { provideRepository } from '../../platform/database/store.js';
 import { MemoryAttemptRepository } from './storage/attempt.memory-repository.js';
 import { ATTEMPT_REPOSITORY } from './attempts/attempt.repository.js';
 import { AttemptResolver } from './api/attempt.resolver.js';
@@ -21,12 +30,23 @@ import { ProgressResolver } from './api/progress.resolver.js';
 import { ProgressService } from './progress/progress.service.js';
 import { SqlProgressRepository } from './storage/progress.sql-repository.js';
 
-export const ChallengesModule = Layer.module('ChallengesModule', {
+@Module({
+  imports: [
+    DatabaseModule.forFeature({
+      entities: [ChallengeEntity, AttemptEntity, ScoreEntity, KnowledgeEntity],
+      migrations: [Challenges1797724802000, Progress1797724803000],
+    }),
+    UsersModule,
+    AuthModule,
+  ],
   providers: [
-    repository(CHALLENGE_REPOSITORY, { memory: MemoryChallengeRepository, sql: SqlChallengeRepository }),
-    repository(ATTEMPT_REPOSITORY, { memory: MemoryAttemptRepository, sql: SqlAttemptRepository }),
-    repository(PROGRESS_REPOSITORY, { memory: MemoryProgressRepository, sql: SqlProgressRepository }),
-    Layer.fromValue(CHALLENGE_SELECTOR, adaptiveSelector),
+    provideRepository(CHALLENGE_REPOSITORY, {
+      memory: MemoryChallengeRepository,
+      sql: SqlChallengeRepository,
+    }),
+    provideRepository(ATTEMPT_REPOSITORY, { memory: MemoryAttemptRepository, sql: SqlAttemptRepository }),
+    provideRepository(PROGRESS_REPOSITORY, { memory: MemoryProgressRepository, sql: SqlProgressRepository }),
+    { provide: CHALLENGE_SELECTOR, useValue: adaptiveSelector },
     ChallengeService,
     ChallengeResolver,
     AttemptService,
@@ -37,5 +57,15 @@ export const ChallengesModule = Layer.module('ChallengesModule', {
     LiveLeaderboard,
     LeaderboardResolver,
   ],
-  exports: [ChallengeService, AttemptService, ProgressService, LeaderboardService],
-});
+  exports: [
+    ChallengeService,
+    AttemptService,
+    ProgressService,
+    LeaderboardService,
+    CHALLENGE_REPOSITORY,
+    ATTEMPT_REPOSITORY,
+    PROGRESS_REPOSITORY,
+  ],
+})
+@AlsoALayer
+export class ChallengesModule {}

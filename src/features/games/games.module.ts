@@ -1,22 +1,36 @@
-import { repository } from '../../platform/database/store.js';
-import { Layer } from '../../layer/index.js';
+import { Module } from '@nestjs/common';
+import { AlsoALayer } from '../../platform/core/also-a-layer.js';
+import { DatabaseModule } from '../../platform/database/database.module.js';
+import { GameEntity } from './storage/game.entity.js';
+import { Games1797724804000 } from './storage/migrations/1797724804000-games.js';
+import { UsersModule } from '../users/users.module.js';
+import { AuthModule } from '../auth/auth.module.js';
+import { RANDOM } from '../../platform/core/random.js';
+import { provideRepository } from '../../platform/database/store.js';
 import { GameResolver } from './api/game.resolver.js';
 import { GameDepartures } from './game-departures.js';
 import { GameEvents } from './game-events.js';
 import { GAME_REPOSITORY } from './game.repository.js';
 import { GameService } from './game.service.js';
-import { OpponentLayer } from './rules/opponent.js';
+import { computerOpponent, OPPONENT } from './rules/opponent.js';
 import { MemoryGameRepository } from './storage/game.memory-repository.js';
 import { SqlGameRepository } from './storage/game.sql-repository.js';
 
-export const GamesModule = Layer.module('GamesModule', {
+@Module({
+  imports: [
+    DatabaseModule.forFeature({ entities: [GameEntity], migrations: [Games1797724804000] }),
+    UsersModule,
+    AuthModule,
+  ],
   providers: [
-    repository(GAME_REPOSITORY, { memory: MemoryGameRepository, sql: SqlGameRepository }),
-    OpponentLayer,
+    provideRepository(GAME_REPOSITORY, { memory: MemoryGameRepository, sql: SqlGameRepository }),
+    { provide: OPPONENT, inject: [RANDOM], useFactory: computerOpponent },
     GameEvents,
     GameDepartures,
     GameService,
     GameResolver,
   ],
-  exports: [GameService],
-});
+  exports: [GameService, GAME_REPOSITORY],
+})
+@AlsoALayer
+export class GamesModule {}

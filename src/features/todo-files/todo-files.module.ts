@@ -1,10 +1,15 @@
-import { Layer } from '../../layer/index.js';
+import { Module } from '@nestjs/common';
+import { AlsoALayer } from '../../platform/core/also-a-layer.js';
+import { TodosModule } from '../todos/todos.module.js';
 import { ExportService } from './export.service.js';
 import { ImportService } from './import/import.service.js';
 import { TodoMatcher } from './import/todo-matcher.js';
 import { TodoFilesResolver } from './api/todo-files.resolver.js';
 
-export const TodoFilesModule = Layer.module('TodoFilesModule', {
+@Module({
+  imports: [TodosModule],
   providers: [TodoMatcher, ImportService, ExportService, TodoFilesResolver],
   exports: [ImportService, ExportService],
-});
+})
+@AlsoALayer
+export class TodoFilesModule {}

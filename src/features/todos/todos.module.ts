@@ -1,5 +1,12 @@
-import { repository } from '../../platform/database/store.js';
-import { Layer } from '../../layer/index.js';
+import { Module } from '@nestjs/common';
+import { AlsoALayer } from '../../platform/core/also-a-layer.js';
+import { DatabaseModule } from '../../platform/database/database.module.js';
+import { TodoListEntity } from './storage/todo-list.entity.js';
+import { TodoEntity } from './storage/todo.entity.js';
+import { Todos1797724801000 } from './storage/migrations/1797724801000-todos.js';
+import { UsersModule } from '../users/users.module.js';
+import { AuthModule } from '../auth/auth.module.js';
+import { provideRepository } from '../../platform/database/store.js';
 import { TodoChangeResolver } from './api/todo-change.resolver.js';
 import { TodoRelationsResolver } from './api/todo-relations.resolver.js';
 import { TodoResolver } from './api/todo.resolver.js';
@@ -18,10 +25,15 @@ import { TodoTree } from './todo-tree.js';
 import { TODO_REPOSITORY } from './todo.repository.js';
 import { TodoService } from './todo.service.js';
 
-export const TodosModule = Layer.module('TodosModule', {
+@Module({
+  imports: [
+    DatabaseModule.forFeature({ entities: [TodoListEntity, TodoEntity], migrations: [Todos1797724801000] }),
+    UsersModule,
+    AuthModule,
+  ],
   providers: [
-    repository(TODO_REPOSITORY, { memory: MemoryTodoRepository, sql: SqlTodoRepository }),
-    repository(TODO_LIST_REPOSITORY, { memory: MemoryTodoListRepository, sql: SqlTodoListRepository }),
+    provideRepository(TODO_REPOSITORY, { memory: MemoryTodoRepository, sql: SqlTodoRepository }),
+    provideRepository(TODO_LIST_REPOSITORY, { memory: MemoryTodoListRepository, sql: SqlTodoListRepository }),
     TodoEvents,
     TodoEditor,
     TodoTree,
@@ -44,4 +56,6 @@ export const TodosModule = Layer.module('TodosModule', {
     TODO_REPOSITORY,
     TODO_LIST_REPOSITORY,
   ],
-});
+})
+@AlsoALayer
+export class TodosModule {}

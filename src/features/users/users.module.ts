@@ -1,5 +1,9 @@
-import { repository } from '../../platform/database/store.js';
-import { Layer } from '../../layer/index.js';
+import { Module } from '@nestjs/common';
+import { AlsoALayer } from '../../platform/core/also-a-layer.js';
+import { DatabaseModule } from '../../platform/database/database.module.js';
+import { UserEntity } from './storage/user.entity.js';
+import { Accounts1797724800000 } from './storage/migrations/1797724800000-accounts.js';
+import { provideRepository } from '../../platform/database/store.js';
 import { Departures } from './departures.js';
 import { argon2Hasher, PASSWORD_HASHER } from './password-hasher.js';
 import { RegistrationService } from './registration.service.js';
@@ -9,14 +13,17 @@ import { UserResolver } from './api/user.resolver.js';
 import { UserService } from './user.service.js';
 import { SqlUserRepository } from './storage/user.sql-repository.js';
 
-export const UsersModule = Layer.module('UsersModule', {
+@Module({
+  imports: [DatabaseModule.forFeature({ entities: [UserEntity], migrations: [Accounts1797724800000] })],
   providers: [
-    repository(USER_REPOSITORY, { memory: MemoryUserRepository, sql: SqlUserRepository }),
-    Layer.fromValue(PASSWORD_HASHER, argon2Hasher()),
+    provideRepository(USER_REPOSITORY, { memory: MemoryUserRepository, sql: SqlUserRepository }),
+    { provide: PASSWORD_HASHER, useValue: argon2Hasher() },
     Departures,
     RegistrationService,
     UserService,
     UserResolver,
   ],
   exports: [UserService, RegistrationService, Departures, USER_REPOSITORY, PASSWORD_HASHER],
-});
+})
+@AlsoALayer
+export class UsersModule {}

@@ -9,6 +9,19 @@ export type DomainError =
   | LimitExceeded
   | StoreUnavailable;
 
+/**
+ * An error of a feature's own, with the code that its clients get.
+ * @example const LOCKED = { kind: 'NoteLocked', code: 'NOTE_LOCKED', message: 'The note is locked.' } as const;
+ */
+export interface CodedError extends Failure<string> {
+  readonly code: string;
+  /** Sent to the client beside the code. */
+  readonly extensions?: Readonly<Record<string, unknown>>;
+}
+
+/** Whatever may be shown to a client. */
+export type ExpectedError = DomainError | CodedError;
+
 /** The message is written for the end user, and reaches them. */
 interface Failure<Kind extends string> {
   readonly kind: Kind;

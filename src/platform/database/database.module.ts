@@ -1,55 +1,34 @@
-import { ResultAsync } from 'neverthrow';
-import { CONFIG, type Config } from '../config/config.js';
-import { describeDatabase } from '../config/database-url.js';
-import { errorMessage, startupError, type StartupError } from '../core/startup-error.js';
-import { UNIT_OF_WORK, type UnitOfWork } from '../core/unit-of-work.js';
-import { Layer, type Schedule } from '../../layer/index.js';
-import { MemoryStore } from './memory/memory-store.js';
-import type { Entities, SqlLocation } from './sql/data-source.js';
-import { isOutage } from './sql/failures.js';
-import { PostgresStore } from './sql/postgres-store.js';
-import { SqliteStore } from './sql/sqlite-store.js';
-import { STORE, type Store } from './store.js';
+import { Module, type DynamicModule, type Provider, type ValueProvider } from '@nestjs/common';
+import { ModulesContainer } from '@nestjs/core';
+import { token } from '../../layer/index.js';
+import { modulesBelow, type FeatureModule } from '../core/feature-modules.js';
+import { SCHEMAS, type FeatureSchema } from './feature-schema.js';
 
-function open(location: SqlLocation, entities: Entities): ResultAsync<Store, StartupError> {
-  return ResultAsync.fromPromise<Store, StartupError>(
-    location.kind === 'sqlite'
-      ? SqliteStore.open(location.path, entities)
-      : PostgresStore.open(location.url, entities),
-    (error) =>
-      startupError(
-        `Cannot open ${describeDatabase(location)}: ${errorMessage(error)}`,
-        location.kind === 'postgres' && isOutage(error),
-      ),
-  );
+const FEATURE_SCHEMA = token<FeatureSchema>('FeatureSchema');
+
+@Module({})
+export class DatabaseModule {
+  /** Adds a feature's tables to the store. Its pending migrations run when the application starts. */
+  static forFeature(schema: FeatureSchema): DynamicModule {
+    return { module: DatabaseModule, providers: [{ provide: FEATURE_SCHEMA, useValue: schema }] };
+  }
 }
 
-/** About nine seconds in all, for a PostgreSQL that was started at the same time as we were. */
-export const WHILE_STARTING: Schedule<StartupError> = {
-  retries: 8,
-  delayMs: 100,
-  maxDelayMs: 2000,
-  jitter: 0.1,
-  when: (error) => error.transient,
+/** Nest has scanned every module before it calls a factory, so this finds a host's features too. */
+export const discoveredSchemas: Provider = {
+  provide: SCHEMAS,
+  inject: [ModulesContainer],
+  useFactory: (modules: ModulesContainer): FeatureSchema[] =>
+    [...modules.values()].flatMap(
+      ({ providers }) => (providers.get(FEATURE_SCHEMA)?.instance as FeatureSchema | undefined) ?? [],
+    ),
 };
 
-/** The configured store and no other: falling back would split the data between two. */
-function storeLayer({ database }: Config, entities: Entities): Layer<never, StartupError, Store> {
-  if (database.kind === 'memory') return Layer.fromFactory(STORE, [], () => new MemoryStore());
-  return Layer.scoped(
-    STORE,
-    [],
-    () => open(database, entities),
-    (store) => store.kind !== 'memory' && store.close(),
-  ).retry(WHILE_STARTING);
-}
-
-export function databaseModule(entities: Entities): Layer<Config, StartupError, Store | UnitOfWork> {
-  return Layer.module('DatabaseModule', {
-    providers: [
-      Layer.service(CONFIG).flatMap(CONFIG, [STORE], (config) => storeLayer(config, entities)),
-      Layer.fromFactory(UNIT_OF_WORK, [STORE], (store) => store),
-    ],
-    exports: [STORE, UNIT_OF_WORK],
-  });
+/** The same without an application, for what must not open the store: a restore, or TypeORM's CLI. */
+export function schemasOf(features: readonly FeatureModule[]): FeatureSchema[] {
+  return modulesBelow(features)
+    .filter((module): module is DynamicModule => 'module' in module && module.module === DatabaseModule)
+    .flatMap(({ providers }) =>
+      (providers as ValueProvider<FeatureSchema>[]).map(({ useValue }) => useValue),
+    );
 }

@@ -8,16 +8,16 @@ import {
   ApolloServerPluginUsageReportingDisabled,
 } from '@apollo/server/plugin/disabled';
 import type { GraphQLSchema } from 'graphql';
-import type { RequestContext } from './context.js';
+import type { EndpointContext } from './context.js';
 import { documentStore } from './document-store.js';
 import type { ErrorFormatter } from './error-formatter.js';
 
 export function createApollo(
   schema: GraphQLSchema,
   errors: ErrorFormatter,
-  plugins: readonly ApolloServerPlugin<RequestContext>[],
-): ApolloServer<RequestContext> {
-  return new ApolloServer<RequestContext>({
+  plugins: readonly ApolloServerPlugin<EndpointContext>[],
+): ApolloServer<EndpointContext> {
+  return new ApolloServer<EndpointContext>({
     schema,
     introspection: true,
     includeStacktraceInErrorResponses: false,
@@ -26,9 +26,12 @@ export function createApollo(
     documentStore: documentStore(),
     // The check guards cookies, and we have none: a token is never sent by the browser on its own.
     csrfPrevention: false,
-    // What arrives here is about the request itself, and is safe to show, unless Apollo has no code for it.
+    // An error about the request itself is safe to show, unless Apollo has no code for it. One that has a path
+    // comes from a resolver, and is formatted before the reply is sent.
     formatError: (formatted, error) =>
-      formatted.extensions?.code === 'INTERNAL_SERVER_ERROR' ? errors.thrown(error, randomUUID()) : formatted,
+      formatted.extensions?.code === 'INTERNAL_SERVER_ERROR' && !formatted.path
+        ? errors.thrown(error, randomUUID())
+        : formatted,
     plugins: [
       ApolloServerPluginCacheControlDisabled(),
       ApolloServerPluginInlineTraceDisabled(),

@@ -3,6 +3,7 @@ import { ArgsType, Field, Int, ObjectType } from '@nestjs/graphql';
 import { MAX_PAGE_SIZE, type Page, type PageRequest } from '../core/paging.js';
 import { Derived } from './fields.js';
 import { unwrap } from './unwrap.js';
+import { StrataTypes } from './strata-types.js';
 
 @ArgsType()
 export class PageArgs implements PageRequest {
@@ -43,7 +44,10 @@ function edgesOf(page: Page<unknown>): { cursor: string; node: unknown }[] {
 export function connectionType(name: string, node: Type): Type {
   const noun = name.toLowerCase();
 
-  @ObjectType(`${name}Edge`, { description: `One ${noun} with its place in the list.` })
+  @ObjectType(`${name}Edge`, {
+    registerIn: StrataTypes,
+    description: `One ${noun} with its place in the list.`,
+  })
   class Edge {
     @Field({ description: 'Pass it as `after` to continue from here.' })
     cursor!: string;
@@ -52,7 +56,7 @@ export function connectionType(name: string, node: Type): Type {
     node!: unknown;
   }
 
-  @ObjectType(`${name}Connection`, { description: `A page of ${noun}s.` })
+  @ObjectType(`${name}Connection`, { registerIn: StrataTypes, description: `A page of ${noun}s.` })
   class Connection {
     @Field(() => [node], { description: `The ${noun}s on this page.` })
     nodes!: unknown[];

@@ -1,12 +1,14 @@
-import { Catch } from '@nestjs/common';
-import type { GqlExceptionFilter } from '@nestjs/graphql';
-import { PublicError } from './error-codes.js';
+import { Catch, HttpException, type ArgumentsHost } from '@nestjs/common';
+import { BaseExceptionFilter } from '@nestjs/core';
+import { PublicError, statusOf } from './error-codes.js';
 import { DomainException } from './unwrap.js';
 
-/** The global filter. It catches nothing else, so HTTP routes keep Nest's own handling. */
+/** The global filter. It catches nothing else, so other exceptions keep Nest's own handling. */
 @Catch(DomainException)
-export class DomainErrorFilter implements GqlExceptionFilter {
-  catch(exception: DomainException): never {
-    throw new PublicError(exception.error);
+export class DomainErrorFilter extends BaseExceptionFilter {
+  override catch({ error, message, extensions }: DomainException, host: ArgumentsHost): void {
+    if (host.getType() !== 'http') throw new PublicError(error);
+    const statusCode = statusOf(extensions.code);
+    super.catch(new HttpException({ statusCode, message, ...extensions }, statusCode), host);
   }
 }

@@ -1,32 +1,49 @@
 import type { ApolloServer } from '@apollo/server';
-import { Injectable } from '@nestjs/common';
 import { ApolloDriver, type ApolloDriverConfig } from '@nestjs/apollo';
-import type { FastifyInstance } from 'fastify';
+import { Injectable } from '@nestjs/common';
+import { ModuleRef, ModulesContainer } from '@nestjs/core';
+import { GraphQLSchemaFactory } from '@nestjs/graphql';
 import type { GraphQLSchema } from 'graphql';
+import type { FeatureModule } from '../core/feature-modules.js';
+import { routerOf } from '../http/router.js';
 import type { Endpoint } from './endpoint.js';
+import { servedModules } from './served-modules.js';
+import { withoutOrphans } from './without-orphans.js';
 
 export interface StrataDriverConfig extends ApolloDriverConfig {
   readonly endpoint: Endpoint;
+  readonly features: readonly FeatureModule[];
+  readonly path: string;
+  readonly pages: boolean;
 }
 
 /** Nest's Apollo driver, with the serving left to `Endpoint`. */
 @Injectable()
 export class StrataDriver extends ApolloDriver {
-  /** The defaults add a playground from a CDN, and plugins that every request would pay for. */
-  override mergeDefaultOptions(options: StrataDriverConfig): Promise<StrataDriverConfig> {
-    return Promise.resolve({ ...options });
+  constructor(
+    private readonly modules: ModulesContainer,
+    private readonly moduleRef: ModuleRef,
+  ) {
+    super(modules);
   }
 
-  override async registerServer({ endpoint, schema, plugins = [] }: StrataDriverConfig): Promise<void> {
-    const { httpAdapter } = this.httpAdapterHost;
-    if (httpAdapter.getType() !== 'fastify') {
-      throw new Error('Strata runs on Fastify: pass a FastifyAdapter to NestFactory.create.');
-    }
-    const apollo = await endpoint.mount(
-      httpAdapter.getInstance<FastifyInstance>(),
-      schema as GraphQLSchema,
-      plugins,
-    );
+  /** The defaults add a playground from a CDN, and plugins that every request would pay for. */
+  override mergeDefaultOptions(options: StrataDriverConfig): Promise<StrataDriverConfig> {
+    // Nest looks for resolvers by the options that it was given, and not by those that are returned here.
+    options.include = servedModules(this.modules, options.features);
+    return Promise.resolve({ ...options, path: this.getNormalizedPath(options) });
+  }
+
+  override generateSchema(options: StrataDriverConfig): Promise<GraphQLSchema> {
+    const factory = this.moduleRef.get(GraphQLSchemaFactory, { strict: false });
+    return withoutOrphans(factory, () => super.generateSchema(options) as Promise<GraphQLSchema>);
+  }
+
+  override async registerServer(options: StrataDriverConfig): Promise<void> {
+    const { endpoint, schema, plugins = [], path, pages } = options;
+    const paths = { api: path, base: this.applyGlobalPrefix('/', options).replace(/\/+$/, '') };
+    const router = routerOf(this.httpAdapterHost);
+    const apollo = await endpoint.mount(router, schema as GraphQLSchema, { plugins, paths, pages });
     this.apolloServer = apollo as unknown as ApolloServer;
   }
 }

@@ -1,18 +1,19 @@
 import type { ApolloServer, ApolloServerPlugin } from '@apollo/server';
 import { Injectable } from '@nestjs/common';
-import type { FastifyInstance } from 'fastify';
 import type { GraphQLSchema } from 'graphql';
 import { LIVE_SETTINGS, type LiveSettings } from '../config/live-settings.js';
-import { allowOrigins } from '../http/cors.js';
+import { withCors } from '../http/cors.js';
 import { drain } from '../http/drain.js';
-import { servePages } from '../http/pages.js';
+import { Pages, type Paths } from '../http/pages.js';
+import type { Router } from '../http/route.js';
 import { Inject } from '../../layer/index.js';
 import { Probes } from '../observability/probes.js';
 import { createApollo } from './apollo.js';
-import type { RequestContext } from './context.js';
+import type { EndpointContext } from './context.js';
 import { ErrorFormatter } from './error-formatter.js';
 import { executionPlugin } from './execution.plugin.js';
 import { Gate } from './gate.js';
+import { hostPlugins } from './host-plugins.js';
 import { HttpTransport } from './http-transport.js';
 import { SocketOperations } from './socket/socket-operations.js';
 import { SocketTransport } from './socket/socket-transport.js';
@@ -22,7 +23,13 @@ function drainPlugin(finish: () => Promise<unknown>): ApolloServerPlugin {
   return { serverWillStart: () => Promise.resolve({ drainServer: () => finish().then(() => undefined) }) };
 }
 
-/** Puts the API and its pages on a Fastify server. */
+interface Mounting {
+  readonly plugins: readonly ApolloServerPlugin[];
+  readonly paths: Paths;
+  readonly pages: boolean;
+}
+
+/** Puts the API, the probes and the pages on the application's server. */
 @Injectable()
 export class Endpoint {
   constructor(
@@ -35,24 +42,28 @@ export class Endpoint {
   ) {}
 
   async mount(
-    fastify: FastifyInstance,
+    router: Router,
     schema: GraphQLSchema,
-    plugins: readonly ApolloServerPlugin[],
-  ): Promise<ApolloServer<RequestContext>> {
+    { plugins, paths, pages }: Mounting,
+  ): Promise<ApolloServer<EndpointContext>> {
     const apollo = createApollo(schema, this.errors, [
-      ...plugins,
+      ...hostPlugins(plugins, this.errors),
       executionPlugin(schema, this.errors),
-      drainPlugin(() => Promise.all([this.sockets.close(), drain(fastify, () => this.gate.running > 0)])),
+      drainPlugin(() => Promise.all([this.sockets.close(), drain(router, () => this.gate.running > 0)])),
     ]);
     await apollo.start();
-    // A plugin of its own keeps our hooks off the routes of an application that embeds Strata.
-    await fastify.register(async (scope) => {
-      await allowOrigins(scope, () => this.settings.current.corsOrigins);
-      await servePages(scope);
-      this.probes.route(scope);
-      this.http.route(scope, apollo);
-    });
-    this.sockets.attach(fastify.server, new SocketOperations(apollo, schema, this.errors, this.gate));
+    const api = this.http.route(paths.api, apollo, plugins.length > 0);
+    const site = new Pages(paths);
+    const routes = [
+      ...(pages ? [site.withPlayground(api), ...site.routes()] : [api]),
+      ...this.probes.routes(paths.base),
+    ];
+    await router.add(routes.map((route) => withCors(route, () => this.settings.current.corsOrigins)));
+    this.sockets.attach(
+      router.server,
+      paths.api,
+      new SocketOperations(apollo, schema, this.errors, this.gate),
+    );
     return apollo;
   }
 }

@@ -6,12 +6,11 @@ import {
 } from '@apollo/server';
 import { OperationTypeNode, type FormattedExecutionResult, type GraphQLSchema } from 'graphql';
 import type { DomainError } from '../core/errors.js';
-import type { RequestContext } from './context.js';
+import type { EndpointContext } from './context.js';
 import type { ErrorFormatter } from './error-formatter.js';
 import { Executor } from './executor.js';
 import { badRequest } from './http-messages.js';
 import { checkMeasures, Measurer } from './limits/measure.js';
-import { checkReplySize } from './limits/reply-size.js';
 import { coerceVariables } from './variables.js';
 
 const NEEDS_A_SOCKET = badRequest('Subscriptions run over WebSocket, with graphql-ws.');
@@ -29,34 +28,33 @@ function reply(singleResult: FormattedExecutionResult, status?: number): GraphQL
 export function executionPlugin(
   schema: GraphQLSchema,
   errors: ErrorFormatter,
-): ApolloServerPlugin<RequestContext> {
+): ApolloServerPlugin<EndpointContext> {
   const executor = new Executor(schema);
   const measurer = new Measurer(schema);
-  const refuse = (error: DomainError, context: RequestContext): GraphQLResponse =>
+  const refuse = (error: DomainError, context: EndpointContext): GraphQLResponse =>
     reply({ errors: [errors.refusal(error, context)] }, 400);
 
-  const listener: GraphQLRequestListener<RequestContext> = {
+  const listener: GraphQLRequestListener<EndpointContext> = {
     async responseForOperation({ document, operation, request, contextValue: context }) {
       // Whatever Apollo's types say, there is none if its name is missing or unknown. Apollo explains that.
       const definition = operation as typeof operation | undefined;
       if (!definition) return null;
       const isSubscription = definition.operation === OperationTypeNode.SUBSCRIPTION;
       if (isSubscription && !context.onAccepted) return reply({ errors: [NEEDS_A_SOCKET] }, 400);
-      const variables = coerceVariables(schema, document, definition, request.variables ?? {});
+      const given = request.variables ?? {};
+      const variables = coerceVariables(schema, document, definition, given);
       if (variables.isErr()) return refuse(variables.error, context);
-      const accepted = { document, definition, variables: variables.value };
+      const accepted = { document, definition, variables: variables.value, given };
       const measures = measurer.measure(accepted);
       const tooMuch = checkMeasures(measures);
       if (tooMuch) return refuse(tooMuch, context);
 
       context.onAccepted?.(accepted);
       if (isSubscription) return reply({});
+      if (context.tally.isWatched) return null;
       const result = await executor.run(accepted, context);
       const mayRepeat = measures.aliases > 0 || context.tally.relatedNodes > 0;
-      const tooLong = mayRepeat ? checkReplySize(result) : undefined;
-      return reply(
-        tooLong ? { data: null, errors: [errors.refusal(tooLong, context)] } : errors.result(result, context),
-      );
+      return reply(mayRepeat ? errors.bounded(result, context) : errors.result(result, context));
     },
 
     didEncounterErrors({ errors: [first], contextValue: { tally } }) {

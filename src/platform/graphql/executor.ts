@@ -12,7 +12,7 @@ import {
 } from 'graphql';
 import { compileQuery, isCompiledQuery, type CompiledQuery } from 'graphql-jit';
 import { LRUCache } from 'lru-cache';
-import type { RequestContext } from './context.js';
+import type { EndpointContext } from './context.js';
 import { CACHED_QUERY_CHARACTERS, sizeOfDocument } from './document-store.js';
 import { executionArgs, type Operation } from './operation.js';
 
@@ -42,11 +42,11 @@ export class Executor {
     return [...this.plans.values()].filter((plan) => plan !== 'interpret').length;
   }
 
-  run(operation: Operation, context: RequestContext): ExecutionResult | Promise<ExecutionResult> {
+  run(operation: Operation, context: EndpointContext): ExecutionResult | Promise<ExecutionResult> {
     const plan = this.plans.get(operation.definition) ?? this.plan(operation);
     return plan === 'interpret' || plan.needs.some((name) => operation.variables[name] === undefined)
       ? execute(executionArgs(this.schema, operation, context))
-      : plan.query(undefined, context, operation.variables);
+      : plan.query(undefined, context, operation.given);
   }
 
   private plan({ document, definition }: Operation): Compiled | 'interpret' {

@@ -8,7 +8,7 @@ import { LOGGER, type Logger } from '../core/logger.js';
 import { addressReader, type AddressReader } from '../http/client-address.js';
 import { Inject } from '../../layer/index.js';
 import { METRICS, type Metrics, type Transport } from '../observability/metrics.js';
-import type { RequestContext } from './context.js';
+import type { EndpointContext } from './context.js';
 import { LargeBodies } from './limits/large-bodies.js';
 import { RequestRate } from './limits/request-rate.js';
 
@@ -35,10 +35,10 @@ export class Gate {
     return this.readAddress(request);
   }
 
-  open(address: string): RequestContext {
+  open(address: string, req: object, res?: object): EndpointContext {
     this.running += 1;
-    const tally = { startedAt: performance.now(), outcome: undefined, relatedNodes: 0 };
-    return { requestId: randomUUID(), address, caller: undefined, tally };
+    const tally = { startedAt: performance.now(), outcome: undefined, relatedNodes: 0, isWatched: false };
+    return { requestId: randomUUID(), address, caller: undefined, req, res, tally };
   }
 
   /** Gives the refusal, if the caller is past the general rate limit. */
@@ -47,7 +47,7 @@ export class Gate {
   }
 
   /** An operation's name and variables are the user's text, and are never logged. */
-  close({ requestId, caller, tally }: RequestContext, transport: Transport): void {
+  close({ requestId, caller, tally }: EndpointContext, transport: Transport): void {
     this.running -= 1;
     const milliseconds = performance.now() - tally.startedAt;
     const outcome = tally.outcome ?? 'BAD_REQUEST';

@@ -1,10 +1,11 @@
+import type { IncomingMessage } from 'node:http';
 import { HeaderMap, type HTTPGraphQLRequest } from '@apollo/server';
-import type { FastifyReply, FastifyRequest } from 'fastify';
 import type { GraphQLFormattedError } from 'graphql';
+import { json, searchOf, type Reply } from '../http/route.js';
 
 const GRAPHQL_RESPONSE = 'application/graphql-response+json';
 
-export function isJsonInUtf8({ headers }: FastifyRequest): boolean {
+export function isJsonInUtf8({ headers }: IncomingMessage): boolean {
   return /^application\/json\s*(;\s*charset="?utf-?8"?\s*)?$/i.test(headers['content-type'] ?? '');
 }
 
@@ -17,18 +18,29 @@ export function parseJson(bytes: Buffer): unknown {
   }
 }
 
+/** Read as Apollo will read them, so that the limits see what is executed. */
+export function parametersOf(request: IncomingMessage): Record<string, string> {
+  return Object.fromEntries(new URLSearchParams(searchOf(request)));
+}
+
 export function queryIn(body: unknown): unknown {
   return typeof body === 'object' && body !== null && 'query' in body ? body.query : undefined;
 }
 
-/** Of the headers, Apollo needs only the one by which it chooses the reply's media type. */
-export function toApollo({ method, url, headers }: FastifyRequest, body: unknown): HTTPGraphQLRequest {
-  const forApollo = new HeaderMap();
-  if (headers.accept !== undefined && headers.accept !== '*/*') forApollo.set('accept', headers.accept);
-  return { method, headers: forApollo, body, search: url.includes('?') ? url.slice(url.indexOf('?')) : '' };
+/** Apollo itself needs only the header by which it chooses the reply's media type. A plugin may need all. */
+export function toApollo(
+  request: IncomingMessage,
+  body: unknown,
+  withAllHeaders: boolean,
+): HTTPGraphQLRequest {
+  const { accept, ...others } = withAllHeaders ? request.headers : { accept: request.headers.accept };
+  const headers = new HeaderMap();
+  if (accept !== undefined && accept !== '*/*') headers.set('accept', accept);
+  for (const [name, value] of Object.entries(others)) headers.set(name, String(value));
+  return { method: request.method ?? 'GET', headers, body, search: searchOf(request) };
 }
 
-export function mediaTypeFor({ headers }: FastifyRequest): string {
+export function mediaTypeFor({ headers }: IncomingMessage): string {
   return headers.accept?.includes(GRAPHQL_RESPONSE) ? GRAPHQL_RESPONSE : 'application/json';
 }
 
@@ -44,10 +56,6 @@ export function badRequest(message: string): GraphQLFormattedError {
   return { message, extensions: { code: 'BAD_REQUEST' } };
 }
 
-export function sendError(reply: FastifyReply, status: number, error: GraphQLFormattedError): FastifyReply {
-  const type = `${mediaTypeFor(reply.request)}; charset=utf-8`;
-  return reply
-    .code(status)
-    .type(type)
-    .send(JSON.stringify({ errors: [error] }));
+export function errorReply(request: IncomingMessage, status: number, error: GraphQLFormattedError): Reply {
+  return json(status, { errors: [error] }, mediaTypeFor(request));
 }

@@ -1,86 +1,98 @@
+import type { IncomingMessage } from 'node:http';
 import type { ApolloServer } from '@apollo/server';
 import { Injectable } from '@nestjs/common';
-import type { FastifyError, FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import { err, ok, type Result } from 'neverthrow';
-import { AUTHENTICATOR, bearerToken, type Authenticator } from '../core/authenticator.js';
+import { bearerToken } from '../core/authenticator.js';
 import type { LimitExceeded, RateLimited, StoreUnavailable } from '../core/errors.js';
-import { sendPlayground, wantsPage } from '../http/pages.js';
 import { readBody } from '../http/read-body.js';
-import { Inject } from '../../layer/index.js';
-import type { RequestContext } from './context.js';
+import type { Exchange, Reply, Route } from '../http/route.js';
+import { Callers } from './callers.js';
+import type { EndpointContext } from './context.js';
+import { extensionsOf, statusOf } from './error-codes.js';
 import { ErrorFormatter } from './error-formatter.js';
 import { Gate } from './gate.js';
 import {
   badRequest,
+  errorReply,
   isJsonInUtf8,
   mediaTypeFor,
+  parametersOf,
   parseJson,
   queryIn,
   requestErrorStatus,
-  sendError,
   toApollo,
 } from './http-messages.js';
 import { LargeBodies } from './limits/large-bodies.js';
 import { bodyLimitFor, checkLimit } from './limits/limits.js';
 import { screenJson, screenQuery } from './limits/screening.js';
 
-export const GRAPHQL_PATH = '/graphql';
-
 type Refusal = LimitExceeded | RateLimited | StoreUnavailable;
-const STATUS: Record<Refusal['kind'], number> = {
-  LimitExceeded: 413,
-  RateLimited: 429,
-  StoreUnavailable: 503,
-};
+type Run = (request: IncomingMessage, body: unknown, context: EndpointContext) => Promise<Reply>;
 
 /** GraphQL over HTTP. It learns who is calling before it reads the body, and then hands over to Apollo. */
 @Injectable()
 export class HttpTransport {
   constructor(
-    @Inject(AUTHENTICATOR) private readonly authenticator: Authenticator,
+    private readonly callers: Callers,
     private readonly errors: ErrorFormatter,
     private readonly gate: Gate,
   ) {}
 
-  route(fastify: FastifyInstance, apollo: ApolloServer<RequestContext>): void {
-    // The body is left unread, as its limit depends on the token.
-    fastify.removeAllContentTypeParsers();
-    fastify.addContentTypeParser('*', (_request, _body, done) => done(null));
-    fastify.route({
-      url: GRAPHQL_PATH,
-      method: ['GET', 'POST'],
-      errorHandler: ({ statusCode = 400 }: FastifyError, _, reply) =>
-        void sendError(reply, statusCode, badRequest('The request could not be read.')),
-      handler: (request, reply) =>
-        wantsPage(request) ? sendPlayground(reply) : this.serve(apollo, request, reply),
-    });
+  route(path: string, apollo: ApolloServer<EndpointContext>, hasPlugins: boolean): Route {
+    const run: Run = async (request, body, context) => {
+      const {
+        status = 200,
+        headers,
+        body: answer,
+      } = await apollo.executeHTTPGraphQLRequest({
+        httpGraphQLRequest: toApollo(request, body, hasPlugins),
+        context: () => Promise.resolve(context),
+      });
+      const isRequestError = status === 400 && context.tally.outcome !== undefined;
+      return {
+        status: isRequestError ? requestErrorStatus(headers.get('content-type')) : status,
+        headers: Object.fromEntries(headers),
+        body: answer.kind === 'complete' ? answer.string : '',
+      };
+    };
+    return {
+      path,
+      methods: ['GET', 'POST'],
+      handle: (exchange) => this.serve(run, exchange),
+      unreadable: (request, status) =>
+        errorReply(request, status, badRequest('The request could not be read.')),
+    };
   }
 
-  private async serve(
-    apollo: ApolloServer<RequestContext>,
-    request: FastifyRequest,
-    reply: FastifyReply,
-  ): Promise<unknown> {
-    const context = this.gate.open(this.gate.addressOf(request.raw));
-    reply.header('x-request-id', context.requestId).header('cache-control', 'no-store');
+  private async serve(run: Run, exchange: Exchange): Promise<Reply> {
+    const { request, req, res } = exchange;
+    const context = this.gate.open(this.gate.addressOf(request), req, res);
+    let reply: Reply;
     try {
-      const body = await this.admit(request, context);
-      if (body.isErr()) return await this.refuse(reply, body.error, context);
-      return await this.execute(apollo, request, reply, body.value, context);
+      const body = await this.admit(exchange, context);
+      reply = body.isErr()
+        ? this.refuse(request, body.error, context)
+        : await this.execute(run, request, body.value, context);
     } catch (defect) {
       // A client that hangs up in the middle of its body is no defect of ours.
-      if (request.raw.readableAborted) return await reply.code(400).send();
+      if (request.readableAborted) return { status: 400, headers: {} };
       context.tally.outcome = 'INTERNAL_SERVER_ERROR';
-      return await sendError(reply, 500, this.errors.thrown(defect, context.requestId));
+      reply = errorReply(request, 500, this.errors.thrown(defect, context.requestId));
     } finally {
       context.tally.release?.();
       this.gate.close(context, 'http');
     }
+    reply.headers['x-request-id'] = context.requestId;
+    reply.headers['cache-control'] ??= 'no-store';
+    return reply;
   }
 
-  private async admit(request: FastifyRequest, context: RequestContext): Promise<Result<Buffer, Refusal>> {
+  private async admit(
+    { request, body }: Exchange,
+    context: EndpointContext,
+  ): Promise<Result<Buffer, Refusal>> {
     const token = bearerToken(request.headers.authorization);
-    const caller = token === undefined ? ok(undefined) : await this.authenticator.authenticate(token);
+    const caller = token === undefined ? ok(undefined) : await this.callers.authenticate(token);
     if (caller.isErr()) return err(caller.error);
     context.caller = caller.value;
 
@@ -96,47 +108,36 @@ export class HttpTransport {
     };
     const refusal =
       this.gate.count(caller.value, context.address) ?? check(Number(request.headers['content-length'] ?? 0));
-    return refusal ? err(refusal) : readBody(request.raw, check);
+    return refusal ? err(refusal) : readBody(body, check);
   }
 
-  private async execute(
-    apollo: ApolloServer<RequestContext>,
-    request: FastifyRequest,
-    reply: FastifyReply,
+  private execute(
+    run: Run,
+    request: IncomingMessage,
     bytes: Buffer,
-    context: RequestContext,
-  ): Promise<unknown> {
+    context: EndpointContext,
+  ): Reply | Promise<Reply> {
     const isPost = request.method === 'POST';
     if (isPost && !isJsonInUtf8(request)) {
-      return sendError(reply, 415, badRequest('Send the body as application/json, in UTF-8.'));
+      return errorReply(request, 415, badRequest('Send the body as application/json, in UTF-8.'));
     }
     const tooMany = screenJson(bytes);
-    if (tooMany) return this.refuse(reply, tooMany, context);
-    const body = isPost ? parseJson(bytes) : request.query;
-    if (body === undefined) return sendError(reply, 400, badRequest('The body is not valid JSON.'));
+    if (tooMany) return this.refuse(request, tooMany, context);
+    const body = isPost ? parseJson(bytes) : parametersOf(request);
+    if (body === undefined) return errorReply(request, 400, badRequest('The body is not valid JSON.'));
     const tooLong = screenQuery(queryIn(body));
-    if (tooLong) return this.refuse(reply, tooLong, context, requestErrorStatus(mediaTypeFor(request)));
-
-    const httpGraphQLRequest = toApollo(request, body);
-    const answer = await apollo.executeHTTPGraphQLRequest({
-      httpGraphQLRequest,
-      context: () => Promise.resolve(context),
-    });
-    for (const [name, value] of answer.headers) reply.header(name, value);
-    const isRequestError = answer.status === 400 && context.tally.outcome !== undefined;
-    reply.code(
-      isRequestError ? requestErrorStatus(answer.headers.get('content-type')) : (answer.status ?? 200),
-    );
-    return answer.body.kind === 'complete' ? answer.body.string : '';
+    if (tooLong) return this.refuse(request, tooLong, context, requestErrorStatus(mediaTypeFor(request)));
+    return run(request, body, context);
   }
 
   private refuse(
-    reply: FastifyReply,
+    request: IncomingMessage,
     refusal: Refusal,
-    context: RequestContext,
-    status = STATUS[refusal.kind],
-  ): FastifyReply {
-    if (refusal.kind === 'RateLimited') reply.header('retry-after', refusal.retryAfterSeconds);
-    return sendError(reply, status, this.errors.refusal(refusal, context));
+    context: EndpointContext,
+    status = statusOf(extensionsOf(refusal).code),
+  ): Reply {
+    const reply = errorReply(request, status, this.errors.refusal(refusal, context));
+    if (refusal.kind === 'RateLimited') reply.headers['retry-after'] = String(refusal.retryAfterSeconds);
+    return reply;
   }
 }

@@ -6,6 +6,8 @@ export interface Operation {
   readonly document: DocumentNode;
   readonly definition: OperationDefinitionNode;
   readonly variables: Variables;
+  /** As they were sent. An executor coerces them itself, and a scalar need not take its own output. */
+  readonly given: Variables;
 }
 
 export function executionArgs(
@@ -13,6 +15,6 @@ export function executionArgs(
   operation: Operation,
   contextValue: object,
 ): ExecutionArgs {
-  const { document, definition, variables } = operation;
-  return { schema, document, operationName: definition.name?.value, variableValues: variables, contextValue };
+  const { document, definition, given } = operation;
+  return { schema, document, operationName: definition.name?.value, variableValues: given, contextValue };
 }

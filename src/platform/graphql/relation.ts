@@ -1,12 +1,12 @@
 import DataLoader from 'dataloader';
 import type { ResultAsync } from 'neverthrow';
 import type { Actor } from '../core/actor.js';
-import { unauthenticated, type DomainError } from '../core/errors.js';
-import type { RequestContext } from './context.js';
+import { unauthenticated, type ExpectedError } from '../core/errors.js';
+import { isOnEndpoint, type RequestContext } from './context.js';
 import { checkLimit } from './limits/limits.js';
 import { DomainException, unwrap } from './unwrap.js';
 
-type Fetch<Key, Value> = (actor: Actor, keys: readonly Key[]) => ResultAsync<Value[], DomainError>;
+type Fetch<Key, Value> = (actor: Actor, keys: readonly Key[]) => ResultAsync<Value[], ExpectedError>;
 
 /** What a resolver gives for a relation to one. */
 export type Related<Value> = Promise<Value | null> | null;
@@ -48,13 +48,16 @@ export class Relation<Key, Value> {
     return loader.load(key);
   }
 
-  private async load({ caller, tally }: RequestContext, keys: readonly Key[]): Promise<Value[][]> {
+  private async load(context: RequestContext, keys: readonly Key[]): Promise<Value[][]> {
+    const { caller } = context;
     if (!caller) throw new DomainException(unauthenticated());
     const groups = new Map<unknown, Value[]>(keys.map((key) => [this.identify(key), []]));
     for (const value of await unwrap(this.fetch(caller, [...new Set(keys)]))) {
       groups.get(this.belongsTo(value))?.push(value);
     }
     const loaded = keys.map((key) => groups.get(this.identify(key)) ?? []);
+    if (!isOnEndpoint(context)) return loaded;
+    const { tally } = context;
     // No estimate can know how many subtasks there are, and `parent { subtasks }` squares their number.
     for (const values of loaded) tally.relatedNodes += values.length;
     const refusal = checkLimit('relatedNodes', tally.relatedNodes);

@@ -1,5 +1,3 @@
-import type { FastifyReply } from 'fastify';
-
 /** Styles may be inline, as the playground's editor writes its own. Scripts may not. */
 const POLICY = [
   "default-src 'self'",
@@ -12,12 +10,10 @@ const POLICY = [
 ].join('; ');
 
 /** Strict-Transport-Security is left to the proxy that holds the certificate. */
-export function withPageHeaders(reply: FastifyReply): FastifyReply {
-  return reply.headers({
-    'content-security-policy': POLICY,
-    'cross-origin-opener-policy': 'same-origin',
-    'referrer-policy': 'no-referrer',
-    'x-content-type-options': 'nosniff',
-    'x-frame-options': 'DENY',
-  });
-}
+export const PAGE_HEADERS = {
+  'content-security-policy': POLICY,
+  'cross-origin-opener-policy': 'same-origin',
+  'referrer-policy': 'no-referrer',
+  'x-content-type-options': 'nosniff',
+  'x-frame-options': 'DENY',
+};

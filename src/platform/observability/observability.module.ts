@@ -1,14 +1,18 @@
-import { CONFIG } from '../config/config.js';
-import { Layer } from '../../layer/index.js';
+import { Module } from '@nestjs/common';
+import { CONFIG, type Config } from '../config/config.js';
 import { METRICS, noMetrics, prometheusMetrics } from './metrics.js';
 import { Probes } from './probes.js';
 
-export const ObservabilityModule = Layer.module('ObservabilityModule', {
+@Module({
   providers: [
-    Layer.fromFactory(METRICS, [CONFIG], ({ metricsToken }) =>
-      metricsToken === undefined ? noMetrics : prometheusMetrics(),
-    ),
+    {
+      provide: METRICS,
+      inject: [CONFIG],
+      useFactory: ({ metricsToken }: Config) =>
+        metricsToken === undefined ? noMetrics : prometheusMetrics(),
+    },
     Probes,
   ],
   exports: [METRICS, Probes],
-});
+})
+export class ObservabilityModule {}

@@ -1,10 +1,10 @@
 import { hash, timingSafeEqual } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
-import type { FastifyInstance } from 'fastify';
 import { CONFIG, type Config } from '../config/config.js';
 import { bearerToken } from '../core/authenticator.js';
+import { HISTORY } from '../database/sql/migration-history.js';
 import { STORE, type Store } from '../database/store.js';
-import { routeIfFree } from '../http/routes.js';
+import { json, type Reply, type Route } from '../http/route.js';
 import { Inject } from '../../layer/index.js';
 import { METRICS, type Metrics } from './metrics.js';
 
@@ -21,20 +21,34 @@ export class Probes {
     @Inject(METRICS) private readonly metrics: Metrics,
   ) {}
 
-  route(fastify: FastifyInstance): void {
-    routeIfFree(fastify, '/health/live', () => ({ status: 'ok' }));
-    routeIfFree(fastify, '/health/ready', async (_, reply) => {
-      const isReady =
-        this.store.kind === 'memory' || (await this.store.select('SELECT 1 FROM users LIMIT 1', [])).isOk();
-      return reply.code(isReady ? 200 : 503).send({ status: isReady ? 'ok' : 'unavailable' });
-    });
-
+  routes(base: string): Route[] {
     const { metricsToken } = this.config;
-    if (metricsToken === undefined) return;
-    routeIfFree(fastify, '/metrics', async ({ headers }, reply) =>
-      isSameSecret(bearerToken(headers.authorization) ?? '', metricsToken)
-        ? reply.type('text/plain; version=0.0.4; charset=utf-8').send(await this.metrics.render())
-        : reply.code(401).header('www-authenticate', 'Bearer').send(),
-    );
+    const get = (path: string, handle: Route['handle']): Route => ({
+      path: base + path,
+      methods: ['GET'],
+      ifFree: true,
+      handle,
+    });
+    return [
+      get('/health/live', () => json(200, { status: 'ok' })),
+      get('/health/ready', () => this.readiness()),
+      ...(metricsToken === undefined
+        ? []
+        : [get('/metrics', ({ request }) => this.figures(request.headers.authorization, metricsToken))]),
+    ];
+  }
+
+  private async readiness(): Promise<Reply> {
+    const isReady =
+      this.store.kind === 'memory' ||
+      (await this.store.select(`SELECT 1 FROM ${HISTORY} LIMIT 1`, [])).isOk();
+    return isReady ? json(200, { status: 'ok' }) : json(503, { status: 'unavailable' });
+  }
+
+  private async figures(authorization: string | undefined, token: string): Promise<Reply> {
+    if (!isSameSecret(bearerToken(authorization) ?? '', token))
+      return { status: 401, headers: { 'www-authenticate': 'Bearer' } };
+    const headers = { 'content-type': 'text/plain; version=0.0.4; charset=utf-8' };
+    return { status: 200, headers, body: await this.metrics.render() };
   }
 }

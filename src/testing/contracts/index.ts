@@ -1,6 +1,6 @@
 import type { TestingModule, TestingModuleBuilder } from '@nestjs/testing';
 import { attemptContract, challengeContract } from '../../features/challenges/testing/challenge.contract.js';
-import { storeUser, type Bench } from './contract.js';
+import { storeUser, type Bench, type Contract } from './contract.js';
 import { gameContract } from '../../features/games/testing/game.contract.js';
 import { progressContract } from '../../features/challenges/testing/progress.contract.js';
 import { sessionContract, throttleContract } from '../../features/auth/testing/session.contract.js';
@@ -10,6 +10,7 @@ import { todoQueryContract } from '../../features/todos/testing/todo-query.contr
 import { unitOfWorkContract } from './unit-of-work.contract.js';
 import { userContract } from '../../features/users/testing/user.contract.js';
 
+/** What every store of one's own must pass. A new feature's cases go in `contracts`, so this never grows. */
 const CONTRACTS = {
   UnitOfWork: unitOfWorkContract,
   UserRepository: userContract,
@@ -35,18 +36,22 @@ export interface ContractOptions {
   readonly module: () => TestingModuleBuilder | Promise<TestingModuleBuilder>;
   /** The default is all of them. */
   readonly only?: readonly (keyof typeof CONTRACTS)[];
+  /** A feature's own cases, by name. They run in the place of Strata's, unless `only` names some of those. */
+  readonly contracts?: Readonly<Record<string, Contract>>;
 }
 
 /** Declares the tests that every store must pass. Strata's own three stores pass the same ones. */
-export function describeRepositoryContracts({ runner, module, only }: ContractOptions): void {
+export function describeRepositoryContracts({ runner, module, only, contracts }: ContractOptions): void {
   runner.describe('the repository contracts', () => {
     let compiled: TestingModule | undefined;
     runner.beforeAll(async () => void (compiled = await (await module()).compile()));
     runner.afterAll(async () => compiled?.close());
     const get: Bench['get'] = (key) => (compiled as TestingModule).get(key);
 
-    for (const name of only ?? (Object.keys(CONTRACTS) as (keyof typeof CONTRACTS)[])) {
-      for (const [behaviour, check] of Object.entries(CONTRACTS[name])) {
+    const names = only ?? (contracts ? [] : (Object.keys(CONTRACTS) as (keyof typeof CONTRACTS)[]));
+    const chosen = { ...Object.fromEntries(names.map((name) => [name, CONTRACTS[name]])), ...contracts };
+    for (const [name, contract] of Object.entries<Contract>(chosen)) {
+      for (const [behaviour, check] of Object.entries(contract)) {
         runner.it(`${name} ${behaviour}`, async () =>
           check({ get, owner: (await storeUser(get)).id, stranger: (await storeUser(get)).id }),
         );

@@ -1,3 +1,4 @@
+import { ENDPOINT } from '../apollo/endpoint.js';
 import { useApolloClient } from '@apollo/client/react';
 import { useState, type ReactNode } from 'react';
 import { startSession } from '../apollo/session.js';
@@ -43,7 +44,7 @@ export function Welcome(): ReactNode {
           />
         </Form>
       </section>
-      <a href="/graphql">Explore the API</a>
+      <a href={ENDPOINT}>Explore the API</a>
     </main>
   );
 }

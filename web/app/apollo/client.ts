@@ -5,6 +5,7 @@ import { OperationTypeNode } from 'graphql';
 import { CloseCode, createClient } from 'graphql-ws';
 import { createStore } from '../ui/store.js';
 import { createCache } from './cache.js';
+import { ENDPOINT } from './endpoint.js';
 import { codeOf } from './errors.js';
 import { endSession } from './session.js';
 
@@ -14,7 +15,7 @@ export function connect(token: string | null): { client: ApolloClient; close: ()
   const headers: Record<string, string> = token === null ? {} : { authorization: `Bearer ${token}` };
 
   const socket = createClient({
-    url: `${location.origin.replace('http', 'ws')}/graphql`,
+    url: `${location.origin.replace('http', 'ws')}${ENDPOINT}`,
     connectionParams: headers,
     lazyCloseTimeout: 60_000,
     retryAttempts: Infinity,
@@ -45,7 +46,7 @@ export function connect(token: string | null): { client: ApolloClient; close: ()
     ApolloLink.split(
       ({ operationType }) => operationType === OperationTypeNode.SUBSCRIPTION,
       new GraphQLWsLink(socket),
-      new HttpLink({ uri: '/graphql', headers }),
+      new HttpLink({ uri: ENDPOINT, headers }),
     ),
   ]);
 

@@ -1,8 +1,8 @@
 import { Args, Mutation, Resolver } from '@nestjs/graphql';
 import type { Actor } from '../../../platform/core/actor.js';
 import type { Caller } from '../../../platform/core/authenticator.js';
-import { Public } from '../../../platform/graphql/access.guard.js';
-import { Address, Me } from '../../../platform/graphql/context.js';
+import { Me, Public } from '../../../platform/graphql/access.guard.js';
+import { Address } from '../../../platform/graphql/context.js';
 import { IdArg } from '../../../platform/graphql/fields.js';
 import { unwrap } from '../../../platform/graphql/unwrap.js';
 import type { User } from '../../users/user.js';
@@ -24,7 +24,8 @@ export class AuthResolver {
   @Public()
   @Mutation(() => SessionType, { description: 'Makes an account and signs it in, unless sign-up is closed.' })
   signUp(
-    @Args('input', { description: 'The new account.' }) input: CreateUserInput,
+    @Args('input', { type: () => CreateUserInput, description: 'The new account.' })
+    input: Readonly<CreateUserInput>,
     @Address() address: string,
   ): Promise<SignedIn> {
     return unwrap(this.auth.signUp(input, address));

@@ -2,8 +2,9 @@ import { Field, ObjectType } from '@nestjs/graphql';
 import { DateTimeScalar } from '../../../platform/graphql/scalars.js';
 import { UserType } from '../../users/api/user.types.js';
 import type { SignedIn } from '../session.js';
+import { StrataTypes } from '../../../platform/graphql/strata-types.js';
 
-@ObjectType('Session', { description: 'Proof of signing in.' })
+@ObjectType('Session', { registerIn: StrataTypes, description: 'Proof of signing in.' })
 export class SessionType implements SignedIn {
   @Field({ description: 'Send it as `Authorization: Bearer TOKEN`. It is shown only this once.' })
   token!: string;

@@ -1,11 +1,13 @@
+import { Injectable } from '@nestjs/common';
 import type { UserId } from '../../../platform/core/actor.js';
 import type { Instant } from '../../../platform/core/clock.js';
 import type { Stored } from '../../../platform/core/results.js';
-import type { MemoryStore } from '../../../platform/database/memory/memory-store.js';
+import { MemoryStore } from '../../../platform/database/memory/memory-store.js';
 import type { MemoryTable } from '../../../platform/database/memory/memory-table.js';
 import type { Session } from '../session.js';
 import type { SessionRepository } from '../session.repository.js';
 
+@Injectable()
 export class MemorySessionRepository implements SessionRepository {
   private readonly sessions: MemoryTable<Session>;
 

@@ -1,9 +1,11 @@
+import { Injectable } from '@nestjs/common';
 import type { Instant } from '../../../platform/core/clock.js';
 import type { Stored } from '../../../platform/core/results.js';
-import type { MemoryStore } from '../../../platform/database/memory/memory-store.js';
+import { MemoryStore } from '../../../platform/database/memory/memory-store.js';
 import type { MemoryTable } from '../../../platform/database/memory/memory-table.js';
 import type { Throttle, ThrottleRepository } from '../throttle/throttle.repository.js';
 
+@Injectable()
 export class MemoryThrottleRepository implements ThrottleRepository {
   private readonly throttles: MemoryTable<Throttle>;
 

@@ -1,7 +1,8 @@
 import { Args, Context, Int, Mutation, Parent, Query, ResolveField, Resolver } from '@nestjs/graphql';
 import type { Actor, UserId } from '../../../platform/core/actor.js';
 import type { Page } from '../../../platform/core/paging.js';
-import { Me, type RequestContext } from '../../../platform/graphql/context.js';
+import { Me } from '../../../platform/graphql/access.guard.js';
+import { type RequestContext } from '../../../platform/graphql/context.js';
 import { IdArg } from '../../../platform/graphql/fields.js';
 import { Relation, type Related } from '../../../platform/graphql/relation.js';
 import { unwrap } from '../../../platform/graphql/unwrap.js';
@@ -36,7 +37,10 @@ export class AttemptResolver {
   }
 
   @Query(() => AttemptConnection, { description: "A learner's attempts, newest first." })
-  attempts(@Me() actor: Actor, @Args() args: AttemptsArgs): Promise<Page<Attempt>> {
+  attempts(
+    @Me() actor: Actor,
+    @Args({ type: () => AttemptsArgs }) args: Readonly<AttemptsArgs>,
+  ): Promise<Page<Attempt>> {
     return unwrap(this.service.page(actor, args.alias, args));
   }
 

@@ -5,8 +5,12 @@ import { DateTimeScalar } from '../../../platform/graphql/scalars.js';
 import { BadgeEnum, LEARNER_ALIAS } from './progress.types.js';
 import type { Badge } from '../progress/score.js';
 import { isCorrect } from '../attempts/attempt.js';
+import { StrataTypes } from '../../../platform/graphql/strata-types.js';
 
-@ObjectType('Attempt', { description: 'An answer to a challenge, as the server marked it.' })
+@ObjectType('Attempt', {
+  registerIn: StrataTypes,
+  description: 'An answer to a challenge, as the server marked it.',
+})
 export class AttemptType {
   @Field(() => ID, { description: 'A UUID.' })
   id!: string;

@@ -1,7 +1,7 @@
 import { Args, ID, Int, Mutation, Query, Resolver } from '@nestjs/graphql';
 import type { Actor } from '../../../platform/core/actor.js';
 import type { Page } from '../../../platform/core/paging.js';
-import { Me } from '../../../platform/graphql/context.js';
+import { Me } from '../../../platform/graphql/access.guard.js';
 import { IdArg } from '../../../platform/graphql/fields.js';
 import { unwrap } from '../../../platform/graphql/unwrap.js';
 import type { Challenge } from '../challenge.js';
@@ -28,7 +28,10 @@ export class ChallengeResolver {
   }
 
   @Query(() => ChallengeConnection, { description: 'Your challenges, newest first.' })
-  challenges(@Me() actor: Actor, @Args() args: ChallengesArgs): Promise<Page<Challenge>> {
+  challenges(
+    @Me() actor: Actor,
+    @Args({ type: () => ChallengesArgs }) args: Readonly<ChallengesArgs>,
+  ): Promise<Page<Challenge>> {
     return unwrap(this.service.page(actor, args.answered ?? undefined, args));
   }
 
@@ -60,7 +63,8 @@ export class ChallengeResolver {
   @Mutation(() => ChallengeType, { description: 'Sets a custom challenge, which earns no points.' })
   createChallenge(
     @Me() actor: Actor,
-    @Args('input', { description: 'The new challenge.' }) input: CreateChallengeInput,
+    @Args('input', { type: () => CreateChallengeInput, description: 'The new challenge.' })
+    input: Readonly<CreateChallengeInput>,
   ): Promise<Challenge> {
     return unwrap(this.service.create(actor, input));
   }
@@ -71,7 +75,8 @@ export class ChallengeResolver {
   updateChallenge(
     @Me() actor: Actor,
     @ChallengeIdArg id: string,
-    @Args('input', { description: 'What to change.' }) input: UpdateChallengeInput,
+    @Args('input', { type: () => UpdateChallengeInput, description: 'What to change.' })
+    input: Readonly<UpdateChallengeInput>,
   ): Promise<Challenge> {
     return unwrap(this.service.update(actor, id, input));
   }

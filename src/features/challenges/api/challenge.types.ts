@@ -4,6 +4,7 @@ import { enumType } from '../../../platform/graphql/fields.js';
 import { DateTimeScalar } from '../../../platform/graphql/scalars.js';
 import type { ChallengeChanges, ChallengeOrigin, NewChallenge } from '../challenge.js';
 import type { Difficulty } from '../model/selector.js';
+import { StrataTypes } from '../../../platform/graphql/strata-types.js';
 
 const OriginEnum = enumType<ChallengeOrigin>('ChallengeOrigin', 'Where a challenge came from.', {
   RANDOM: 'From `randomChallenge`.',
@@ -24,7 +25,10 @@ export const DifficultyEnum = enumType<Difficulty>(
 const VALUE_A = 'The first factor, from 0 to 999.';
 const VALUE_B = 'The second factor, from 0 to 999.';
 
-@ObjectType('Challenge', { description: 'A multiplication to solve. It never shows its solution.' })
+@ObjectType('Challenge', {
+  registerIn: StrataTypes,
+  description: 'A multiplication to solve. It never shows its solution.',
+})
 export class ChallengeType {
   @Field(() => ID, { description: 'A UUID.' })
   id!: string;

@@ -1,4 +1,5 @@
 import { Args, Query, Resolver, Subscription } from '@nestjs/graphql';
+import { Locked } from '../../../platform/graphql/access.guard.js';
 import { eventItself } from '../../../platform/graphql/fields.js';
 import { unwrap } from '../../../platform/graphql/unwrap.js';
 import type { LeaderboardRow } from '../leaderboard/leaderboard.js';
@@ -6,6 +7,7 @@ import { LeaderboardService } from '../leaderboard/leaderboard.service.js';
 import { LeaderboardArgs, LeaderboardRowType } from './leaderboard.types.js';
 import { LiveLeaderboard } from '../leaderboard/live-leaderboard.js';
 
+@Locked()
 @Resolver(() => LeaderboardRowType)
 export class LeaderboardResolver {
   constructor(
@@ -16,7 +18,9 @@ export class LeaderboardResolver {
   @Query(() => [LeaderboardRowType], {
     description: 'The users with the most points. Those with none are left out.',
   })
-  leaderboard(@Args() args: LeaderboardArgs): Promise<LeaderboardRow[]> {
+  leaderboard(
+    @Args({ type: () => LeaderboardArgs }) args: Readonly<LeaderboardArgs>,
+  ): Promise<LeaderboardRow[]> {
     return unwrap(this.service.top(args));
   }
 
@@ -24,7 +28,9 @@ export class LeaderboardResolver {
     resolve: eventItself,
     description: 'The leaderboard after it changes, at most four times a second.',
   })
-  leaderboardChanged(@Args() args: LeaderboardArgs): Promise<AsyncIterable<LeaderboardRow[]>> {
+  leaderboardChanged(
+    @Args({ type: () => LeaderboardArgs }) args: Readonly<LeaderboardArgs>,
+  ): Promise<AsyncIterable<LeaderboardRow[]>> {
     return unwrap(this.live.watch(args));
   }
 }

@@ -4,6 +4,7 @@ import { PlayerType } from '../../users/api/user.types.js';
 import { BadgeEnum } from './progress.types.js';
 import type { Badge } from '../progress/score.js';
 import type { LeaderboardPeriod, LeaderboardRequest } from '../leaderboard/leaderboard.js';
+import { StrataTypes } from '../../../platform/graphql/strata-types.js';
 
 const PeriodEnum = enumType<LeaderboardPeriod>('LeaderboardPeriod', 'Which points count.', {
   ALL_TIME: 'All of them.',
@@ -20,6 +21,7 @@ export class LeaderboardArgs implements LeaderboardRequest {
 }
 
 @ObjectType('LeaderboardRow', {
+  registerIn: StrataTypes,
   description: "A player's standing. It has no id, so that a client's cache keeps the two periods apart.",
 })
 export class LeaderboardRowType {

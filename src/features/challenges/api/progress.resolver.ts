@@ -1,6 +1,6 @@
 import { Args, Query, Resolver } from '@nestjs/graphql';
 import type { Actor } from '../../../platform/core/actor.js';
-import { Me } from '../../../platform/graphql/context.js';
+import { Me } from '../../../platform/graphql/access.guard.js';
 import { unwrap } from '../../../platform/graphql/unwrap.js';
 import { ProgressService, type PracticeStats } from '../progress/progress.service.js';
 import { LEARNER_ALIAS, PracticeStatsType } from './progress.types.js';

@@ -1,6 +1,7 @@
 import { Field, Float, Int, ObjectType } from '@nestjs/graphql';
 import { Cost, enumType } from '../../../platform/graphql/fields.js';
 import type { Badge } from '../progress/score.js';
+import { StrataTypes } from '../../../platform/graphql/strata-types.js';
 
 export const BadgeEnum = enumType<Badge>('Badge', 'An award. Each is won once, and kept.', {
   FIRST_CORRECT: 'A first right answer.',
@@ -13,7 +14,7 @@ export const BadgeEnum = enumType<Badge>('Badge', 'An award. Each is won once, a
 
 export const LEARNER_ALIAS = 'Whose to show, if not your own. Only an admin may name another user.';
 
-@ObjectType({ isAbstract: true })
+@ObjectType({ registerIn: StrataTypes, isAbstract: true })
 abstract class AttemptCounts {
   @Field(() => Int, { description: 'How many challenges were answered. Only first attempts count.' })
   attempts!: number;
@@ -22,7 +23,10 @@ abstract class AttemptCounts {
   correct!: number;
 }
 
-@ObjectType('FactStats', { description: 'How a learner stands with one multiplication.' })
+@ObjectType('FactStats', {
+  registerIn: StrataTypes,
+  description: 'How a learner stands with one multiplication.',
+})
 class FactStatsType extends AttemptCounts {
   @Field(() => Int, { description: 'The first factor, from 1 to 12.' })
   valueA!: number;
@@ -34,7 +38,7 @@ class FactStatsType extends AttemptCounts {
   mastery!: number;
 }
 
-@ObjectType('PracticeStats', { description: "A learner's practice so far." })
+@ObjectType('PracticeStats', { registerIn: StrataTypes, description: "A learner's practice so far." })
 export class PracticeStatsType extends AttemptCounts {
   @Field(() => Int, { description: 'All the points earned.' })
   points!: number;

@@ -1,12 +1,14 @@
+import { Injectable } from '@nestjs/common';
 import type { UserId } from '../../../platform/core/actor.js';
 import type { Slice } from '../../../platform/core/paging.js';
 import type { Stored } from '../../../platform/core/results.js';
-import type { MemoryStore } from '../../../platform/database/memory/memory-store.js';
+import { MemoryStore } from '../../../platform/database/memory/memory-store.js';
 import type { MemoryTable } from '../../../platform/database/memory/memory-table.js';
 import { sliceById } from '../../../platform/database/memory/slices.js';
 import type { Challenge, ChallengeId } from '../challenge.js';
 import type { ChallengeRepository } from '../challenge.repository.js';
 
+@Injectable()
 export class MemoryChallengeRepository implements ChallengeRepository {
   private readonly challenges: MemoryTable<Challenge>;
 

@@ -1,12 +1,14 @@
+import { Injectable } from '@nestjs/common';
 import type { UserId } from '../../../platform/core/actor.js';
 import type { Stored } from '../../../platform/core/results.js';
-import type { MemoryStore } from '../../../platform/database/memory/memory-store.js';
+import { MemoryStore } from '../../../platform/database/memory/memory-store.js';
 import type { MemoryTable } from '../../../platform/database/memory/memory-table.js';
 import { sliceBy } from '../../../platform/database/memory/slices.js';
 import type { Knowledge } from '../model/knowledge.js';
 import type { ProgressRepository } from '../progress/progress.repository.js';
 import type { Score } from '../progress/score.js';
 
+@Injectable()
 export class MemoryProgressRepository implements ProgressRepository {
   private readonly learners: MemoryTable<{ id: UserId; ownerId: UserId; score: Score; knowledge: Knowledge }>;
 

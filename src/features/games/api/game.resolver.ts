@@ -12,7 +12,8 @@ import {
 } from '@nestjs/graphql';
 import type { Actor, UserId } from '../../../platform/core/actor.js';
 import type { Page } from '../../../platform/core/paging.js';
-import { Me, type RequestContext } from '../../../platform/graphql/context.js';
+import { Me } from '../../../platform/graphql/access.guard.js';
+import { type RequestContext } from '../../../platform/graphql/context.js';
 import { eventItself, IdArg } from '../../../platform/graphql/fields.js';
 import type { Related, Relation } from '../../../platform/graphql/relation.js';
 import { unwrap } from '../../../platform/graphql/unwrap.js';
@@ -42,14 +43,15 @@ export class GameResolver {
   }
 
   @Query(() => GameConnection, { description: 'Your games, newest first.' })
-  games(@Me() actor: Actor, @Args() args: GamesArgs): Promise<Page<Game>> {
+  games(@Me() actor: Actor, @Args({ type: () => GamesArgs }) args: Readonly<GamesArgs>): Promise<Page<Game>> {
     return unwrap(this.service.page(actor, args.status ?? undefined, args));
   }
 
   @Mutation(() => GameType, { description: 'Starts a game. If the computer is to start, it has moved.' })
   createGame(
     @Me() actor: Actor,
-    @Args('input', { description: 'Against whom.' }) input: CreateGameInput,
+    @Args('input', { type: () => CreateGameInput, description: 'Against whom.' })
+    input: Readonly<CreateGameInput>,
   ): Promise<Game> {
     return unwrap(this.service.create(actor, input));
   }

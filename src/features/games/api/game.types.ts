@@ -6,6 +6,7 @@ import { turnIn, type Game, type GameStatus } from '../game.js';
 import type { NewGame } from '../game.service.js';
 import { boardOf, type Piece } from '../rules/board.js';
 import type { ComputerLevel } from '../rules/strategies.js';
+import { StrataTypes } from '../../../platform/graphql/strata-types.js';
 
 const PieceEnum = enumType<Piece>('Piece', 'A side in tic-tac-toe.', {
   CROSS: 'X, who starts.',
@@ -25,7 +26,10 @@ const StatusEnum = enumType<GameStatus>('GameStatus', 'How a game stands.', {
   RESIGNED: 'The loser gave up, or was deleted.',
 });
 
-@ObjectType('Game', { description: 'A game of tic-tac-toe. Only its players see it.' })
+@ObjectType('Game', {
+  registerIn: StrataTypes,
+  description: 'A game of tic-tac-toe. Only its players see it.',
+})
 export class GameType {
   @Field(() => ID, { description: 'A UUID.' })
   id!: string;

@@ -1,5 +1,5 @@
-import { RANDOM, randomInteger, type Random } from '../../../platform/core/random.js';
-import { Layer, token } from '../../../layer/index.js';
+import { randomInteger, type Random } from '../../../platform/core/random.js';
+import { token } from '../../../layer/index.js';
 import { turnOf, type Field, type Moves, type Piece } from './board.js';
 import { goodMoves, type ComputerLevel } from './strategies.js';
 
@@ -9,12 +9,14 @@ export interface Opponent {
 }
 export const OPPONENT = token<Opponent>('Opponent');
 
-export const OpponentLayer = Layer.fromFactory(OPPONENT, [RANDOM], (random: Random): Opponent => ({
-  choose(level, moves): Field {
-    const fields = goodMoves(level, moves);
-    return fields[randomInteger(random, 0, fields.length - 1)] as Field;
-  },
-}));
+export function computerOpponent(random: Random): Opponent {
+  return {
+    choose(level, moves): Field {
+      const fields = goodMoves(level, moves);
+      return fields[randomInteger(random, 0, fields.length - 1)] as Field;
+    },
+  };
+}
 
 /** Adds the computer's move if the game is on and it is not the player's turn. */
 export function withReply(moves: Moves, player: Piece, level: ComputerLevel, opponent: Opponent): Moves {

@@ -1,5 +1,4 @@
-import { RANDOM, seededRandom } from '../../../platform/core/random.js';
-import { Layer } from '../../../layer/index.js';
+import { seededRandom } from '../../../platform/core/random.js';
 import {
   boardOf,
   completesLine,
@@ -12,7 +11,7 @@ import {
   type Moves,
   type Piece,
 } from './board.js';
-import { OPPONENT, OpponentLayer } from './opponent.js';
+import { computerOpponent } from './opponent.js';
 import { goodMoves } from './strategies.js';
 
 const successors = (moves: Moves) =>
@@ -79,11 +78,9 @@ it('takes a win at once as PERFECT and TACTICAL, and otherwise blocks as TACTICA
   }
 });
 
-it('varies among equally good moves', async () => {
-  await using app = (
-    await OpponentLayer.provide(Layer.fromValue(RANDOM, seededRandom(1))).build()
-  )._unsafeUnwrap();
+it('varies among equally good moves', () => {
+  const opponent = computerOpponent(seededRandom(1));
   const replies = (level: 'PERFECT' | 'RANDOM') =>
-    new Set(Array.from({ length: 100 }, () => app.get(OPPONENT).choose(level, [5])));
+    new Set(Array.from({ length: 100 }, () => opponent.choose(level, [5])));
   expect([replies('PERFECT'), replies('RANDOM')]).toEqual([new Set([1, 3, 7, 9]), new Set(freeFields([5]))]);
 });

@@ -1,12 +1,14 @@
+import { Injectable } from '@nestjs/common';
 import type { UserId } from '../../../platform/core/actor.js';
 import type { Slice } from '../../../platform/core/paging.js';
 import type { Stored } from '../../../platform/core/results.js';
-import type { MemoryStore } from '../../../platform/database/memory/memory-store.js';
+import { MemoryStore } from '../../../platform/database/memory/memory-store.js';
 import type { MemoryTable } from '../../../platform/database/memory/memory-table.js';
 import { sliceById } from '../../../platform/database/memory/slices.js';
 import { playersOf, withoutPlayer, type Game, type GameId, type GameStatus } from '../game.js';
 import type { GameRepository } from '../game.repository.js';
 
+@Injectable()
 export class MemoryGameRepository implements GameRepository {
   private readonly games: MemoryTable<Game>;
 

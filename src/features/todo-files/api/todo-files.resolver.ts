@@ -1,6 +1,6 @@
 import { Args, ID, Mutation, Query, Resolver } from '@nestjs/graphql';
 import type { Actor } from '../../../platform/core/actor.js';
-import { Me } from '../../../platform/graphql/context.js';
+import { Me } from '../../../platform/graphql/access.guard.js';
 import { Cost } from '../../../platform/graphql/fields.js';
 import { unwrap } from '../../../platform/graphql/unwrap.js';
 import { decodeBase64 } from '../base64.js';
@@ -46,7 +46,8 @@ export class TodoFilesResolver {
   @WholeFile
   importTodos(
     @Me() actor: Actor,
-    @Args('input', { description: 'The file, and how to take it.' }) { file, ...options }: ImportTodosInput,
+    @Args('input', { type: () => ImportTodosInput, description: 'The file, and how to take it.' })
+    { file, ...options }: Readonly<ImportTodosInput>,
   ): Promise<ImportReport> {
     return unwrap(
       decodeBase64(file, 'file').asyncAndThen((bytes) =>

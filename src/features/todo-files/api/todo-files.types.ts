@@ -2,6 +2,7 @@ import { Field, ID, InputType, Int, ObjectType } from '@nestjs/graphql';
 import { enumType } from '../../../platform/graphql/fields.js';
 import { textScalar } from '../../../platform/graphql/scalars.js';
 import type { FormatName } from '../format.js';
+import { StrataTypes } from '../../../platform/graphql/strata-types.js';
 
 const Base64Scalar = textScalar('Base64', 'Bytes, as Base64 text.');
 
@@ -34,7 +35,10 @@ export class ImportTodosInput {
   dryRun!: boolean;
 }
 
-@ObjectType('ImportWarning', { description: 'Something that was not taken just as it stood.' })
+@ObjectType('ImportWarning', {
+  registerIn: StrataTypes,
+  description: 'Something that was not taken just as it stood.',
+})
 class ImportWarningType {
   @Field(() => Int, { nullable: true, description: 'Counted from 1. Null if it is about the whole file.' })
   line!: number | null;
@@ -43,7 +47,10 @@ class ImportWarningType {
   message!: string;
 }
 
-@ObjectType('ImportReport', { description: 'What an import did, or on a dry run, would do.' })
+@ObjectType('ImportReport', {
+  registerIn: StrataTypes,
+  description: 'What an import did, or on a dry run, would do.',
+})
 export class ImportReportType {
   @Field(() => TodoFormatEnum, { description: 'The format that the file was read as.' })
   format!: FormatName;

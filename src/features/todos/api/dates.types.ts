@@ -3,6 +3,7 @@ import { enumType } from '../../../platform/graphql/fields.js';
 import { DateTimeScalar, textScalar } from '../../../platform/graphql/scalars.js';
 import type { DueInput } from '../dates/due.js';
 import type { RecurrenceInput, RepeatFrom } from '../dates/recurrence.js';
+import { StrataTypes } from '../../../platform/graphql/strata-types.js';
 
 export const LocalDateScalar = textScalar('LocalDate', 'A calendar date with no zone, as `YYYY-MM-DD`.');
 const LocalTimeScalar = textScalar(
@@ -21,6 +22,7 @@ const RULE = 'An RFC 5545 RRULE value from daily to yearly, such as `FREQ=WEEKLY
 const FROM = 'What the next date is counted from.';
 
 @ObjectType('Due', {
+  registerIn: StrataTypes,
   description: 'When a todo is due, in wall-clock time. An all-day todo has only a date.',
 })
 export class DueType {
@@ -52,7 +54,7 @@ export class DueInputType implements DueInput {
   timeZone?: string | null;
 }
 
-@ObjectType('Recurrence', { description: 'How a todo repeats.' })
+@ObjectType('Recurrence', { registerIn: StrataTypes, description: 'How a todo repeats.' })
 export class RecurrenceType {
   @Field({ description: RULE })
   rule!: string;

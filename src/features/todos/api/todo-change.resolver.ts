@@ -9,13 +9,15 @@ import {
   Subscription,
 } from '@nestjs/graphql';
 import type { Actor } from '../../../platform/core/actor.js';
-import { Me, type RequestContext } from '../../../platform/graphql/context.js';
+import { Me } from '../../../platform/graphql/access.guard.js';
+import { type RequestContext } from '../../../platform/graphql/context.js';
 import { enumType, eventItself } from '../../../platform/graphql/fields.js';
 import { Relation, type Related } from '../../../platform/graphql/relation.js';
 import { TodoQueryService } from '../queries/todo-query.service.js';
 import { TodoEvents, type ChangeKind, type TodoChange } from '../todo-events.js';
 import type { Todo, TodoId } from '../todo.js';
 import { TodoType } from './todo.types.js';
+import { StrataTypes } from '../../../platform/graphql/strata-types.js';
 
 const ChangeKindEnum = enumType<ChangeKind>('ChangeKind', 'What happened.', {
   CREATED: 'A todo was added.',
@@ -24,7 +26,7 @@ const ChangeKindEnum = enumType<ChangeKind>('ChangeKind', 'What happened.', {
   RESET: 'Many changed at once, or events may have been missed. Refetch.',
 });
 
-@ObjectType('TodoChange', { description: 'A committed change to your todos.' })
+@ObjectType('TodoChange', { registerIn: StrataTypes, description: 'A committed change to your todos.' })
 class TodoChangeType {
   @Field(() => ChangeKindEnum, { description: 'What happened.' })
   kind!: ChangeKind;

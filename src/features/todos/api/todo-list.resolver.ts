@@ -1,6 +1,7 @@
 import { Args, Context, ID, Int, Mutation, Parent, Query, ResolveField, Resolver } from '@nestjs/graphql';
 import type { Actor } from '../../../platform/core/actor.js';
-import { Me, type RequestContext } from '../../../platform/graphql/context.js';
+import { Me } from '../../../platform/graphql/access.guard.js';
+import { type RequestContext } from '../../../platform/graphql/context.js';
 import { Cost, IdArg } from '../../../platform/graphql/fields.js';
 import { Relation } from '../../../platform/graphql/relation.js';
 import { unwrap } from '../../../platform/graphql/unwrap.js';

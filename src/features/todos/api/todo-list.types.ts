@@ -1,8 +1,9 @@
 import { Field, ID, ObjectType } from '@nestjs/graphql';
+import { StrataTypes } from '../../../platform/graphql/strata-types.js';
 
 export const LIST_NAME = '1 to 200 characters, trimmed.';
 
-@ObjectType('TodoList', { description: 'A named group of todos.' })
+@ObjectType('TodoList', { registerIn: StrataTypes, description: 'A named group of todos.' })
 export class TodoListType {
   @Field(() => ID, { description: 'A UUID.' })
   id!: string;

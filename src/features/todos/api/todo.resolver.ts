@@ -1,7 +1,7 @@
 import { Args, ID, Int, Mutation, Query, Resolver } from '@nestjs/graphql';
 import type { Actor } from '../../../platform/core/actor.js';
 import type { Page } from '../../../platform/core/paging.js';
-import { Me } from '../../../platform/graphql/context.js';
+import { Me } from '../../../platform/graphql/access.guard.js';
 import { IdArg } from '../../../platform/graphql/fields.js';
 import { unwrap } from '../../../platform/graphql/unwrap.js';
 import { TodoOrderService } from '../order/todo-order.service.js';
@@ -32,14 +32,15 @@ export class TodoResolver {
   }
 
   @Query(() => TodoConnection, { description: 'Your todos.' })
-  todos(@Me() actor: Actor, @Args() args: TodosArgs): Promise<Page<Todo>> {
+  todos(@Me() actor: Actor, @Args({ type: () => TodosArgs }) args: Readonly<TodosArgs>): Promise<Page<Todo>> {
     return unwrap(this.queries.page(actor, args));
   }
 
   @Mutation(() => TodoType, { description: 'Adds a todo after all others.' })
   createTodo(
     @Me() actor: Actor,
-    @Args('input', { description: 'The new todo.' }) input: CreateTodoInput,
+    @Args('input', { type: () => CreateTodoInput, description: 'The new todo.' })
+    input: Readonly<CreateTodoInput>,
   ): Promise<Todo> {
     return unwrap(this.service.create(actor, input));
   }
@@ -48,7 +49,8 @@ export class TodoResolver {
   updateTodo(
     @Me() actor: Actor,
     @TodoIdArg id: string,
-    @Args('input', { description: 'What to change.' }) input: UpdateTodoInput,
+    @Args('input', { type: () => UpdateTodoInput, description: 'What to change.' })
+    input: Readonly<UpdateTodoInput>,
     @VersionArg expectedVersion?: number | null,
   ): Promise<Todo> {
     return unwrap(this.service.update(actor, id, input, expectedVersion));

@@ -5,6 +5,7 @@ import { DateTimeScalar } from '../../../platform/graphql/scalars.js';
 import type { NewTodo, TodoChanges } from '../todo-input.js';
 import type { Priority, Todo } from '../todo.js';
 import { DueInputType, DueType, RecurrenceInputType, RecurrenceType } from './dates.types.js';
+import { StrataTypes } from '../../../platform/graphql/strata-types.js';
 
 export const PriorityEnum = enumType<Priority>('Priority', 'How pressing a todo is.', {
   NONE: 'The default.',
@@ -21,7 +22,7 @@ const RECURRENCE = 'How it repeats.';
 const TAGS = 'Up to 50, of up to 100 characters. Tags that differ only in case are one.';
 const PRIORITY = 'How pressing it is.';
 
-@ObjectType('Todo', { description: 'Something to do. Only its owner sees it.' })
+@ObjectType('Todo', { registerIn: StrataTypes, description: 'Something to do. Only its owner sees it.' })
 export class TodoType {
   @Field(() => ID, { description: 'A UUID.' })
   id!: string;

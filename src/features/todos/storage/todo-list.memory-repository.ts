@@ -1,11 +1,13 @@
+import { Injectable } from '@nestjs/common';
 import type { UserId } from '../../../platform/core/actor.js';
 import type { Stored } from '../../../platform/core/results.js';
-import type { MemoryStore } from '../../../platform/database/memory/memory-store.js';
+import { MemoryStore } from '../../../platform/database/memory/memory-store.js';
 import type { MemoryTable } from '../../../platform/database/memory/memory-table.js';
 import { sliceById } from '../../../platform/database/memory/slices.js';
 import type { TodoList, TodoListId } from '../lists/todo-list.js';
 import type { TodoListRepository } from '../lists/todo-list.repository.js';
 
+@Injectable()
 export class MemoryTodoListRepository implements TodoListRepository {
   private readonly lists: MemoryTable<TodoList>;
 

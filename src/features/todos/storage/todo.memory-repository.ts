@@ -1,8 +1,9 @@
+import { Injectable } from '@nestjs/common';
 import type { UserId } from '../../../platform/core/actor.js';
 import type { Instant } from '../../../platform/core/clock.js';
 import type { Slice } from '../../../platform/core/paging.js';
 import type { Stored } from '../../../platform/core/results.js';
-import type { MemoryStore } from '../../../platform/database/memory/memory-store.js';
+import { MemoryStore } from '../../../platform/database/memory/memory-store.js';
 import type { MemoryTable } from '../../../platform/database/memory/memory-table.js';
 import { sliceBy } from '../../../platform/database/memory/slices.js';
 import type { TodoListId } from '../lists/todo-list.js';
@@ -42,6 +43,7 @@ function ordered(
   return sliceBy(todos, (todo) => keyOf(todo, order), order === 'NEWEST' ? 'DESC' : 'ASC', slice);
 }
 
+@Injectable()
 export class MemoryTodoRepository implements TodoRepository {
   private readonly todos: MemoryTable<Todo>;
 

@@ -1,9 +1,8 @@
 import { Args, ID, Mutation, Query, Resolver } from '@nestjs/graphql';
 import type { Actor, Role } from '../../../platform/core/actor.js';
 import type { Page } from '../../../platform/core/paging.js';
-import { Public } from '../../../platform/graphql/access.guard.js';
+import { Me, Public } from '../../../platform/graphql/access.guard.js';
 import { PageArgs } from '../../../platform/graphql/connection.types.js';
-import { Me } from '../../../platform/graphql/context.js';
 import { IdArg } from '../../../platform/graphql/fields.js';
 import { unwrap } from '../../../platform/graphql/unwrap.js';
 import { RegistrationService } from '../registration.service.js';
@@ -35,14 +34,15 @@ export class UserResolver {
   }
 
   @Query(() => UserConnection, { description: 'All users, oldest first. For admins.' })
-  users(@Me() actor: Actor, @Args() page: PageArgs): Promise<Page<User>> {
+  users(@Me() actor: Actor, @Args({ type: () => PageArgs }) page: Readonly<PageArgs>): Promise<Page<User>> {
     return unwrap(this.service.page(actor, page));
   }
 
   @Mutation(() => UserType, { description: 'Makes a member, even while sign-up is closed. For admins.' })
   createUser(
     @Me() actor: Actor,
-    @Args('input', { description: 'The new account.' }) input: CreateUserInput,
+    @Args('input', { type: () => CreateUserInput, description: 'The new account.' })
+    input: Readonly<CreateUserInput>,
   ): Promise<User> {
     return unwrap(this.registration.create(actor, input));
   }
@@ -60,7 +60,8 @@ export class UserResolver {
   updateUser(
     @Me() actor: Actor,
     @UserIdArg id: string,
-    @Args('input', { description: 'What to change.' }) input: UpdateUserInput,
+    @Args('input', { type: () => UpdateUserInput, description: 'What to change.' })
+    input: Readonly<UpdateUserInput>,
   ): Promise<User> {
     return unwrap(this.service.update(actor, id, input));
   }

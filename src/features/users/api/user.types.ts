@@ -6,6 +6,7 @@ import { Relation } from '../../../platform/graphql/relation.js';
 import { DateTimeScalar } from '../../../platform/graphql/scalars.js';
 import type { NewUser, Player, User, UserChanges } from '../user.js';
 import type { UserService } from '../user.service.js';
+import { StrataTypes } from '../../../platform/graphql/strata-types.js';
 
 export const RoleEnum = enumType<Role>('Role', 'What a user may do.', {
   MEMBER: 'Works with their own data.',
@@ -17,7 +18,7 @@ const NAME = 'A full name, up to 200 characters.';
 const AGE = 'In years, from 0 to 150.';
 const TIME_ZONE = 'An IANA name, such as `Europe/Berlin`. It is UTC unless set.';
 
-@ObjectType('Player', { description: 'All that one user may see of another.' })
+@ObjectType('Player', { registerIn: StrataTypes, description: 'All that one user may see of another.' })
 export class PlayerType implements Player {
   @Field(() => ID, { description: "The user's id." })
   id!: UserId;
@@ -30,7 +31,7 @@ export function playerRelation(users: UserService): Relation<UserId, Player> {
   return Relation.byId((_, ids) => users.players(ids));
 }
 
-@ObjectType('User', { description: 'An account. Only its owner and admins see it.' })
+@ObjectType('User', { registerIn: StrataTypes, description: 'An account. Only its owner and admins see it.' })
 export class UserType implements User {
   @Field(() => ID, { description: 'A UUID.' })
   id!: UserId;

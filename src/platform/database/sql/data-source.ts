@@ -1,13 +1,12 @@
-import type { Database } from 'better-sqlite3';
+import Database from 'better-sqlite3';
 import pg from 'pg';
-import { DataSource, type EntitySchema } from 'typeorm';
+import type { DataSource } from 'typeorm';
 import type { DatabaseLocation } from '../../config/database-url.js';
-import { MIGRATIONS } from '../migrations/index.js';
-import { SqliteDataSource } from './migrate.js';
+import type { FeatureSchema } from '../feature-schema.js';
+import { PostgresDataSource, SqliteDataSource } from './migrate.js';
 import { CONNECT_TIMEOUT_MS, PostgresClient } from './postgres-client.js';
 
 export type SqlLocation = Exclude<DatabaseLocation, { kind: 'memory' }>;
-export type Entities = readonly EntitySchema[];
 
 const SQLITE_SETTINGS = [
   'synchronous = FULL',
@@ -19,33 +18,38 @@ const SQLITE_SETTINGS = [
   'journal_size_limit = 67108864',
 ];
 
-/** Not yet connected. */
+/** Not yet connected. TypeORM is given the drivers, as a host's copy of it may not find ours. */
 export function createDataSource(
   location: SqlLocation,
-  entities: Entities,
+  schemas: readonly FeatureSchema[],
   pool: pg.PoolConfig = {},
 ): DataSource {
-  const common = { entities: [...entities], migrations: MIGRATIONS, synchronize: false };
   if (location.kind === 'sqlite') {
-    return new SqliteDataSource({
-      ...common,
-      type: 'better-sqlite3',
-      database: location.path,
-      enableWAL: true,
-      prepareDatabase: (database: Database) => SQLITE_SETTINGS.forEach((setting) => database.pragma(setting)),
-    });
+    return new SqliteDataSource(
+      {
+        type: 'better-sqlite3',
+        driver: Database,
+        database: location.path,
+        enableWAL: true,
+        prepareDatabase: (database: Database.Database) =>
+          SQLITE_SETTINGS.forEach((setting) => database.pragma(setting)),
+      },
+      schemas,
+    );
   }
   // Every bigint here fits a number. TypeORM's parseInt8 would change pg for the whole process.
   const types = new pg.TypeOverrides();
   types.setTypeParser(pg.types.builtins.INT8, Number);
-  return new DataSource({
-    ...common,
-    type: 'postgres',
-    driver: pg,
-    url: location.url,
-    applicationName: 'strata',
-    installExtensions: false,
-    connectTimeoutMS: CONNECT_TIMEOUT_MS,
-    extra: { types, keepAlive: true, keepAliveInitialDelayMillis: 10_000, Client: PostgresClient, ...pool },
-  });
+  return new PostgresDataSource(
+    {
+      type: 'postgres',
+      driver: pg,
+      url: location.url,
+      applicationName: 'strata',
+      installExtensions: false,
+      connectTimeoutMS: CONNECT_TIMEOUT_MS,
+      extra: { types, keepAlive: true, keepAliveInitialDelayMillis: 10_000, Client: PostgresClient, ...pool },
+    },
+    schemas,
+  );
 }

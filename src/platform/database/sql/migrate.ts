@@ -1,25 +1,74 @@
-import { DataSource, MigrationExecutor, type Migration, type QueryRunner } from 'typeorm';
+import {
+  DataSource,
+  MigrationExecutor,
+  type DataSourceOptions,
+  type Migration,
+  type QueryRunner,
+} from 'typeorm';
 import { errorMessage } from '../../core/startup-error.js';
+import type { FeatureSchema } from '../feature-schema.js';
+import { joinTransaction } from './join-transaction.js';
+import { assertNotNewer, HISTORY, MigrationHistory } from './migration-history.js';
 import { backUpBeforeMigration } from './sqlite-backup.js';
-import { assertNotNewer } from './sqlite-checks.js';
 import { SqliteConnection } from './sqlite-connection.js';
 import { beginImmediate } from './sqlite-writer.js';
 
-/** The caller holds the transaction, and a lock that keeps other processes from migrating too. */
 function executorOn(runner: QueryRunner): MigrationExecutor {
   const executor = new MigrationExecutor(runner.dataSource, runner);
   executor.transaction = 'none';
   return executor;
 }
 
-/** Gives the migrations that have run. It throws if one is not among those of the data source. */
-async function checkedHistory(executor: MigrationExecutor, { migrations }: DataSource): Promise<string[]> {
-  const applied = (await executor.getExecutedMigrations()).map(({ name }) => name);
-  assertNotNewer(
-    applied,
-    migrations.map((migration) => migration.name ?? migration.constructor.name),
-  );
-  return applied;
+/** A data source made of features, whose migrations run together or not at all. */
+abstract class FeatureDataSource extends DataSource {
+  constructor(
+    options: DataSourceOptions,
+    private readonly schemas: readonly FeatureSchema[],
+  ) {
+    super({
+      ...options,
+      entities: [...new Set(schemas.flatMap(({ entities }) => entities))],
+      migrations: [...new Set(schemas.flatMap(({ migrations = [] }) => migrations))],
+      migrationsTableName: HISTORY,
+      synchronize: false,
+    });
+  }
+
+  /** One transaction, under a lock that keeps other processes from migrating too. */
+  protected abstract changeSchema<Value>(change: (runner: QueryRunner) => Promise<Value>): Promise<Value>;
+
+  protected backUpBefore?(next: Migration): void;
+
+  override runMigrations(): Promise<Migration[]> {
+    return this.changeSchema(async (runner) => {
+      const [history, executor] = [new MigrationHistory(runner), executorOn(runner)];
+      const applied = await history.open();
+      assertNotNewer(applied, this.schemas);
+      const [next] = await executor.getPendingMigrations();
+      if (!next) return [];
+      if (applied.length > 0) this.backUpBefore?.(next);
+      const executed = await executor.executePendingMigrations();
+      await history.complete(this.schemas);
+      return executed;
+    });
+  }
+
+  override undoLastMigration(): Promise<void> {
+    return this.changeSchema(async (runner) => {
+      await new MigrationHistory(runner).open();
+      await executorOn(runner).undoLastMigration();
+    });
+  }
+}
+
+export class PostgresDataSource extends FeatureDataSource {
+  protected changeSchema<Value>(change: (runner: QueryRunner) => Promise<Value>): Promise<Value> {
+    return this.transaction(async ({ queryRunner }) => {
+      const runner = queryRunner as QueryRunner;
+      await runner.query(`SELECT pg_advisory_xact_lock(hashtextextended('strata migrations', 0))`);
+      return change(runner);
+    });
+  }
 }
 
 /**
@@ -27,24 +76,17 @@ async function checkedHistory(executor: MigrationExecutor, { migrations }: DataS
  * TypeORM turns foreign keys off against that, but when it reverts, too late for SQLite to heed it.
  * Here they are off around one transaction, in both directions, and are checked before it commits.
  */
-export class SqliteDataSource extends DataSource {
+export class SqliteDataSource extends FeatureDataSource {
+  /** A store that is up to date opens without waiting for another process's write. */
   override async runMigrations(): Promise<Migration[]> {
-    const pending = await executorOn(this.createQueryRunner()).getPendingMigrations();
-    if (pending.length === 0) return [];
-    return this.changeSchema(async (executor) => {
-      // Asked again under the lock, as another process may have migrated meanwhile.
-      const applied = await checkedHistory(executor, this);
-      const [next] = await executor.getPendingMigrations();
-      if (next && applied.length > 0) this.backUpBefore(next);
-      return executor.executePendingMigrations();
-    });
+    const runner = this.createQueryRunner();
+    const isCurrent =
+      (await new MigrationHistory(runner).exists()) &&
+      (await executorOn(runner).getPendingMigrations()).length === 0;
+    return isCurrent ? [] : super.runMigrations();
   }
 
-  override undoLastMigration(): Promise<void> {
-    return this.changeSchema((executor) => executor.undoLastMigration());
-  }
-
-  private backUpBefore({ name }: Migration): void {
+  protected override backUpBefore({ name }: Migration): void {
     try {
       backUpBeforeMigration(String(this.options.database), name);
     } catch (error) {
@@ -54,31 +96,25 @@ export class SqliteDataSource extends DataSource {
     }
   }
 
-  private async changeSchema<Value>(change: (executor: MigrationExecutor) => Promise<Value>): Promise<Value> {
+  protected async changeSchema<Value>(change: (runner: QueryRunner) => Promise<Value>): Promise<Value> {
     const connection = new SqliteConnection(this);
     const { database } = connection;
+    const runner = this.createQueryRunner();
     database.pragma('foreign_keys = OFF');
+    let leave: (() => void) | undefined;
     try {
       await beginImmediate(connection);
-      const value = await change(executorOn(this.createQueryRunner()));
+      leave = joinTransaction(runner);
+      const value = await change(runner);
       if ((database.pragma('foreign_key_check') as unknown[]).length > 0) {
         throw new Error('A migration would have left rows without their parents, and was undone.');
       }
       connection.run('COMMIT');
       return value;
     } finally {
+      leave?.();
       if (database.inTransaction) connection.run('ROLLBACK');
       database.pragma('foreign_keys = ON');
     }
   }
-}
-
-export async function migratePostgres(dataSource: DataSource): Promise<void> {
-  await dataSource.transaction(async ({ queryRunner }) => {
-    const runner = queryRunner as QueryRunner;
-    await runner.query(`SELECT pg_advisory_xact_lock(hashtextextended('strata migrations', 0))`);
-    const executor = executorOn(runner);
-    await checkedHistory(executor, dataSource);
-    await executor.executePendingMigrations();
-  });
 }

@@ -4,10 +4,11 @@ import type { Pool, PoolClient, PoolConfig } from 'pg';
 import type { DataSource, EntityManager } from 'typeorm';
 import type { StoreUnavailable } from '../../core/errors.js';
 import type { Stored } from '../../core/results.js';
+import type { FeatureSchema } from '../feature-schema.js';
 import type { Work } from '../transactional.js';
-import { createDataSource, type Entities } from './data-source.js';
+import { createDataSource } from './data-source.js';
 import { outageOrThrow } from './failures.js';
-import { migratePostgres } from './migrate.js';
+import { joinTransaction } from './join-transaction.js';
 import { inTransaction, type Query } from './postgres-transaction.js';
 import { PostgresWatchdog } from './postgres-watchdog.js';
 import { guarded, SqlStore, type SqlConnection } from './sql-store.js';
@@ -54,18 +55,18 @@ export class PostgresStore extends SqlStore {
     );
   }
 
-  static async open(url: string, entities: Entities): Promise<PostgresStore> {
+  static async open(url: string, schemas: readonly FeatureSchema[]): Promise<PostgresStore> {
     let pool: Pool | undefined;
     const watchdog = new PostgresWatchdog(url, () => !pool || pool.totalCount > pool.idleCount);
     const connect = (options: PoolConfig): Promise<DataSource> =>
-      createDataSource({ kind: 'postgres', url }, entities, {
+      createDataSource({ kind: 'postgres', url }, schemas, {
         ...options,
         stream: watchdog.createSocket,
       }).initialize();
     try {
       // Migrations have a connection of their own, on which a statement may take any time.
       const migrating = await connect({});
-      await migratePostgres(migrating).finally(() => migrating.destroy());
+      await migrating.runMigrations().finally(() => migrating.destroy());
       const dataSource = await connect({ connectionTimeoutMillis: PATIENCE_MS, query_timeout: PATIENCE_MS });
       pool = poolOf(dataSource);
       return new PostgresStore(url, dataSource, watchdog);
@@ -100,6 +101,7 @@ export class PostgresStore extends SqlStore {
     const runner = this.dataSource.createQueryRunner();
     try {
       const client = (await runner.connect()) as PoolClient;
+      joinTransaction(runner);
       return await inTransaction(client, async (query) => work(connectionOver(query, runner.manager)));
     } catch (error) {
       return outageOrThrow(error);

@@ -40,6 +40,15 @@ export abstract class SqlStore extends Transactional<SqlConnection> {
     return this.write((connection) => connection.execute(sql, parameters));
   }
 
+  /**
+   * Reads through TypeORM, and sees the writes of the unit of work that the caller is in.
+   * @example store.read(({ manager }) => manager.findBy(NoteEntity, { ownerId }))
+   */
+  read<Value>(query: (connection: SqlConnection) => Promise<Value>): Stored<Value> {
+    return guarded(query(this.current ?? this.reader));
+  }
+
+  /** Joins the caller's unit of work, or is one. */
   write<Value>(change: (connection: SqlConnection) => Promise<Value>): Stored<Value> {
     return this.inUnit((connection) => guarded(change(connection)));
   }

@@ -1,28 +1,23 @@
 import type { Database } from 'better-sqlite3';
-import { MIGRATIONS } from '../migrations/index.js';
+import { ADOPTED, HISTORY, SHARED_HISTORY, type Applied } from './migration-history.js';
 
-const KNOWN = MIGRATIONS.map((Migration) => new Migration().name ?? Migration.name);
-
-/** A migration that this release lacks may have changed what any table means. */
-export function assertNotNewer(applied: readonly string[], known: readonly string[] = KNOWN): void {
-  const unknown = applied.find((name) => !known.includes(name));
-  if (unknown === undefined) return;
-  throw new Error(
-    `It is from a newer release of Strata (it has the migration ${unknown}), and was left as it is. ` +
-      'Upgrade Strata, or restore a backup that this release made.',
+function hasColumn(database: Database, table: string, column: string): boolean {
+  return (
+    database.prepare('SELECT 1 FROM pragma_table_info(?) WHERE name = ?').get(table, column) !== undefined
   );
 }
 
-export function appliedMigrations(database: Database): string[] {
-  const hasTable = database
-    .prepare(`SELECT 1 FROM pragma_table_info('migrations') WHERE name = 'name'`)
-    .get();
-  return hasTable ? (database.prepare('SELECT name FROM migrations').pluck().all() as string[]) : [];
+/** Reads the history as it will be once it has been adopted, and changes nothing. */
+export function appliedMigrations(database: Database): Applied[] {
+  if (hasColumn(database, HISTORY, 'feature'))
+    return database.prepare(`SELECT name, feature FROM ${HISTORY}`).all() as Applied[];
+  if (!hasColumn(database, SHARED_HISTORY, 'name')) return [];
+  const shared = database.prepare(`SELECT name FROM ${SHARED_HISTORY}`).pluck().all();
+  return ADOPTED.filter(({ name }) => shared.includes(name));
 }
 
 export function assertStrataStore(database: Database): void {
-  const applied = appliedMigrations(database);
-  if (!KNOWN.some((name) => applied.includes(name))) throw new Error('It is not a Strata store.');
+  if (appliedMigrations(database).length === 0) throw new Error('It is not a Strata store.');
 }
 
 export function assertIntact(database: Database): void {

@@ -3,17 +3,24 @@ import { dirname } from 'node:path';
 import Database from 'better-sqlite3';
 import type { Instant } from '../../core/clock.js';
 import { errorCode } from '../../core/startup-error.js';
+import type { FeatureSchema } from '../feature-schema.js';
+import { assertNotNewer } from './migration-history.js';
 import { withCopy } from './sqlite-backup.js';
-import { appliedMigrations, assertIntact, assertNotNewer, assertStrataStore } from './sqlite-checks.js';
+import { appliedMigrations, assertIntact, assertStrataStore } from './sqlite-checks.js';
 import { inspect, linkOrMove, tightenPermissions } from './sqlite-files.js';
 
 /** Gives the path at which the replaced store is kept, if there was one. */
-export function restoreSqlite(backup: string, path: string, now: Instant): string | undefined {
+export function restoreSqlite(
+  backup: string,
+  path: string,
+  schemas: readonly FeatureSchema[],
+  now: Instant,
+): string | undefined {
   if (!existsSync(backup)) throw new Error('It does not exist.');
   inspect(backup, (database) => {
     assertIntact(database);
     assertStrataStore(database);
-    assertNotNewer(appliedMigrations(database));
+    assertNotNewer(appliedMigrations(database), schemas);
   });
   // SQLite keeps the WAL beside the file that a symbolic link leads to.
   const store = existsSync(path) ? realpathSync(path) : path;

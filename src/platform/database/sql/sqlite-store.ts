@@ -3,10 +3,13 @@ import type { Result } from 'neverthrow';
 import type { DataSource } from 'typeorm';
 import type { StoreUnavailable } from '../../core/errors.js';
 import type { Stored } from '../../core/results.js';
+import type { FeatureSchema } from '../feature-schema.js';
 import type { Work } from '../transactional.js';
-import { createDataSource, type Entities } from './data-source.js';
+import { createDataSource } from './data-source.js';
+import { joinTransaction } from './join-transaction.js';
+import { assertNotNewer } from './migration-history.js';
 import { SqlStore, type SqlConnection } from './sql-store.js';
-import { appliedMigrations, assertNotNewer } from './sqlite-checks.js';
+import { appliedMigrations } from './sqlite-checks.js';
 import { SqliteConnection } from './sqlite-connection.js';
 import { SqliteReader } from './sqlite-reader.js';
 import { createPrivateFile, inspect, tightenPermissions } from './sqlite-files.js';
@@ -23,18 +26,20 @@ export class SqliteStore extends SqlStore {
   ) {
     super();
     this.writer = new SqliteWriter(writing);
+    // This connection has one runner, which is used only inside the writer's transactions.
+    joinTransaction(writing.dataSource.createQueryRunner());
     reader.database.pragma('query_only = ON');
   }
 
-  static async open(path: string, entities: Entities): Promise<SqliteStore> {
+  static async open(path: string, schemas: readonly FeatureSchema[]): Promise<SqliteStore> {
     createPrivateFile(path);
     const { ino } = statSync(path);
     // Before connecting, which may rewrite the file's header.
-    assertNotNewer(inspect(path, appliedMigrations));
+    assertNotNewer(inspect(path, appliedMigrations), schemas);
     tightenPermissions(realpathSync(path));
     const opened: DataSource[] = [];
     const connect = async (): Promise<DataSource> => {
-      const dataSource = await createDataSource({ kind: 'sqlite', path }, entities).initialize();
+      const dataSource = await createDataSource({ kind: 'sqlite', path }, schemas).initialize();
       opened.push(dataSource);
       return dataSource;
     };

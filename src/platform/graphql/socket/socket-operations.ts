@@ -12,11 +12,10 @@ import {
 import type { SubscribePayload } from 'graphql-ws';
 import type { DomainError } from '../../core/errors.js';
 import { Feed } from '../../events/feed.js';
-import type { RequestContext } from '../context.js';
+import type { EndpointContext } from '../context.js';
 import type { ErrorFormatter } from '../error-formatter.js';
 import type { Gate } from '../gate.js';
 import { checkLimit } from '../limits/limits.js';
-import { checkReplySize } from '../limits/reply-size.js';
 import { screenQuery } from '../limits/screening.js';
 import { executionArgs, type Operation } from '../operation.js';
 import { mapStream } from './event-stream.js';
@@ -34,7 +33,7 @@ function sendable(errors: readonly GraphQLFormattedError[]): GraphQLError[] {
 /** Runs a socket's operations through Apollo, so that they meet the same checks and masking as over HTTP. */
 export class SocketOperations {
   constructor(
-    private readonly apollo: ApolloServer<RequestContext>,
+    private readonly apollo: ApolloServer<EndpointContext>,
     private readonly schema: GraphQLSchema,
     private readonly errors: ErrorFormatter,
     private readonly gate: Gate,
@@ -49,7 +48,7 @@ export class SocketOperations {
     payload: SubscribePayload,
     running: number,
   ): Promise<ExecutionArgs | GraphQLError[]> {
-    const context = this.gate.open(session.address);
+    const context = this.gate.open(session.address, session.request);
     try {
       const refusal =
         checkLimit('subscriptionsPerSocket', running) ?? (await this.admit(session, payload, context));
@@ -64,7 +63,7 @@ export class SocketOperations {
   private async admit(
     session: SocketSession,
     { query }: SubscribePayload,
-    context: RequestContext,
+    context: EndpointContext,
   ): Promise<DomainError | undefined> {
     const refusal = this.gate.count(session.caller, session.address) ?? screenQuery(query);
     if (refusal) return refusal;
@@ -77,7 +76,7 @@ export class SocketOperations {
   private async run(
     session: SocketSession,
     payload: SubscribePayload,
-    context: RequestContext,
+    context: EndpointContext,
   ): Promise<ExecutionArgs | GraphQLError[]> {
     let operation: Operation | undefined;
     const { query, variables, operationName } = payload;
@@ -95,7 +94,7 @@ export class SocketOperations {
   private async subscribe(
     session: SocketSession,
     operation: Operation,
-    context: RequestContext,
+    context: EndpointContext,
   ): Promise<Outcome> {
     const source = await createSourceEventStream(executionArgs(this.schema, operation, context));
     if (!(Symbol.asyncIterator in source)) return this.errors.result(source, context);
@@ -109,10 +108,7 @@ export class SocketOperations {
       Object.assign(context, { caller: session.caller, loaders: undefined });
       context.tally.relatedNodes = 0;
       const result = await execute({ ...executionArgs(this.schema, operation, context), rootValue });
-      const tooLong = checkReplySize(result);
-      return tooLong
-        ? { data: null, errors: [this.errors.refusal(tooLong, context)] }
-        : this.errors.result(result, context);
+      return this.errors.bounded(result, context);
     });
   }
 }

@@ -1,3 +1,4 @@
+import type { IncomingMessage } from 'node:http';
 import { CloseCode } from 'graphql-ws';
 import { okAsync } from 'neverthrow';
 import type { WebSocket } from 'ws';
@@ -29,6 +30,7 @@ export class SocketSession {
 
   constructor(
     readonly socket: WebSocket,
+    readonly request: IncomingMessage,
     readonly address: string,
     private readonly services: SessionServices,
   ) {}

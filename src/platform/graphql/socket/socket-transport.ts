@@ -5,13 +5,13 @@ import { Injectable } from '@nestjs/common';
 import type { ExecutionArgs, ExecutionResult } from 'graphql';
 import { CloseCode, handleProtocols, makeServer, type Server as Protocol } from 'graphql-ws';
 import { WebSocketServer, type WebSocket } from 'ws';
-import { AUTHENTICATOR, type Authenticator } from '../../core/authenticator.js';
 import { CLOCK, type Clock } from '../../core/clock.js';
 import { EVENT_BUS, type EventBus } from '../../events/event-bus.js';
 import { Inject } from '../../../layer/index.js';
+import { pathOf } from '../../http/route.js';
+import { Callers } from '../callers.js';
 import { ErrorFormatter } from '../error-formatter.js';
 import { Gate } from '../gate.js';
-import { GRAPHQL_PATH } from '../http-transport.js';
 import { LIMITS } from '../limits/limits.js';
 import { SocketLimits } from './socket-limits.js';
 import type { SocketOperations } from './socket-operations.js';
@@ -36,7 +36,7 @@ export class SocketTransport {
   } as WebSocketServer['options']);
 
   constructor(
-    @Inject(AUTHENTICATOR) readonly authenticator: Authenticator,
+    readonly authenticator: Callers,
     @Inject(EVENT_BUS) readonly events: EventBus,
     @Inject(CLOCK) readonly clock: Clock,
     private readonly errors: ErrorFormatter,
@@ -45,10 +45,10 @@ export class SocketTransport {
     this.limits = new SocketLimits(gate);
   }
 
-  attach(http: Server, operations: SocketOperations): void {
+  attach(http: Server, path: string, operations: SocketOperations): void {
     const protocol = this.protocol(operations);
     http.on('upgrade', (request: IncomingMessage, stream: Duplex, head: Buffer) => {
-      if (request.url?.split('?')[0] === GRAPHQL_PATH) {
+      if (pathOf(request) === path) {
         this.server.handleUpgrade(request, stream, head, (socket) => this.serve(protocol, socket, request));
       } else if (http.listenerCount('upgrade') === 1) {
         stream.on('error', () => stream.destroy()).end('HTTP/1.1 404 Not Found\r\nConnection: close\r\n\r\n');
@@ -78,7 +78,7 @@ export class SocketTransport {
   }
 
   private serve(protocol: Protocol<SocketSession>, socket: WebSocket, request: IncomingMessage): void {
-    const session = new SocketSession(socket, this.gate.addressOf(request), this);
+    const session = new SocketSession(socket, request, this.gate.addressOf(request), this);
     session.onOpened = this.limits.watch(session, request.socket);
     const tooOften = this.gate.count(undefined, session.address);
     if (tooOften) session.close(TRY_AGAIN_LATER, tooOften.message);

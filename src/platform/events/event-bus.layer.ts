@@ -2,7 +2,7 @@ import { ResultAsync } from 'neverthrow';
 import { LOGGER, type Logger } from '../core/logger.js';
 import { errorMessage, startupError, type StartupError } from '../core/startup-error.js';
 import { UNIT_OF_WORK, type UnitOfWork } from '../core/unit-of-work.js';
-import { WHILE_STARTING } from '../database/database.module.js';
+import { WHILE_STARTING } from '../database/store.layer.js';
 import { isOutage } from '../database/sql/failures.js';
 import { PostgresStore } from '../database/sql/postgres-store.js';
 import { STORE, type Store } from '../database/store.js';
@@ -24,7 +24,4 @@ function busLayer(store: Store): Layer<Logger | UnitOfWork, StartupError, EventB
   ).retry(WHILE_STARTING);
 }
 
-export const EventsModule = Layer.module('EventsModule', {
-  providers: [Layer.service(STORE, LOGGER, UNIT_OF_WORK).flatMap(STORE, [EVENT_BUS], busLayer)],
-  exports: [EVENT_BUS],
-});
+export const EventBusLayer = Layer.service(STORE, LOGGER, UNIT_OF_WORK).flatMap(STORE, [EVENT_BUS], busLayer);

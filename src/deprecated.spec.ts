@@ -1,4 +1,4 @@
-import { AppLayer } from './app.module.js';
+import { AppLayer } from './deprecated.js';
 import { processEnvironment } from './platform/config/environment.js';
 
 const read = jest.spyOn(processEnvironment, 'read');

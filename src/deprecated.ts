@@ -1,0 +1,81 @@
+// Keeps the programs working that use the application, or a feature module, as a layer.
+import * as auth from './features/auth/index.js';
+import * as challenges from './features/challenges/index.js';
+import * as games from './features/games/index.js';
+import * as files from './features/todo-files/index.js';
+import * as todos from './features/todos/index.js';
+import * as users from './features/users/index.js';
+import { Layer } from './layer/index.js';
+import { ENVIRONMENT, processEnvironment } from './platform/config/environment.js';
+import { CORE_LAYERS } from './platform/core.module.js';
+import { schemasOf } from './platform/database/database.module.js';
+import { SCHEMAS } from './platform/database/feature-schema.js';
+import type * as core from './platform/index.js';
+
+/** What `@AlsoALayer` makes of a module. Every use of it as a layer is deprecated. */
+type Both<Module, Needs, Provides> = Module & Layer<Needs, never, Provides>;
+type Core = core.Store | core.UnitOfWork | core.EventBus | core.Clock | core.Ids;
+
+type Users =
+  | users.UserService
+  | users.RegistrationService
+  | users.Departures
+  | users.UserRepository
+  | users.PasswordHasher;
+export const UsersModule = users.UsersModule as Both<typeof users.UsersModule, Core, Users>;
+
+export const AuthModule = auth.AuthModule as Both<
+  typeof auth.AuthModule,
+  | Exclude<Core, core.Ids>
+  | core.LiveSettings
+  | users.RegistrationService
+  | users.UserRepository
+  | users.PasswordHasher,
+  auth.AuthService | auth.SessionService | auth.ThrottleService | core.Authenticator
+>;
+
+type Stores = todos.TodoRepository | todos.TodoListRepository;
+type Lent = Stores | todos.TodoListService | todos.TodoEvents | todos.TodoTree;
+export const TodosModule = todos.TodosModule as Both<
+  typeof todos.TodosModule,
+  Core,
+  Lent | todos.TodoService | todos.TodoQueryService | todos.TodoOrderService
+>;
+
+export const TodoFilesModule = files.TodoFilesModule as Both<
+  typeof files.TodoFilesModule,
+  Exclude<Core, core.Store | core.EventBus> | Lent,
+  files.ImportService | files.ExportService
+>;
+
+export const ChallengesModule = challenges.ChallengesModule as Both<
+  typeof challenges.ChallengesModule,
+  Core | core.Random | core.Logger | users.UserService,
+  | challenges.ChallengeService
+  | challenges.AttemptService
+  | challenges.ProgressService
+  | challenges.LeaderboardService
+>;
+
+export const GamesModule = games.GamesModule as Both<
+  typeof games.GamesModule,
+  Core | core.Random | users.UserService | users.Departures,
+  games.GameService
+>;
+
+const modules = [
+  UsersModule,
+  AuthModule,
+  TodosModule,
+  TodoFilesModule,
+  ChallengesModule,
+  GamesModule,
+] as const;
+
+/** @deprecated Import the features beside `StrataModule.forCore()`. */
+export const AppLayer = Layer.make(
+  Layer.fromValue(ENVIRONMENT, processEnvironment),
+  Layer.fromValue(SCHEMAS, schemasOf(modules)),
+  ...CORE_LAYERS,
+  ...modules,
+);

@@ -1,0 +1,63 @@
+export { TodoListType } from './api/todo-list.types.js';
+export { TodoType } from './api/todo.types.js';
+export { dueSchema, localDate, toDue, type Due, type DueInput } from './dates/due.js';
+export { dateAfter } from './dates/occurrences.js';
+export {
+  REPEAT_FROM,
+  startRecurrence,
+  type Recurrence,
+  type RecurrenceInput,
+  type RepeatFrom,
+} from './dates/recurrence.js';
+export { parseRule, type Rule } from './dates/rule.js';
+export {
+  instantOf,
+  LAST_DATE,
+  parseLocalDate,
+  parseLocalTime,
+  utcDate,
+  utcMidnight,
+  type LocalDate,
+  type LocalTime,
+} from './dates/wall-clock.js';
+export {
+  MAX_LIST_NAME,
+  MAX_LISTS,
+  TOO_MANY_LISTS,
+  type TodoList,
+  type TodoListId,
+} from './lists/todo-list.js';
+export { TODO_LIST_REPOSITORY, type TodoListRepository } from './lists/todo-list.repository.js';
+export { TodoListService } from './lists/todo-list.service.js';
+export { distinctTags, searchText, tagKey } from './matching.js';
+export { POSITION_GAP } from './order/positions.js';
+export { TodoOrderService } from './order/todo-order.service.js';
+export {
+  dueKey,
+  dueKind,
+  keyOf,
+  type TodoCriteria,
+  type TodoKey,
+  type TodoOrder,
+} from './queries/todo-query.js';
+export { TodoQueryService } from './queries/todo-query.service.js';
+export { MemoryTodoListRepository } from './storage/todo-list.memory-repository.js';
+export { MemoryTodoRepository } from './storage/todo.memory-repository.js';
+export { TodoEditor } from './todo-editor.js';
+export { TodoEvents, type TodoChange } from './todo-events.js';
+export type { NewTodo, TodoChanges } from './todo-input.js';
+export { TodoTree } from './todo-tree.js';
+export {
+  MAX_LEVELS,
+  MAX_NOTES,
+  MAX_TAG,
+  MAX_TAGS,
+  MAX_TITLE,
+  PRIORITIES,
+  type Priority,
+  type Todo,
+  type TodoId,
+} from './todo.js';
+export { TODO_REPOSITORY, type TodoRepository } from './todo.repository.js';
+export { TodoService } from './todo.service.js';
+export { TodosModule } from './todos.module.js';

@@ -1,0 +1,19 @@
+import type { DynamicModule, Type } from '@nestjs/common';
+
+/** A feature is an ordinary Nest module. */
+export type FeatureModule = Type | DynamicModule;
+
+export function classOf(feature: FeatureModule): Type {
+  return typeof feature === 'function' ? feature : feature.module;
+}
+
+/** These modules and all that they import, as their decorators declare it. */
+export function modulesBelow(features: readonly FeatureModule[]): FeatureModule[] {
+  const found = new Set(features);
+  for (const feature of found) {
+    const declared = (Reflect.getMetadata('imports', classOf(feature)) ?? []) as FeatureModule[];
+    const dynamic = (typeof feature === 'function' ? [] : (feature.imports ?? [])) as FeatureModule[];
+    for (const imported of [...declared, ...dynamic]) found.add(imported);
+  }
+  return [...found];
+}

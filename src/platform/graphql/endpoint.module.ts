@@ -1,0 +1,42 @@
+import { Module, type DynamicModule } from '@nestjs/common';
+import { GraphQLModule } from '@nestjs/graphql';
+import type { FeatureModule } from '../core/feature-modules.js';
+import { STRATA_OPTIONS, type StrataOptions } from '../core/options.js';
+import { ObservabilityModule } from '../observability/observability.module.js';
+import { StrataDriver, type StrataDriverConfig } from './driver.js';
+import { Endpoint } from './endpoint.js';
+import { ErrorFormatter } from './error-formatter.js';
+import { Gate } from './gate.js';
+import { HttpTransport } from './http-transport.js';
+import { RequestRate } from './limits/request-rate.js';
+import { schemaOptions } from './schema-options.js';
+import { SocketTransport } from './socket/socket-transport.js';
+
+@Module({
+  imports: [ObservabilityModule],
+  providers: [ErrorFormatter, RequestRate, Gate, HttpTransport, SocketTransport, Endpoint],
+  exports: [Endpoint],
+})
+export class EndpointModule {
+  /** Nest's GraphQL module, on Strata's driver. */
+  static serving(features: readonly FeatureModule[]): DynamicModule {
+    return GraphQLModule.forRootAsync<StrataDriverConfig>({
+      driver: StrataDriver,
+      imports: [EndpointModule],
+      inject: [Endpoint, STRATA_OPTIONS],
+      useFactory: (
+        endpoint: Endpoint,
+        { path = '/graphql', pages = true, useGlobalPrefix }: StrataOptions,
+      ) => ({
+        ...schemaOptions(),
+        // The schema stays in memory: the install folder may be read-only.
+        autoSchemaFile: true,
+        endpoint,
+        features,
+        path,
+        pages,
+        useGlobalPrefix,
+      }),
+    });
+  }
+}

@@ -1,0 +1,29 @@
+import { HttpException } from '@nestjs/common';
+import { GraphQLError, type GraphQLFormattedError } from 'graphql';
+import { codeOf } from './error-codes.js';
+
+/**
+ * What a guard, a pipe, a filter or a resolver has raised for the client to read, in Nest's usual ways.
+ * graphql-js raises errors too, about a defect of ours, but gives those no code.
+ */
+export function raisedOnPurpose(error: unknown): GraphQLFormattedError | undefined {
+  if (error instanceof HttpException) return fromHttp(error);
+  if (!(error instanceof GraphQLError)) return undefined;
+  const { message, extensions } = error;
+  const hasCode = typeof extensions.code === 'string' && extensions.code !== 'INTERNAL_SERVER_ERROR';
+  return hasCode ? { message, extensions } : undefined;
+}
+
+function fromHttp(exception: HttpException): GraphQLFormattedError | undefined {
+  const code = codeOf(exception.getStatus());
+  if (code === undefined) return undefined;
+  if (code !== 'BAD_USER_INPUT') return { message: exception.message, extensions: { code } };
+  // ValidationPipe lists its findings, and starts each with the field's path unless it was given other words.
+  const { message: findings } = exception.getResponse() as { message?: unknown };
+  const fields = Array.isArray(findings)
+    ? findings
+        .map(String)
+        .map((message) => ({ path: /^(?:property )?([a-z_][\w.]*) /.exec(message)?.[1] ?? '', message }))
+    : [{ path: '', message: exception.message }];
+  return { message: fields.map(({ message }) => message).join('; '), extensions: { code, fields } };
+}

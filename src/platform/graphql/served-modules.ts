@@ -1,0 +1,34 @@
+import type { Type } from '@nestjs/common';
+import type { ModulesContainer } from '@nestjs/core';
+import { GRAPHQL_MODULE_OPTIONS, type GqlModuleOptions } from '@nestjs/graphql';
+import { classOf, type FeatureModule } from '../core/feature-modules.js';
+import { StrataTypes } from './strata-types.js';
+
+type Module = ReturnType<ModulesContainer['get']> & object;
+
+function withImports(module: Module): Module[] {
+  const found = new Set([module]);
+  for (const { imports } of found)
+    for (const imported of imports) if (!imported.isGlobal) found.add(imported);
+  return [...found];
+}
+
+/**
+ * Strata serves the resolvers of every module, but for those that another `GraphQLModule` has claimed with
+ * `include`. Nest adds the imports of each module that is listed, so their importers are left out too.
+ */
+export function servedModules(
+  container: ModulesContainer,
+  features: readonly FeatureModule[],
+): Type[] | undefined {
+  const modules = [...container.values()];
+  const claimed = modules.flatMap(
+    ({ providers }) =>
+      (providers.get(GRAPHQL_MODULE_OPTIONS)?.instance as GqlModuleOptions | undefined)?.include ?? [],
+  );
+  if (claimed.length === 0) return undefined;
+  const free = modules.filter(
+    (module) => !withImports(module).some(({ metatype }) => claimed.includes(metatype)),
+  );
+  return [...free.map(({ metatype }) => metatype), ...features.map(classOf), StrataTypes];
+}

@@ -1,0 +1,64 @@
+import type { IncomingMessage, Server, ServerResponse } from 'node:http';
+import { pipeline, Readable } from 'node:stream';
+import { pathOf, type Reply, type Route, type Router } from './route.js';
+
+type Request = IncomingMessage & { readonly body?: unknown };
+type Handler = (req: Request, res: ServerResponse, next: () => void) => unknown;
+
+/** The parts of Express that are used here. It is the host's dependency, and so are its types. */
+export interface Express extends Record<
+  'get' | 'post' | 'options',
+  (path: string, handler: Handler) => void
+> {
+  readonly router: { readonly stack: { handle: Handler; readonly route?: { readonly path: unknown } }[] };
+}
+
+const BODY_PARSER = /^(json|urlencoded|raw|text)Parser$/;
+
+function send(res: ServerResponse, { status, headers, body }: Reply): void {
+  res.statusCode = status;
+  for (const [name, value] of Object.entries(headers)) res.setHeader(name, value);
+  // A failure here is the client's leaving, or has cut its connection. Either way there is nobody to tell.
+  if (body instanceof Readable) pipeline(body, res, () => undefined);
+  else res.end(body);
+}
+
+/** A parser that we could not keep away has read the body already, under its own limit. */
+function bodyOf(req: Request): Readable {
+  if (!req.readableEnded) return req;
+  return Readable.from([Buffer.from(req.body === undefined ? '' : JSON.stringify(req.body))]);
+}
+
+/** The host's routes and middleware were added first, and so come first. */
+export class ExpressRouter implements Router {
+  constructor(
+    private readonly express: Express,
+    readonly server: Server,
+  ) {}
+
+  async add(routes: readonly Route[]): Promise<void> {
+    this.keepParsersFrom(routes.filter(({ methods }) => methods.includes('POST')).map(({ path }) => path));
+    const taken = this.express.router.stack.map(({ route }) => route?.path);
+    for (const route of routes.filter(({ ifFree, path }) => !ifFree || !taken.includes(path))) {
+      for (const method of route.methods) {
+        this.express[method.toLowerCase() as Lowercase<typeof method>](
+          route.path.replace(/\*$/, '{*rest}'),
+          async (req, res) => send(res, await route.handle({ request: req, body: bodyOf(req), req, res })),
+        );
+      }
+    }
+  }
+
+  close(): Promise<unknown> {
+    return new Promise((resolve) => this.server.close(resolve));
+  }
+
+  /** Nest gives every path a JSON parser that stops at 100 kB, and would refuse an import. */
+  private keepParsersFrom(paths: readonly string[]): void {
+    for (const layer of this.express.router.stack.filter(({ handle }) => BODY_PARSER.test(handle.name))) {
+      const parse = layer.handle;
+      layer.handle = (req, res, next): unknown =>
+        paths.includes(pathOf(req)) ? next() : parse(req, res, next);
+    }
+  }
+}

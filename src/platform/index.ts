@@ -1,0 +1,92 @@
+// What a feature is built from, whether it is Strata's or a host's.
+
+export { LIVE_SETTINGS, type LiveSettings, type Settings } from './config/live-settings.js';
+
+export { requireAdmin, requireSelfOrAdmin, type Actor, type Role, type UserId } from './core/actor.js';
+export { AUTHENTICATOR, type Authenticator, type Caller } from './core/authenticator.js';
+export { CLOCK, DAY_MS, systemClock, type Clock, type Instant } from './core/clock.js';
+export {
+  conflict,
+  forbidden,
+  invalidField,
+  invalidInput,
+  limitExceeded,
+  notFound,
+  rateLimited,
+  storeUnavailable,
+  unauthenticated,
+  type CodedError,
+  type Conflict,
+  type DomainError,
+  type ExpectedError,
+  type FieldError,
+  type Forbidden,
+  type InvalidInput,
+  type LimitExceeded,
+  type NotFound,
+  type RateLimited,
+  type StoreUnavailable,
+  type Unauthenticated,
+} from './core/errors.js';
+export type { FeatureModule } from './core/feature-modules.js';
+export { Housekeeping, type Sweep } from './core/housekeeping.js';
+export { IDS, parseId, uuidV7Ids, type Id, type Ids } from './core/ids.js';
+export { LOGGER, type Logger } from './core/logger.js';
+export { Occupancy } from './core/occupancy.js';
+export type { CoreOptions, StrataOptions } from './core/options.js';
+export { chunksOf, Pacer } from './core/pacer.js';
+export {
+  Pager,
+  pagerById,
+  pageSize,
+  type Page,
+  type PageRequest,
+  type PageResult,
+  type Slice,
+} from './core/paging.js';
+export { RANDOM, randomInteger, type Random } from './core/random.js';
+export { ensure, found, steps, type Stored } from './core/results.js';
+export { characterCount, foldCase, isStorable } from './core/text.js';
+export { canonicalTimeZone } from './core/time-zone.js';
+export { Turns } from './core/turns.js';
+export { UNIT_OF_WORK, type UnitOfWork } from './core/unit-of-work.js';
+export {
+  formatCount,
+  integer,
+  parsedText,
+  storableText,
+  text,
+  timeZone,
+  trimmedText,
+  uuid,
+  validate,
+  withChanges,
+  type Nullable,
+} from './core/validation.js';
+
+export { DatabaseModule } from './database/database.module.js';
+export type { FeatureSchema } from './database/feature-schema.js';
+export { MemoryStore } from './database/memory/memory-store.js';
+export { MemoryTable } from './database/memory/memory-table.js';
+export { sliceBy, sliceById } from './database/memory/slices.js';
+export { column, nullable, ownedByUser, primary, writeOnly } from './database/sql/columns.js';
+export { createTable, ownerKey } from './database/sql/create-table.js';
+export { SqlStore, type SqlConnection } from './database/sql/sql-store.js';
+export { SqlTable } from './database/sql/sql-table.js';
+export { Where } from './database/sql/where.js';
+export { provideRepository, STORE, type Store } from './database/store.js';
+
+export { accessTopic, EVENT_BUS, GAP, type EventBus, type Listener, type Topic } from './events/event-bus.js';
+export { Feed } from './events/feed.js';
+export { LocalEventBus } from './events/local-event-bus.js';
+
+export { AccessGuard, Locked, Me, Public } from './graphql/access.guard.js';
+export { connectionType, PageArgs } from './graphql/connection.types.js';
+export { Address, type RequestContext } from './graphql/context.js';
+export { DomainErrorFilter } from './graphql/domain-error.filter.js';
+export { Cost, Derived, enumType, eventItself, IdArg } from './graphql/fields.js';
+export { HostSchema } from './graphql/host-schema.js';
+export { Relation, type Related } from './graphql/relation.js';
+export { DateTimeScalar, textScalar } from './graphql/scalars.js';
+export { StrataTypes } from './graphql/strata-types.js';
+export { DomainException, unwrap } from './graphql/unwrap.js';
