@@ -10,6 +10,7 @@ export {
   type RepeatFrom,
 } from './dates/recurrence.js';
 export { parseRule, type Rule } from './dates/rule.js';
+export { SearchBudget } from './dates/search-budget.js';
 export {
   instantOf,
   LAST_DATE,

@@ -3,7 +3,7 @@ import { z } from 'zod';
 import { invalidField, type InvalidInput } from '../../platform/core/errors.js';
 import { text, trimmedText, uuid, validate, type Nullable } from '../../platform/core/validation.js';
 import { dueSchema, toDue, type DueInput } from './dates/due.js';
-import { recurrenceSchema, startRecurrence, type RecurrenceInput } from './dates/recurrence.js';
+import { intendedDay, recurrenceSchema, startRecurrence, type RecurrenceInput } from './dates/recurrence.js';
 import { parseRule } from './dates/rule.js';
 import { distinctTags } from './matching.js';
 import { MAX_NOTES, MAX_TAG, MAX_TAGS, MAX_TITLE, PRIORITIES, type Priority, type Todo } from './todo.js';
@@ -80,7 +80,11 @@ function recurrenceAfter(
 ): Result<Todo['recurrence'], string> {
   const { recurrence: old } = todo;
   const given = changes.recurrence;
-  if (given && given.rule.text !== old?.rule) return startRecurrence(given.rule, given.from, due);
+  if (given && given.rule.text !== old?.rule) {
+    const started = startRecurrence(given.rule, given.from, due);
+    if (!old || !due || due.date !== todo.due?.date) return started;
+    return started.map((series) => ({ ...series, anchorDay: intendedDay({ due, recurrence: old }) }));
+  }
   if (given === null || !old) return ok(null);
   const from = given?.from ?? old.from;
   if (due && due.date === todo.due?.date) return ok({ ...old, from });

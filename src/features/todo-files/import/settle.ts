@@ -6,11 +6,13 @@ import { formatCount, validate } from '../../../platform/core/validation.js';
 import { dueSchema, toDue, type Due } from '../../todos/dates/due.js';
 import { startRecurrence, type Recurrence } from '../../todos/dates/recurrence.js';
 import { parseRule } from '../../todos/dates/rule.js';
+import { SearchBudget } from '../../todos/dates/search-budget.js';
 import { LAST_DATE, utcMidnight } from '../../todos/dates/wall-clock.js';
 import { distinctTags } from '../../todos/matching.js';
 import { MAX_TAG, MAX_TAGS, MAX_TITLE } from '../../todos/todo.js';
 import type { FileTodo, Leftover, Setting } from '../format.js';
 import { isLongerThan, keepInNotes, shorten, toStorable, type Draft } from './draft.js';
+import { MAX_FILE_SEARCH_DAYS } from './import-limits.js';
 import type { Warnings } from './warnings.js';
 
 const [EARLIEST, LATEST] = [utcMidnight('0001-01-01'), utcMidnight(LAST_DATE)];
@@ -23,6 +25,7 @@ export class Settler {
   private readonly timesSeen = new Map<string, number>();
   /** Checking a rule is a search, and a file repeats few rules many times. */
   private readonly series = new Map<string, Result<Recurrence, string>>();
+  private readonly budget = new SearchBudget(MAX_FILE_SEARCH_DAYS);
 
   constructor(
     private readonly setting: Setting,
@@ -104,7 +107,8 @@ export class Settler {
     const { rule, from = 'DUE_DATE', anchorDay = 0, completions = 0 } = recurrence;
     const key = JSON.stringify([rule, due]);
     const started =
-      this.series.get(key) ?? parseRule(rule).andThen((parsed) => startRecurrence(parsed, from, due));
+      this.series.get(key) ??
+      parseRule(rule).andThen((parsed) => startRecurrence(parsed, from, due, this.budget));
     this.series.set(key, started);
     if (started.isErr()) {
       leftovers.push({

@@ -96,3 +96,15 @@ it('gives valid todos or a message for any bytes, in any format', async () => {
   );
   await expect(fc.assert(property, { seed: 4, numRuns: 1000 })).resolves.toBeUndefined();
 });
+
+it('stops checking rare rules once a file has had too many, and keeps each in the notes', async () => {
+  const row = (rule: string) => `Todo,2027-01-04,"${rule}"`;
+  const impossible = Array.from({ length: 600 }, (_, index) =>
+    row(`FREQ=YEARLY;BYMONTH=2;BYMONTHDAY=30;COUNT=${index + 1}`),
+  );
+  const rare = 'FREQ=YEARLY;BYMONTH=2;BYMONTHDAY=29;BYDAY=MO';
+  const [late, ordinary] = [`${rare};COUNT=2`, 'FREQ=YEARLY;BYMONTH=1;BYDAY=1MO'];
+  const { todos, lines } = await read('title,due,repeat', row(rare), ...impossible, row(late), row(ordinary));
+  expect(todos.flatMap(({ recurrence }) => recurrence?.rule ?? [])).toEqual([rare, ordinary]);
+  expect([todos.at(-2)?.notes, lines.length]).toEqual([`Repeats: ${late}`, 601]);
+});

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import type { Instant } from '../../../platform/core/clock.js';
 import { parsedText, timeZone } from '../../../platform/core/validation.js';
+import { dateOfDay, dayNumber } from './day-numbers.js';
 import { instantOf, parseLocalDate, parseLocalTime, type LocalDate, type LocalTime } from './wall-clock.js';
 
 /** A wall-clock value: it says 09:00 in Auckland whatever daylight saving does. */
@@ -40,4 +41,11 @@ export function toDue({ date, time, timeZone }: DueInput, userZone: string): Due
   if (time == null) return { date, time: null, timeZone: null, at: null };
   const zone = timeZone ?? userZone;
   return { date, time, timeZone: zone, at: instantOf(date, time, zone) };
+}
+
+/** Moved by as many days as lie from `from` to `to`, at the same time on the clock. It never leaves the calendar. */
+export function shiftedDue(due: Due, from: LocalDate, to: LocalDate): Due {
+  const date = parseLocalDate(dateOfDay(dayNumber(due.date) + dayNumber(to) - dayNumber(from)));
+  if (date === undefined) return due;
+  return due.time === null ? { ...due, date } : toDue({ ...due, date }, due.timeZone);
 }

@@ -90,3 +90,55 @@ it.each([
 ])('refuses %j', (rule, words) => {
   expect(start(rule, { date: '2027-01-04' })._unsafeUnwrapErr()).toContain(words);
 });
+
+const SUNDAY = Date.parse('2026-12-20T12:00Z');
+
+it.each([
+  ['FREQ=MONTHLY;BYMONTHDAY=-1', '2026-12-31', '2027-01-31'],
+  ['FREQ=MONTHLY;BYMONTHDAY=-1', '2027-02-28', '2027-03-31'],
+  ['FREQ=WEEKLY;BYDAY=MO,TH', '2026-12-21', '2026-12-24'],
+  ['FREQ=YEARLY;BYMONTH=3', '2027-03-15', '2028-03-20'],
+  ['FREQ=MONTHLY;INTERVAL=3;BYMONTHDAY=28', '2026-10-28', '2027-03-28'],
+  ['FREQ=MONTHLY;INTERVAL=3;BYMONTHDAY=15', '2026-10-15', '2027-03-15'],
+  ['FREQ=MONTHLY;INTERVAL=3;BYDAY=-1MO', '2026-10-26', '2027-03-29'],
+  ['FREQ=MONTHLY;INTERVAL=3;BYMONTHDAY=15,28', '2026-12-15', '2026-12-28'],
+  ['FREQ=WEEKLY;INTERVAL=2;BYDAY=FR;WKST=SU', '2026-12-18', '2027-01-08'],
+  ['FREQ=WEEKLY;BYDAY=MO,TU;WKST=SU', '2026-12-15', '2026-12-21'],
+  ['FREQ=DAILY;INTERVAL=7;BYDAY=MO', '2026-12-14', '2026-12-21'],
+  ['FREQ=DAILY;INTERVAL=3', '2026-12-31', '2026-12-23'],
+])('%s from completion, due %s and completed on 2026-12-20, goes to %s', (rule, date, expected) => {
+  expect(completing(1, rule, { date }, 'COMPLETION', SUNDAY)[0]?.date).toBe(expected);
+});
+
+describe('catching up on 2026-12-20', () => {
+  function caughtUp(rule: string, due: DueInput, from?: RepeatFrom, zone = 'UTC') {
+    const next = nextOccurrence(start(rule, due, from)._unsafeUnwrap(), SUNDAY, zone, true);
+    return next && [next.due.date, next.recurrence.completions];
+  }
+
+  it.each([
+    ['FREQ=DAILY', '2026-12-17', ['2026-12-21', 4]],
+    ['FREQ=DAILY', '2026-12-20', ['2026-12-21', 1]],
+    ['FREQ=DAILY', '2026-12-25', ['2026-12-26', 1]],
+    ['FREQ=WEEKLY;INTERVAL=2', '2026-11-04', ['2026-12-30', 4]],
+    ['FREQ=MONTHLY', '2026-01-31', ['2026-12-31', 11]],
+    ['FREQ=MONTHLY;INTERVAL=5;BYDAY=1MO', '2026-01-05', ['2027-04-05', 3]],
+    ['FREQ=DAILY;COUNT=5', '2026-12-17', ['2026-12-21', 4]],
+    ['FREQ=DAILY;COUNT=4', '2026-12-17', undefined],
+    ['FREQ=DAILY;UNTIL=20261220', '2026-12-17', undefined],
+    ['FREQ=DAILY;COUNT=1000000', '0001-01-01', ['2026-12-21', 739_970]],
+    ['FREQ=YEARLY', '0004-02-29', ['2027-02-28', 2023]],
+  ])('takes %s from %s to %j', (rule, date, expected) => {
+    expect(caughtUp(rule, { date })).toEqual(expected);
+  });
+
+  it("takes today from the due date's zone, or else from the user's", () => {
+    const [date, zone] = ['2026-12-19', 'Pacific/Auckland'];
+    expect(caughtUp('FREQ=DAILY', { date }, 'DUE_DATE', zone)).toEqual(['2026-12-22', 3]);
+    expect(caughtUp('FREQ=DAILY', { date, time: '09:00' }, 'DUE_DATE', zone)).toEqual(['2026-12-21', 2]);
+  });
+
+  it('skips nothing in a series that counts from completion', () => {
+    expect(caughtUp('FREQ=WEEKLY', { date: '2026-01-01' }, 'COMPLETION')).toEqual(['2026-12-27', 1]);
+  });
+});

@@ -13,8 +13,10 @@ export interface Rule {
   readonly parts: ReadonlyMap<string, string>;
 }
 
+export const DAY_CODES: readonly string[] = ['SU', 'MO', 'TU', 'WE', 'TH', 'FR', 'SA'];
+
 const MAX_RULE_LENGTH = 500;
-const WEEKDAY = 'MO|TU|WE|TH|FR|SA|SU';
+const PLACED_WEEKDAY = new RegExp(`^([+-]?\\d+)?(?:${DAY_CODES.join('|')})$`);
 
 function between(min: number, max: number): (value: string) => boolean {
   return (value) =>
@@ -26,7 +28,7 @@ function listOf(isValid: (item: string) => boolean): (value: string) => boolean 
 }
 
 function isWeekday(item: string): boolean {
-  const match = new RegExp(`^([+-]?\\d+)?(?:${WEEKDAY})$`).exec(item);
+  const match = PLACED_WEEKDAY.exec(item);
   return match !== null && (match[1] === undefined || between(-53, 53)(match[1]));
 }
 
@@ -47,7 +49,7 @@ const PARTS = new Map<string, readonly [isValid: (value: string) => boolean, exp
   ['BYMONTHDAY', [listOf(between(-31, 31)), 'days from 1 to 31, or from -31 to -1']],
   ['BYMONTH', [listOf(between(1, 12)), 'months from 1 to 12']],
   ['BYSETPOS', [listOf(between(-366, 366)), 'positions from 1 to 366, or from -366 to -1']],
-  ['WKST', [(value) => new RegExp(`^(?:${WEEKDAY})$`).test(value), 'a weekday such as MO']],
+  ['WKST', [(value) => DAY_CODES.includes(value), 'a weekday such as MO']],
 ]);
 
 /** The error says what is wrong, in words for the user. */
