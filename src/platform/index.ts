@@ -47,7 +47,7 @@ export {
 export { RANDOM, randomInteger, type Random } from './core/random.js';
 export { ensure, found, steps, type Stored } from './core/results.js';
 export { characterCount, foldCase, isStorable } from './core/text.js';
-export { canonicalTimeZone } from './core/time-zone.js';
+export { canonicalTimeZone, replacementTimeZone } from './core/time-zone.js';
 export { Turns } from './core/turns.js';
 export { UNIT_OF_WORK, type UnitOfWork } from './core/unit-of-work.js';
 export {

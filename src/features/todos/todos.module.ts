@@ -4,6 +4,7 @@ import { DatabaseModule } from '../../platform/database/database.module.js';
 import { TodoListEntity } from './storage/todo-list.entity.js';
 import { TodoEntity } from './storage/todo.entity.js';
 import { Todos1797724801000 } from './storage/migrations/1797724801000-todos.js';
+import { TodoZones1797811201000 } from './storage/migrations/1797811201000-todo-zones.js';
 import { UsersModule } from '../users/users.module.js';
 import { AuthModule } from '../auth/auth.module.js';
 import { provideRepository } from '../../platform/database/store.js';
@@ -27,7 +28,10 @@ import { TodoService } from './todo.service.js';
 
 @Module({
   imports: [
-    DatabaseModule.forFeature({ entities: [TodoListEntity, TodoEntity], migrations: [Todos1797724801000] }),
+    DatabaseModule.forFeature({
+      entities: [TodoListEntity, TodoEntity],
+      migrations: [Todos1797724801000, TodoZones1797811201000],
+    }),
     UsersModule,
     AuthModule,
   ],

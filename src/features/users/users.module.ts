@@ -3,6 +3,7 @@ import { AlsoALayer } from '../../platform/core/also-a-layer.js';
 import { DatabaseModule } from '../../platform/database/database.module.js';
 import { UserEntity } from './storage/user.entity.js';
 import { Accounts1797724800000 } from './storage/migrations/1797724800000-accounts.js';
+import { UserZones1797811200000 } from './storage/migrations/1797811200000-user-zones.js';
 import { provideRepository } from '../../platform/database/store.js';
 import { Departures } from './departures.js';
 import { argon2Hasher, PASSWORD_HASHER } from './password-hasher.js';
@@ -14,7 +15,12 @@ import { UserService } from './user.service.js';
 import { SqlUserRepository } from './storage/user.sql-repository.js';
 
 @Module({
-  imports: [DatabaseModule.forFeature({ entities: [UserEntity], migrations: [Accounts1797724800000] })],
+  imports: [
+    DatabaseModule.forFeature({
+      entities: [UserEntity],
+      migrations: [Accounts1797724800000, UserZones1797811200000],
+    }),
+  ],
   providers: [
     provideRepository(USER_REPOSITORY, { memory: MemoryUserRepository, sql: SqlUserRepository }),
     { provide: PASSWORD_HASHER, useValue: argon2Hasher() },

@@ -1,4 +1,5 @@
 import { LRUCache } from 'lru-cache';
+import { Temporal } from 'temporal-polyfill';
 
 const checked = new LRUCache<string, string>({ max: 1000 });
 
@@ -6,13 +7,33 @@ const checked = new LRUCache<string, string>({ max: 1000 });
 export function canonicalTimeZone(name: string): string | undefined {
   const known = checked.get(name);
   if (known !== undefined || !/^[a-z][\w+/-]{0,63}$/i.test(name)) return known;
+  const resolved = resolvedByIntl(name);
+  if (resolved === undefined || !isKnownToTemporal(name)) return undefined;
+  // Intl swaps some current names for old ones: Asia/Kolkata for Asia/Calcutta. Keep the user's.
+  const canonical = resolved.toLowerCase() === name.toLowerCase() ? resolved : name;
+  checked.set(name, canonical);
+  return canonical;
+}
+
+/** For a name that only Intl knows, such as PST, the IANA zone that Intl takes it for. */
+export function replacementTimeZone(name: string): string | undefined {
+  return isKnownToTemporal(name) ? undefined : resolvedByIntl(name);
+}
+
+function resolvedByIntl(name: string): string | undefined {
   try {
-    const resolved = new Intl.DateTimeFormat('en', { timeZone: name }).resolvedOptions().timeZone;
-    // Intl swaps some current names for old ones: Asia/Kolkata for Asia/Calcutta. Keep the user's.
-    const canonical = resolved.toLowerCase() === name.toLowerCase() ? resolved : name;
-    checked.set(name, canonical);
-    return canonical;
+    return new Intl.DateTimeFormat('en', { timeZone: name }).resolvedOptions().timeZone;
   } catch {
     return undefined;
+  }
+}
+
+function isKnownToTemporal(name: string): boolean {
+  try {
+    // The polyfill remembers every spelling that it is given, so it gets only one.
+    new Temporal.ZonedDateTime(0n, name.toUpperCase());
+    return true;
+  } catch {
+    return false;
   }
 }
