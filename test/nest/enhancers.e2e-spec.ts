@@ -24,11 +24,12 @@ import {
   InputType,
   Parent,
   Query,
+  registerEnumType,
   ResolveField,
   Resolver,
 } from '@nestjs/graphql';
 import { MinLength } from 'class-validator';
-import { GraphQLError } from 'graphql';
+import { GraphQLError, GraphQLScalarType } from 'graphql';
 import { err } from 'neverthrow';
 import { map } from 'rxjs';
 import {
@@ -91,6 +92,16 @@ class RangeFilter {
   }
 }
 
+const Size = { SMALL: 1, LARGE: 2 };
+registerEnumType(Size, { name: 'Size' });
+const Cents = new GraphQLScalarType({ name: 'Cents', parseValue: (euros) => Number(euros) * 100 });
+
+@InputType()
+class Order {
+  @Field(() => Size) size!: number;
+  @Field(() => Cents) price!: number;
+}
+
 @InputType()
 class PenName {
   @Field() @MinLength(3) name!: string;
@@ -125,6 +136,9 @@ class HostResolver {
   }
   @Query(() => Date) dayAfter(@Args('at') at: Date) {
     return new Date(at.getTime() + 86_400_000);
+  }
+  @Query(() => String) ordered(@Args('input') { size, price }: Order) {
+    return `${size} for ${price}`;
   }
   @ResolveField(() => Number) letters(@Parent() todo: Todo) {
     return todo.title.length;
@@ -201,6 +215,24 @@ it("takes a host's Date for a DateTime", async () => {
   );
   for (const at of ['2027-02-30T00:00:00Z', '2027-01-31', 'soon', 5])
     expect(await badFields(app.anonymous.request(query, { at }))).toEqual(['at']);
+});
+
+it("parses a host's scalar and enum once, and fills in an input's defaults, at every run", async () => {
+  const ada = await app.signUp();
+  const repeating = { title: 'Tea', due: { date: '2027-01-04' }, recurrence: { rule: 'FREQ=DAILY' } };
+  for (let run = 0; run < 3; run += 1) {
+    expect(
+      await ada.run('query ($input: Order!) { ordered(input: $input) }', {
+        input: { size: 'LARGE', price: 3 },
+      }),
+    ).toBe('2 for 300');
+    expect(
+      await ada.run(
+        'mutation ($input: CreateTodoInput!) { createTodo(input: $input) { recurrence { from } } }',
+        { input: repeating },
+      ),
+    ).toEqual({ recurrence: { from: 'DUE_DATE' } });
+  }
 });
 
 it("adds a host's fields to Strata's types, with their errors", async () => {

@@ -14,6 +14,7 @@ import { compileQuery, isCompiledQuery, type CompiledQuery } from 'graphql-jit';
 import { LRUCache } from 'lru-cache';
 import type { EndpointContext } from './context.js';
 import { CACHED_QUERY_CHARACTERS, sizeOfDocument } from './document-store.js';
+import { canCoerceTwice } from './coercing-twice.js';
 import { executionArgs, type Operation } from './operation.js';
 
 export const MAX_COMPILED = 200;
@@ -46,7 +47,7 @@ export class Executor {
     const plan = this.plans.get(operation.definition) ?? this.plan(operation);
     return plan === 'interpret' || plan.needs.some((name) => operation.variables[name] === undefined)
       ? execute(executionArgs(this.schema, operation, context))
-      : plan.query(undefined, context, operation.given);
+      : plan.query(undefined, context, operation.variables);
   }
 
   private plan({ document, definition }: Operation): Compiled | 'interpret' {
@@ -55,7 +56,9 @@ export class Executor {
       return 'interpret';
     }
     const compiled =
-      isCompilable(document, definition) && compileQuery(this.schema, document, definition.name?.value);
+      isCompilable(document, definition) &&
+      canCoerceTwice(this.schema, definition) &&
+      compileQuery(this.schema, document, definition.name?.value);
     const plan =
       compiled && isCompiledQuery(compiled)
         ? { query: compiled.query, needs: variablesInLiterals(document) }

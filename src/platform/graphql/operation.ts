@@ -6,7 +6,7 @@ export interface Operation {
   readonly document: DocumentNode;
   readonly definition: OperationDefinitionNode;
   readonly variables: Variables;
-  /** As they were sent. An executor coerces them itself, and a scalar need not take its own output. */
+  /** As they were sent. graphql-js coerces them itself, and a scalar need not take its own output. */
   readonly given: Variables;
 }
 

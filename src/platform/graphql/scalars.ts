@@ -1,9 +1,11 @@
 import { GraphQLError, GraphQLScalarType, Kind } from 'graphql';
 import { formatInstant } from '../core/format-instant.js';
+import { TAKES_OWN_OUTPUT } from './coercing-twice.js';
 
 const RFC_3339 = /^(\d{4}-\d\d-\d\d)T\d\d:\d\d:\d\d(\.\d+)?(Z|[+-]\d\d:\d\d)$/i;
 
 function parseDateTime(value: unknown): Date {
+  if (value instanceof Date) return value;
   const day = typeof value === 'string' ? RFC_3339.exec(value)?.[1] : undefined;
   const date = new Date(day === undefined ? NaN : String(value));
   // Date would take 30 February for a day in March.
@@ -17,6 +19,7 @@ export const DateTimeScalar = new GraphQLScalarType<Date, string>({
   name: 'DateTime',
   description: 'An instant in RFC 3339 form and in UTC, such as `2027-01-31T08:30:00.000Z`.',
   serialize: (instant): string => formatInstant(Number(instant)),
+  extensions: TAKES_OWN_OUTPUT,
   parseValue: parseDateTime,
   parseLiteral: (node): Date => parseDateTime(node.kind === Kind.STRING ? node.value : undefined),
 });
@@ -30,6 +33,7 @@ export function textScalar(name: string, description: string): GraphQLScalarType
   return new GraphQLScalarType({
     name,
     description,
+    extensions: TAKES_OWN_OUTPUT,
     serialize: parseValue,
     parseValue,
     parseLiteral: (node) => parseValue(node.kind === Kind.STRING ? node.value : undefined),
