@@ -44,7 +44,12 @@ export default defineConfig(
     },
   },
   {
-    files: ['**/*.spec.{ts,tsx}', 'test/**/*.ts'],
+    // An example's own tsconfig.json finds strata-server only after an install.
+    files: ['examples/**/*.ts'],
+    languageOptions: { parserOptions: { projectService: false, project: 'examples/tsconfig.lint.json' } },
+  },
+  {
+    files: ['**/*.spec.{ts,tsx}', 'test/**/*.ts', 'examples/*/test/**/*.ts'],
     rules: {
       '@typescript-eslint/explicit-function-return-type': 'off',
       // GraphQL replies are untyped.
