@@ -12,8 +12,14 @@ import { schemasOf } from './platform/database/database.module.js';
 import { SCHEMAS } from './platform/database/feature-schema.js';
 import type * as core from './platform/index.js';
 
+/**
+ * TypeScript infers from an intersection member by member, and a generic method would widen a layer's needs to
+ * `unknown`. It reads only the last overload of each, so this adds one that says nothing and cannot be called.
+ */
+type SilentOverloads = Record<Exclude<keyof Layer<never, never, never>, 'types'>, (this: never) => never>;
+
 /** What `@AlsoALayer` makes of a module. Every use of it as a layer is deprecated. */
-type Both<Module, Needs, Provides> = Module & Layer<Needs, never, Provides>;
+type Both<Module, Needs, Provides> = Module & Layer<Needs, never, Provides> & SilentOverloads;
 type Core = core.Store | core.UnitOfWork | core.EventBus | core.Clock | core.Ids;
 
 type Users =
