@@ -70,7 +70,8 @@ export class Executor {
 
 /**
  * graphql-jit merges `@skip` and `@include` wrongly across fragments, and goes on with a mutation's later
- * fields after one has failed. Introspection is not worth compiling.
+ * fields after one has failed. It keeps variables and results in plain objects, where some
+ * names are taken. Introspection is not worth compiling.
  */
 function isCompilable(document: DocumentNode, { operation, selectionSet }: OperationDefinitionNode): boolean {
   const [first, ...others] = selectionSet.selections;
@@ -83,7 +84,11 @@ function isCompilable(document: DocumentNode, { operation, selectionSet }: Opera
   };
   visit(document, {
     Directive: refuse,
-    Field: ({ name }) => (name.value === '__schema' || name.value === '__type' ? refuse() : undefined),
+    Variable: ({ name }) => (name.value in Object.prototype ? refuse() : undefined),
+    Field: ({ name, alias }) =>
+      name.value === '__schema' || name.value === '__type' || alias?.value === '__proto__'
+        ? refuse()
+        : undefined,
   });
   return compilable;
 }
