@@ -84,7 +84,7 @@ export { AccessGuard, Locked, Me, Public } from './graphql/access.guard.js';
 export { connectionType, PageArgs } from './graphql/connection.types.js';
 export { Address, type RequestContext } from './graphql/context.js';
 export { DomainErrorFilter } from './graphql/domain-error.filter.js';
-export { Cost, Derived, enumType, eventItself, IdArg } from './graphql/fields.js';
+export { Cost, Derived, enumType, eventItself, IdArg, Secret } from './graphql/fields.js';
 export { HostSchema } from './graphql/host-schema.js';
 export { Relation, type Related } from './graphql/relation.js';
 export { DateTimeScalar, textScalar } from './graphql/scalars.js';

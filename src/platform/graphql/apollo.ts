@@ -11,6 +11,7 @@ import type { GraphQLSchema } from 'graphql';
 import type { EndpointContext } from './context.js';
 import { documentStore } from './document-store.js';
 import type { ErrorFormatter } from './error-formatter.js';
+import { persistedQueries } from './persisted-queries.js';
 
 export function createApollo(
   schema: GraphQLSchema,
@@ -22,7 +23,7 @@ export function createApollo(
     introspection: true,
     includeStacktraceInErrorResponses: false,
     stopOnTerminationSignals: false,
-    persistedQueries: false,
+    persistedQueries: persistedQueries(),
     documentStore: documentStore(),
     // The check guards cookies, and we have none: a token is never sent by the browser on its own.
     csrfPrevention: false,

@@ -18,6 +18,12 @@ export interface Tally {
   /** OK, or the first error's code. Undefined if the request held no operation. */
   outcome: string | undefined;
   relatedNodes: number;
+  /** Of the operations that have been accepted. In a batch it starts with that of the earlier ones. */
+  cost: number;
+  /** A field that is marked `@Secret()` is selected. */
+  hasSecret: boolean;
+  /** The request held a batch, whose operations were recorded one by one. */
+  isBatch: boolean;
   /** A host's plugin watches the execution, which Apollo must then do itself. */
   isWatched: boolean;
   /** Gives back the room that a large body took. */

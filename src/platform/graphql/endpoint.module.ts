@@ -7,6 +7,7 @@ import { StrataDriver, type StrataDriverConfig } from './driver.js';
 import { Endpoint } from './endpoint.js';
 import { ErrorFormatter } from './error-formatter.js';
 import { Gate } from './gate.js';
+import { HttpBatch } from './http-batch.js';
 import { HttpTransport } from './http-transport.js';
 import { RequestRate } from './limits/request-rate.js';
 import { schemaOptions } from './schema-options.js';
@@ -14,7 +15,7 @@ import { SocketTransport } from './socket/socket-transport.js';
 
 @Module({
   imports: [ObservabilityModule],
-  providers: [ErrorFormatter, RequestRate, Gate, HttpTransport, SocketTransport, Endpoint],
+  providers: [ErrorFormatter, RequestRate, Gate, HttpBatch, HttpTransport, SocketTransport, Endpoint],
   exports: [Endpoint],
 })
 export class EndpointModule {

@@ -46,8 +46,10 @@ export function executionPlugin(
       if (variables.isErr()) return refuse(variables.error, context);
       const accepted = { document, definition, variables: variables.value, given };
       const measures = measurer.measure(accepted);
-      const tooMuch = checkMeasures(measures);
+      const tooMuch = checkMeasures(measures, context.tally.cost);
       if (tooMuch) return refuse(tooMuch, context);
+      context.tally.cost += measures.cost;
+      context.tally.hasSecret = measures.hasSecret;
 
       context.onAccepted?.(accepted);
       if (isSubscription) return reply({});

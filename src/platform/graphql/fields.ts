@@ -52,3 +52,11 @@ export function Cost(
 ): MethodDecorator & PropertyDecorator {
   return Extensions(estimate);
 }
+
+/**
+ * Marks a field whose value is a token or the like. A reply that selects it is never compressed, as its length
+ * would then tell how much of the secret some other text in it repeats.
+ */
+export function Secret(): MethodDecorator & PropertyDecorator {
+  return Extensions({ secret: true });
+}

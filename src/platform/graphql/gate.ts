@@ -35,10 +35,38 @@ export class Gate {
     return this.readAddress(request);
   }
 
-  open(address: string, req: object, res?: object): EndpointContext {
+  open(address: string, req: object, res?: object, requestId: string = randomUUID()): EndpointContext {
     this.running += 1;
-    const tally = { startedAt: performance.now(), outcome: undefined, relatedNodes: 0, isWatched: false };
-    return { requestId: randomUUID(), address, caller: undefined, req, res, tally };
+    const tally = {
+      startedAt: performance.now(),
+      outcome: undefined,
+      relatedNodes: 0,
+      cost: 0,
+      hasSecret: false,
+      isBatch: false,
+      isWatched: false,
+    };
+    return { requestId, address, caller: undefined, req, res, tally };
+  }
+
+  /** The id starts with the request's, so a search of the log for that finds all of its operations. */
+  openInBatch(
+    { address, req, res, requestId, caller, tally }: EndpointContext,
+    index: number,
+  ): EndpointContext {
+    const context = this.open(address, req, res, `${requestId}.${index}`);
+    context.caller = caller;
+    context.tally.cost = tally.cost;
+    context.tally.relatedNodes = tally.relatedNodes;
+    return context;
+  }
+
+  closeInBatch({ tally }: EndpointContext, context: EndpointContext): void {
+    tally.isBatch = true;
+    tally.cost = context.tally.cost;
+    tally.relatedNodes = context.tally.relatedNodes;
+    tally.hasSecret ||= context.tally.hasSecret;
+    this.close(context, 'http');
   }
 
   /** Gives the refusal, if the caller is past the general rate limit. */
@@ -49,6 +77,7 @@ export class Gate {
   /** An operation's name and variables are the user's text, and are never logged. */
   close({ requestId, caller, tally }: EndpointContext, transport: Transport): void {
     this.running -= 1;
+    if (tally.isBatch) return;
     const milliseconds = performance.now() - tally.startedAt;
     const outcome = tally.outcome ?? 'BAD_REQUEST';
     this.metrics.countOperation(transport, outcome, milliseconds / 1000);

@@ -10,9 +10,9 @@ export function isJsonInUtf8({ headers }: IncomingMessage): boolean {
 }
 
 /** Undefined if it is not JSON. */
-export function parseJson(bytes: Buffer): unknown {
+export function parseJson(text: Buffer | string): unknown {
   try {
-    return JSON.parse(bytes.toString());
+    return JSON.parse(text.toString());
   } catch {
     return undefined;
   }

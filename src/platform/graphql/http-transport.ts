@@ -4,6 +4,7 @@ import { Injectable } from '@nestjs/common';
 import { err, ok, type Result } from 'neverthrow';
 import { bearerToken } from '../core/authenticator.js';
 import type { LimitExceeded, RateLimited, StoreUnavailable } from '../core/errors.js';
+import { compress, isWorthCompressing } from '../http/compress.js';
 import { readBody } from '../http/read-body.js';
 import type { Exchange, Reply, Route } from '../http/route.js';
 import { Callers } from './callers.js';
@@ -11,6 +12,7 @@ import type { EndpointContext } from './context.js';
 import { extensionsOf, statusOf } from './error-codes.js';
 import { ErrorFormatter } from './error-formatter.js';
 import { Gate } from './gate.js';
+import { HttpBatch } from './http-batch.js';
 import {
   badRequest,
   errorReply,
@@ -25,6 +27,8 @@ import {
 import { LargeBodies } from './limits/large-bodies.js';
 import { bodyLimitFor, checkLimit } from './limits/limits.js';
 import { screenJson, screenQuery } from './limits/screening.js';
+import { checkPersistedQuery } from './persisted-queries.js';
+import { checkSubscriptionRoot } from './subscription-root.js';
 
 type Refusal = LimitExceeded | RateLimited | StoreUnavailable;
 type Run = (request: IncomingMessage, body: unknown, context: EndpointContext) => Promise<Reply>;
@@ -36,6 +40,7 @@ export class HttpTransport {
     private readonly callers: Callers,
     private readonly errors: ErrorFormatter,
     private readonly gate: Gate,
+    private readonly batch: HttpBatch,
   ) {}
 
   route(path: string, apollo: ApolloServer<EndpointContext>, hasPlugins: boolean): Route {
@@ -84,6 +89,10 @@ export class HttpTransport {
     }
     reply.headers['x-request-id'] = context.requestId;
     reply.headers['cache-control'] ??= 'no-store';
+    if (!isWorthCompressing(reply)) return reply;
+    if (!context.tally.hasSecret) return compress(reply, request.headers['accept-encoding']);
+    // This asks the same of a proxy, and of a host's middleware.
+    reply.headers['cache-control'] += ', no-transform';
     return reply;
   }
 
@@ -125,9 +134,28 @@ export class HttpTransport {
     if (tooMany) return this.refuse(request, tooMany, context);
     const body = isPost ? parseJson(bytes) : parametersOf(request);
     if (body === undefined) return errorReply(request, 400, badRequest('The body is not valid JSON.'));
-    const tooLong = screenQuery(queryIn(body));
+    if (!Array.isArray(body)) return this.answer(run, request, body, context);
+    if (body.length === 0) return errorReply(request, 400, badRequest('The batch has no operation.'));
+    const tooLarge = checkLimit('batchOperations', body.length);
+    if (tooLarge) return this.refuse(request, tooLarge, context);
+    return this.batch.run(request, body, context, (one, own) => this.answer(run, request, one, own));
+  }
+
+  private answer(
+    run: Run,
+    request: IncomingMessage,
+    body: unknown,
+    context: EndpointContext,
+  ): Reply | Promise<Reply> {
+    const query = queryIn(body);
+    const tooLong = screenQuery(query);
     if (tooLong) return this.refuse(request, tooLong, context, requestErrorStatus(mediaTypeFor(request)));
-    return run(request, body, context);
+    const malformed = checkPersistedQuery(body);
+    if (malformed) return errorReply(request, 400, malformed);
+    const invalid = checkSubscriptionRoot(query);
+    if (!invalid) return run(request, body, context);
+    context.tally.outcome = 'GRAPHQL_VALIDATION_FAILED';
+    return errorReply(request, requestErrorStatus(mediaTypeFor(request)), invalid);
   }
 
   private refuse(

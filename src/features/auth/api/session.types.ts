@@ -1,4 +1,5 @@
 import { Field, ObjectType } from '@nestjs/graphql';
+import { Secret } from '../../../platform/graphql/fields.js';
 import { DateTimeScalar } from '../../../platform/graphql/scalars.js';
 import { UserType } from '../../users/api/user.types.js';
 import type { SignedIn } from '../session.js';
@@ -6,6 +7,7 @@ import { StrataTypes } from '../../../platform/graphql/strata-types.js';
 
 @ObjectType('Session', { registerIn: StrataTypes, description: 'Proof of signing in.' })
 export class SessionType implements SignedIn {
+  @Secret()
   @Field({ description: 'Send it as `Authorization: Bearer TOKEN`. It is shown only this once.' })
   token!: string;
 

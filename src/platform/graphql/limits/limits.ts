@@ -8,6 +8,7 @@ const DEFINITIONS = {
   anonymousBodyBytes: [MIB, 'bytes in a request without a token'],
   bodyBytes: [16 * MIB, 'bytes in a request'],
   bodyValues: [100_000, 'JSON values in a request'],
+  batchOperations: [20, 'operations in a batch'],
   queryLength: [20_000, 'characters in a query'],
   queryTokens: [2000, 'tokens in a query'],
   fieldRepeats: [200, 'uses of one name in a query'],

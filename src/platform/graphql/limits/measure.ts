@@ -1,6 +1,8 @@
 import {
   getNamedType,
   getNullableType,
+  isAbstractType,
+  isInterfaceType,
   isListType,
   isObjectType,
   Kind,
@@ -8,9 +10,11 @@ import {
   TypeMetaFieldDef,
   valueFromASTUntyped,
   type FieldNode,
+  type FragmentDefinitionNode,
   type GraphQLField,
   type GraphQLNamedType,
   type GraphQLSchema,
+  type InlineFragmentNode,
   type OperationDefinitionNode,
   type SelectionSetNode,
 } from 'graphql';
@@ -31,6 +35,8 @@ export interface Measures {
   depth: number;
   aliases: number;
   cost: number;
+  /** Whether a field that is marked `@Secret()` is selected, even under a condition. */
+  hasSecret: boolean;
   /** Whether a page size came from a variable, so that the measures hold for this request only. */
   varies: boolean;
 }
@@ -48,17 +54,28 @@ export class Measurer {
   }
 }
 
-export function checkMeasures({ fields, depth, aliases, cost }: Measures): LimitExceeded | undefined {
+/** `spent` is the cost of the operations before this one in its batch. */
+export function checkMeasures(
+  { fields, depth, aliases, cost }: Measures,
+  spent: number,
+): LimitExceeded | undefined {
   return (
     checkLimit('depth', depth) ??
     checkLimit('aliases', aliases) ??
     checkLimit('fields', fields) ??
-    checkLimit('cost', cost)
+    checkLimit('cost', spent + cost)
   );
 }
 
 class Walk {
-  private readonly measures: Measures = { fields: 0, depth: 0, aliases: 0, cost: 0, varies: false };
+  private readonly measures: Measures = {
+    fields: 0,
+    depth: 0,
+    aliases: 0,
+    cost: 0,
+    hasSecret: false,
+    varies: false,
+  };
 
   constructor(
     private readonly schema: GraphQLSchema,
@@ -82,10 +99,20 @@ class Walk {
       // Fragments that spread each other twice would otherwise take exponential time to walk.
       if (this.measures.fields > LIMITS.fields) return;
       if (selection.kind === Kind.FIELD) this.visitField(selection, type, depth, times);
-      else if (selection.kind === Kind.INLINE_FRAGMENT)
-        this.visit(selection.selectionSet, type, depth, times);
-      else this.visit(this.fragment(selection.name.value), type, depth, times);
+      else if (selection.kind === Kind.INLINE_FRAGMENT) this.visitFragment(selection, type, depth, times);
+      else this.visitFragment(this.fragment(selection.name.value), type, depth, times);
     }
+  }
+
+  private visitFragment(
+    fragment: FragmentDefinitionNode | InlineFragmentNode | undefined,
+    parent: GraphQLNamedType | undefined,
+    depth: number,
+    times: number,
+  ): void {
+    const condition = fragment?.typeCondition?.name.value;
+    const type = condition === undefined || isObjectType(parent) ? parent : this.schema.getType(condition);
+    this.visit(fragment?.selectionSet, type, depth, times);
   }
 
   private visitField(
@@ -107,6 +134,7 @@ class Walk {
 
     measures.fields += 1;
     measures.aliases += node.alias ? 1 : 0;
+    measures.hasSecret ||= this.isSecret(parent, node.name.value);
     measures.cost += times * (1 + cost + (rows ?? 0) * ROW_COST);
     // Introspection nests deeply to unwrap types, and graphql-js bounds that itself.
     if (!parent?.name.startsWith('__')) measures.depth = Math.max(measures.depth, depth);
@@ -118,27 +146,38 @@ class Walk {
     );
   }
 
+  private isSecret(parent: GraphQLNamedType | undefined, name: string): boolean {
+    const isMarked = (type: GraphQLNamedType | undefined): boolean =>
+      fieldOf(type, name)?.extensions.secret === true;
+    return (
+      isMarked(parent) || (isAbstractType(parent) && this.schema.getPossibleTypes(parent).some(isMarked))
+    );
+  }
+
   /** A size that is out of range is for the service to refuse, so it is not held against the cost. */
   private pageSize(field: Field, node: FieldNode): number | undefined {
     const first = field.args.find(({ name }) => name === 'first');
     if (!first) return undefined;
     const given = node.arguments?.find(({ name }) => name.value === 'first')?.value;
+    const { variables } = this.operation;
     if (given?.kind === Kind.VARIABLE) this.measures.varies = true;
+    // A variable that is left out may be called `toString`, which every object has.
+    const isLeftOut = !given || (given.kind === Kind.VARIABLE && !Object.hasOwn(variables, given.name.value));
     const size = Number(
-      (given && valueFromASTUntyped(given, this.operation.variables)) ?? first.defaultValue,
+      (isLeftOut ? undefined : valueFromASTUntyped(given, variables)) ?? first.defaultValue,
     );
     return size >= 1 && size <= MAX_PAGE_SIZE ? size : 1;
   }
 
-  private fragment(name: string): SelectionSetNode | undefined {
+  private fragment(name: string): FragmentDefinitionNode | undefined {
     const fragments = this.operation.document.definitions.filter(
       (node) => node.kind === Kind.FRAGMENT_DEFINITION,
     );
-    return fragments.find((node) => node.name.value === name)?.selectionSet;
+    return fragments.find((node) => node.name.value === name);
   }
 }
 
 function fieldOf(parent: GraphQLNamedType | undefined, name: string): Field | undefined {
   const meta = [SchemaMetaFieldDef, TypeMetaFieldDef].find((field) => field.name === name);
-  return meta ?? (isObjectType(parent) ? parent.getFields()[name] : undefined);
+  return meta ?? (isObjectType(parent) || isInterfaceType(parent) ? parent.getFields()[name] : undefined);
 }

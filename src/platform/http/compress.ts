@@ -1,0 +1,46 @@
+import { promisify } from 'node:util';
+import { brotliCompress, constants, gzip } from 'node:zlib';
+import type { Reply } from './route.js';
+
+/** A smaller reply fits in the first round trip of a connection as it is. */
+export const WORTH_COMPRESSING = 8192;
+
+const [toGzip, toBrotli] = [promisify(gzip), promisify(brotliCompress)];
+
+/** Both run on the thread pool. Higher levels take several times as long, for a few per cent. */
+const ENCODERS = {
+  gzip: (body: string | Buffer): Promise<Buffer> => toGzip(body, { level: 3 }),
+  br: (body: string | Buffer): Promise<Buffer> =>
+    toBrotli(body, { params: { [constants.BROTLI_PARAM_QUALITY]: 2 } }),
+};
+type Coding = keyof typeof ENCODERS;
+
+function chooseCoding(acceptEncoding: string): Coding | undefined {
+  const weights = new Map(
+    acceptEncoding.split(',').map((offer) => {
+      const [name = '', weight = 1] = offer.toLowerCase().split(/;\s*q=/);
+      return [name.trim(), Number(weight)];
+    }),
+  );
+  const weightOf = (name: string): number => weights.get(name) ?? weights.get('*') ?? 0;
+  const best = weightOf('br') > weightOf('gzip') ? 'br' : 'gzip';
+  return weightOf(best) > 0 && weightOf(best) >= weightOf('identity') ? best : undefined;
+}
+
+export function isWorthCompressing(reply: Reply): reply is Reply & { readonly body: string | Buffer } {
+  const { body } = reply;
+  return (typeof body === 'string' || Buffer.isBuffer(body)) && body.length >= WORTH_COMPRESSING;
+}
+
+/** Gives the reply as it is to a client that accepts none of our codings. */
+export function compress(
+  reply: Reply & { readonly body: string | Buffer },
+  acceptEncoding: string | undefined,
+): Reply | Promise<Reply> {
+  const { status, headers } = reply;
+  headers.vary = headers.vary === undefined ? 'Accept-Encoding' : `${headers.vary}, Accept-Encoding`;
+  const coding = acceptEncoding === undefined ? undefined : chooseCoding(acceptEncoding);
+  if (!coding) return reply;
+  headers['content-encoding'] = coding;
+  return ENCODERS[coding](reply.body).then((body) => ({ status, headers, body }));
+}
