@@ -18,6 +18,7 @@ import type { Gate } from '../gate.js';
 import { checkLimit } from '../limits/limits.js';
 import { screenQuery } from '../limits/screening.js';
 import { executionArgs, type Operation } from '../operation.js';
+import { checkSubscriptionRoot } from '../subscription-root.js';
 import { mapStream } from './event-stream.js';
 import { TRY_AGAIN_LATER, type SocketSession } from './socket-session.js';
 
@@ -51,10 +52,14 @@ export class SocketOperations {
     const context = this.gate.open(session.address, session.request);
     try {
       const refusal =
-        checkLimit('subscriptionsPerSocket', running) ?? (await this.admit(session, payload, context));
+        checkLimit('subscriptionsPerSocket', Math.max(running, session.streamCount + 1)) ??
+        (await this.admit(session, payload, context));
       return refusal
         ? sendable([this.errors.refusal(refusal, context)])
         : await this.run(session, payload, context);
+    } catch (defect) {
+      context.tally.outcome = 'INTERNAL_SERVER_ERROR';
+      return sendable([this.errors.thrown(defect, context.requestId)]);
     } finally {
       this.gate.close(context, 'socket');
     }
@@ -80,6 +85,11 @@ export class SocketOperations {
   ): Promise<ExecutionArgs | GraphQLError[]> {
     let operation: Operation | undefined;
     const { query, variables, operationName } = payload;
+    const invalid = checkSubscriptionRoot(query);
+    if (invalid) {
+      context.tally.outcome = 'GRAPHQL_VALIDATION_FAILED';
+      return sendable([invalid]);
+    }
     const { body } = await this.apollo.executeOperation(
       { query, variables: variables ?? undefined, operationName: operationName ?? undefined },
       { contextValue: { ...context, onAccepted: (accepted) => (operation = accepted) } },
@@ -102,7 +112,7 @@ export class SocketOperations {
     if (source instanceof Feed)
       source.onBreak = () => session.close(TRY_AGAIN_LATER, 'Events were missed. Refetch.');
 
-    return mapStream(source[Symbol.asyncIterator](), async (rootValue) => {
+    return mapStream(session.hold(source[Symbol.asyncIterator]()), async (rootValue) => {
       await session.cleared();
       // Nest resolves an event only with the very context that subscribed.
       Object.assign(context, { caller: session.caller, loaders: undefined });

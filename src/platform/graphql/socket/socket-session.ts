@@ -25,6 +25,7 @@ export class SocketSession {
   onOpened: (() => void) | undefined;
 
   private token: string | undefined;
+  private readonly streams = new Set<AsyncIterator<unknown>>();
   /** Events wait for this, so that none slips out between a revocation and the closing. */
   private checking: Promise<unknown> = Promise.resolve();
 
@@ -39,9 +40,15 @@ export class SocketSession {
     return this.socket.readyState === this.socket.OPEN;
   }
 
-  /** A stale token counts as none. */
-  open(authorization: unknown): Stored<unknown> {
-    const token = bearerToken(authorization);
+  get streamCount(): number {
+    return this.streams.size;
+  }
+
+  /** A stale token counts as none. Some clients send their HTTP headers as the parameters, in any case. */
+  open(parameters: Readonly<Record<string, unknown>> = {}): Stored<unknown> {
+    const token = Object.entries(parameters)
+      .map(([name, value]) => (name.toLowerCase() === 'authorization' ? bearerToken(value) : undefined))
+      .find((found) => found !== undefined);
     if (token === undefined) return okAsync();
     return this.services.authenticator.authenticate(token).map((caller) => {
       if (!caller || !this.isOpen) return;
@@ -78,6 +85,31 @@ export class SocketSession {
   async cleared(): Promise<void> {
     await this.checking;
     if (this.caller && this.caller.expiresAt <= this.services.clock.now()) this.revoke();
+  }
+
+  /** Keeps a stream until it ends. graphql-ws loses track of one whose id is used again while it starts. */
+  hold<Event>(source: AsyncIterator<Event>): AsyncIterator<Event> {
+    this.streams.add(source);
+    return {
+      next: async (): Promise<IteratorResult<Event>> => {
+        let next: IteratorResult<Event> | undefined;
+        try {
+          return (next = await source.next());
+        } finally {
+          if (!next || next.done) this.streams.delete(source);
+        }
+      },
+      return: async (): Promise<IteratorResult<Event>> => {
+        if (this.streams.delete(source)) await source.return?.();
+        return { done: true, value: undefined };
+      },
+    };
+  }
+
+  async endStreams(): Promise<void> {
+    const streams = [...this.streams];
+    this.streams.clear();
+    await Promise.all(streams.map(async (stream) => stream.return?.()));
   }
 
   close(code: number, reason: string): void {

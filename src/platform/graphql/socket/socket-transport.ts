@@ -3,16 +3,24 @@ import type { IncomingMessage, Server } from 'node:http';
 import type { Duplex } from 'node:stream';
 import { Injectable } from '@nestjs/common';
 import type { ExecutionArgs, ExecutionResult } from 'graphql';
-import { CloseCode, handleProtocols, makeServer, type Server as Protocol } from 'graphql-ws';
+import {
+  CloseCode,
+  handleProtocols,
+  makeServer,
+  type Server as Protocol,
+  type WebSocket as Channel,
+} from 'graphql-ws';
 import { WebSocketServer, type WebSocket } from 'ws';
 import { CLOCK, type Clock } from '../../core/clock.js';
 import { EVENT_BUS, type EventBus } from '../../events/event-bus.js';
 import { Inject } from '../../../layer/index.js';
 import { pathOf } from '../../http/route.js';
+import { declineUpgradeOffers } from '../../http/upgrade-offers.js';
 import { Callers } from '../callers.js';
 import { ErrorFormatter } from '../error-formatter.js';
 import { Gate } from '../gate.js';
 import { LIMITS } from '../limits/limits.js';
+import { LEGACY_PROTOCOL, LegacyChannel } from './legacy-protocol.js';
 import { SocketLimits } from './socket-limits.js';
 import type { SocketOperations } from './socket-operations.js';
 import { GOING_AWAY, SocketSession, TRY_AGAIN_LATER } from './socket-session.js';
@@ -23,13 +31,14 @@ const HEARTBEAT_MS = 30_000;
 /** How long a client has to answer a close before its connection is cut. */
 const CLOSE_TIMEOUT_MS = 3000;
 
-/** GraphQL over WebSocket, by the graphql-ws protocol. */
+/** GraphQL over WebSocket, by the protocol of graphql-ws or that of subscriptions-transport-ws. */
 @Injectable()
 export class SocketTransport {
   private readonly limits: SocketLimits;
   private readonly server = new WebSocketServer({
     noServer: true,
-    handleProtocols,
+    handleProtocols: (offered) =>
+      handleProtocols(offered) || (offered.has(LEGACY_PROTOCOL) && LEGACY_PROTOCOL),
     closeTimeout: CLOSE_TIMEOUT_MS,
     // A backstop. SocketLimits refuses first, and names the limit.
     maxPayload: 2 * LIMITS.bodyBytes,
@@ -47,6 +56,7 @@ export class SocketTransport {
 
   attach(http: Server, path: string, operations: SocketOperations): void {
     const protocol = this.protocol(operations);
+    declineUpgradeOffers(http);
     http.on('upgrade', (request: IncomingMessage, stream: Duplex, head: Buffer) => {
       if (pathOf(request) === path) {
         this.server.handleUpgrade(request, stream, head, (socket) => this.serve(protocol, socket, request));
@@ -65,7 +75,7 @@ export class SocketTransport {
     const outcome = ({ rootValue }: ExecutionArgs): ExecutionResult => rootValue as ExecutionResult;
     return makeServer<Record<string, unknown>, SocketSession>({
       onConnect: ({ extra: session, connectionParams }) =>
-        session.open(connectionParams?.authorization ?? connectionParams?.Authorization).match(
+        session.open(connectionParams).match(
           () => undefined,
           () => session.close(TRY_AGAIN_LATER, 'The database is unavailable.'),
         ),
@@ -86,20 +96,22 @@ export class SocketTransport {
     socket.once('close', () => this.gate.metrics.countSockets(-1));
     const fail = (defect: unknown): void =>
       session.close(CloseCode.InternalServerError, this.errors.thrown(defect, randomUUID()).message);
-    const closed = protocol.opened(
-      {
-        protocol: socket.protocol,
-        // Settles once the kernel has the message, so a slow reader holds its feed back instead of our memory.
-        send: (data) => new Promise((resolve) => socket.send(data, () => resolve())),
-        close: (code, reason) => socket.close(code, reason),
-        onMessage: (handle) =>
-          socket.on('message', (data: Buffer) => void this.limits.receive(session, data, handle).catch(fail)),
-      },
-      session,
-    );
+    const channel: Channel = {
+      protocol: socket.protocol,
+      // Settles once the kernel has the message, so a slow reader holds its feed back instead of our memory.
+      send: (data) => new Promise((resolve) => socket.send(data, () => resolve())),
+      close: (code, reason) => socket.close(code, reason),
+      onMessage: (handle) =>
+        socket.on('message', (data: Buffer) => void this.limits.receive(session, data, handle).catch(fail)),
+    };
+    const isLegacy = socket.protocol === LEGACY_PROTOCOL;
+    const closed = protocol.opened(isLegacy ? new LegacyChannel(channel, socket) : channel, session);
     // A protocol error is the client's, and ws has already closed the socket for it.
     socket.on('error', () => undefined);
-    socket.once('close', (code, reason) => void closed(code, reason.toString()).catch(fail));
+    socket.once(
+      'close',
+      (code, reason) => void Promise.all([closed(code, reason.toString()), session.endStreams()]).catch(fail),
+    );
     keepAlive(session);
   }
 }
