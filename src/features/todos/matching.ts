@@ -1,4 +1,5 @@
 import { foldCase } from '../../platform/core/text.js';
+import { foldForSearch } from './matching-letters.js';
 import type { Todo } from './todo.js';
 
 // Stored rows hold what these functions gave. To change one takes a migration that rewrites them.
@@ -13,26 +14,6 @@ export function distinctTags(tags: readonly string[]): string[] {
   const byKey = new Map<string, string>();
   for (const tag of tags) if (!byKey.has(tagKey(tag))) byKey.set(tagKey(tag), tag);
   return [...byKey.values()];
-}
-
-/** Marks that are accents, as opposed to the vowel signs of Indic scripts. Arabic's hamza is one here. */
-const ACCENTS = /(?=\p{M})[\p{Diacritic}\u0300-\u036F\u0653-\u0655]/gu;
-
-/** Letters that people type without their stroke or ligature, and that Unicode does not take apart. */
-const PLAIN: Readonly<Record<string, string>> = {
-  ø: 'o',
-  ł: 'l',
-  đ: 'd',
-  ħ: 'h',
-  æ: 'ae',
-  œ: 'oe',
-  '’': "'",
-};
-
-function foldForSearch(text: string): string {
-  if (!/[^\t-~]/.test(text)) return text.toLowerCase();
-  const bare = foldCase(text).normalize('NFD').replace(ACCENTS, '').normalize('NFC');
-  return bare.replace(/[øłđħæœ’]/g, (letter) => PLAIN[letter] ?? letter);
 }
 
 export function searchText({ title, notes }: Pick<Todo, 'title' | 'notes'>): string {

@@ -5,6 +5,7 @@ import { TodoListEntity } from './storage/todo-list.entity.js';
 import { TodoEntity } from './storage/todo.entity.js';
 import { Todos1797724801000 } from './storage/migrations/1797724801000-todos.js';
 import { TodoZones1797811201000 } from './storage/migrations/1797811201000-todo-zones.js';
+import { SearchKeys1797811202000 } from './storage/migrations/1797811202000-search-keys.js';
 import { UsersModule } from '../users/users.module.js';
 import { AuthModule } from '../auth/auth.module.js';
 import { provideRepository } from '../../platform/database/store.js';
@@ -30,7 +31,7 @@ import { TodoService } from './todo.service.js';
   imports: [
     DatabaseModule.forFeature({
       entities: [TodoListEntity, TodoEntity],
-      migrations: [Todos1797724801000, TodoZones1797811201000],
+      migrations: [Todos1797724801000, TodoZones1797811201000, SearchKeys1797811202000],
     }),
     UsersModule,
     AuthModule,
