@@ -2,6 +2,12 @@ export { TodoListType } from './api/todo-list.types.js';
 export { TodoType } from './api/todo.types.js';
 export { dueSchema, localDate, toDue, type Due, type DueInput } from './dates/due.js';
 export { dateAfter } from './dates/occurrences.js';
+export { dateOf, MONTHS, nextDateOf, WEEKDAYS } from './dates/phrases/calendar.js';
+export { endOfPeriod, parseRelativeDate } from './dates/phrases/relative-date.js';
+export { firstFitting, parsePattern, UNITS } from './dates/phrases/repeat-pattern.js';
+export { parseRepeatPhrase, recurrenceOfPhrase, type RepeatPhrase } from './dates/phrases/repeat-phrase.js';
+export { splitTime, type TimeOfDay } from './dates/phrases/time-of-day.js';
+export { dateInOrder, parseWrittenDate, type Order, type WrittenDate } from './dates/phrases/written-date.js';
 export {
   REPEAT_FROM,
   startRecurrence,
@@ -9,8 +15,9 @@ export {
   type RecurrenceInput,
   type RepeatFrom,
 } from './dates/recurrence.js';
-export { parseRule, type Rule } from './dates/rule.js';
+export { DAY_CODES, parseRule, type Rule } from './dates/rule.js';
 export { SearchBudget } from './dates/search-budget.js';
+export { periodOfRule, ruleOfPeriod, WEEKDAYS_RULE } from './dates/simple-rule.js';
 export {
   instantOf,
   LAST_DATE,

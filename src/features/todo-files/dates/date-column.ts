@@ -2,16 +2,19 @@ import { LRUCache } from 'lru-cache';
 import { err, ok, type Result } from 'neverthrow';
 import type { LocalDate } from '../../todos/dates/wall-clock.js';
 import { excerpt } from '../formats/readings.js';
-import { addDays } from './calendar.js';
 import { phraseOf, type CellDate } from './cell-date.js';
 import { DayOrder, type DateProblem } from './day-order.js';
 import { parseNaturalDate, type NaturalDate } from './natural-date.js';
-import { addPeriod, parseRelativeDate } from './relative-date.js';
-import { firstFitting } from './repeat-pattern.js';
-import { parseRepeatPhrase, type RepeatPhrase } from './repeat-phrase.js';
+import { endOfPeriod, parseRelativeDate } from '../../todos/dates/phrases/relative-date.js';
+import { firstFitting } from '../../todos/dates/phrases/repeat-pattern.js';
+import {
+  parseRepeatPhrase,
+  recurrenceOfPhrase,
+  type RepeatPhrase,
+} from '../../todos/dates/phrases/repeat-phrase.js';
 import { parseSerialDate } from './serial-date.js';
-import { splitTime } from './time-of-day.js';
-import { parseWrittenDate } from './written-date.js';
+import { splitTime } from '../../todos/dates/phrases/time-of-day.js';
+import { parseWrittenDate } from '../../todos/dates/phrases/written-date.js';
 
 type Outcome = Result<CellDate, DateProblem>;
 
@@ -99,11 +102,10 @@ export class DateColumn {
     if (end.isErr()) return err(end.error);
     const date = firstFitting(repeat.pattern, start.value.date);
     if (date === undefined) return err('unreadable');
-    const until = end.value === undefined ? '' : `;UNTIL=${end.value.replaceAll('-', '')}`;
     return ok({
       date,
       clock: repeat.clock ?? start.value.clock,
-      recurrence: { rule: repeat.pattern.rule + until, from: repeat.from },
+      recurrence: recurrenceOfPhrase(repeat, end.value),
       spelling: start.value.spelling,
     });
   }
@@ -116,8 +118,8 @@ export class DateColumn {
     if (repeat.until !== undefined)
       return (await this.readDate(repeat.until, language)).map(({ date }) => date);
     if (repeat.for === undefined) return ok(undefined);
-    const after = addPeriod(start, repeat.for);
-    return after === undefined ? err('unreadable') : ok(addDays(after, -1));
+    const last = endOfPeriod(start, repeat.for);
+    return last === undefined ? err('unreadable') : ok(last);
   }
 
   private reasonFor(cell: string, problem: DateProblem): string {

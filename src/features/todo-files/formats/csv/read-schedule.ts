@@ -1,7 +1,7 @@
 import type { RecurrenceInput, RepeatFrom } from '../../../todos/dates/recurrence.js';
 import { dateIdentity, meansNoDate, phraseOf, type CellDate } from '../../dates/cell-date.js';
-import { parseRepeatPhrase } from '../../dates/repeat-phrase.js';
-import { splitTime, type TimeOfDay } from '../../dates/time-of-day.js';
+import { parseRepeatPhrase } from '../../../todos/dates/phrases/repeat-phrase.js';
+import { splitTime, type TimeOfDay } from '../../../todos/dates/phrases/time-of-day.js';
 import type { FileTodo } from '../../format.js';
 import type { Field } from './columns.js';
 import { nameOf } from './header.js';

@@ -1,5 +1,5 @@
 import type { Rule } from '../../../todos/dates/rule.js';
-import { periodOfRule, ruleOfPeriod, WEEKDAYS_RULE } from '../simple-rule.js';
+import { periodOfRule, ruleOfPeriod, WEEKDAYS_RULE } from '../../../todos/dates/simple-rule.js';
 
 /** A bare `m` is a month to Taskwarrior's recurrence. Its minutes are `min`. */
 const UNITS: readonly (readonly [spelling: RegExp, frequency: Rule['frequency'], interval: number])[] = [

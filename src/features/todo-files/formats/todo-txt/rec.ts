@@ -1,6 +1,6 @@
 import type { RecurrenceInput } from '../../../todos/dates/recurrence.js';
 import { parseRule, type Rule } from '../../../todos/dates/rule.js';
-import { periodOfRule, ruleOfPeriod, WEEKDAYS_RULE } from '../simple-rule.js';
+import { periodOfRule, ruleOfPeriod, WEEKDAYS_RULE } from '../../../todos/dates/simple-rule.js';
 
 const FREQUENCIES = new Map<string, Rule['frequency']>([
   ['d', 'DAILY'],

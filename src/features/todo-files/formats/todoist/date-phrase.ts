@@ -1,9 +1,9 @@
 import type { Due } from '../../../todos/dates/due.js';
 import type { Recurrence } from '../../../todos/dates/recurrence.js';
-import { parseRule, type Rule } from '../../../todos/dates/rule.js';
-import { MONTHS, WEEKDAYS } from '../../dates/calendar.js';
-import { DAY_CODES, firstFitting, parsePattern, UNITS } from '../../dates/repeat-pattern.js';
-import { periodOfRule } from '../simple-rule.js';
+import { DAY_CODES, parseRule, type Rule } from '../../../todos/dates/rule.js';
+import { MONTHS, WEEKDAYS } from '../../../todos/dates/phrases/calendar.js';
+import { firstFitting, parsePattern, UNITS } from '../../../todos/dates/phrases/repeat-pattern.js';
+import { periodOfRule } from '../../../todos/dates/simple-rule.js';
 
 export function datePhrase({ date, time }: Due): string {
   return time === null ? date : `${date} at ${time}`;

@@ -1,7 +1,7 @@
-import { DAY_MS } from '../../../platform/core/clock.js';
-import type { Rule } from '../../todos/dates/rule.js';
-import { parseLocalDate, utcDate, utcMidnight, type LocalDate } from '../../todos/dates/wall-clock.js';
-import { ruleOfPeriod } from '../formats/simple-rule.js';
+import { DAY_MS } from '../../../../platform/core/clock.js';
+import { DAY_CODES, type Rule } from '../rule.js';
+import { parseLocalDate, utcDate, utcMidnight, type LocalDate } from '../wall-clock.js';
+import { ruleOfPeriod } from '../simple-rule.js';
 import { dateOf, weekdayNamed } from './calendar.js';
 import { parseWrittenDate } from './written-date.js';
 
@@ -12,7 +12,6 @@ export interface Pattern {
   readonly fits: (day: Date) => boolean;
 }
 
-export const DAY_CODES = ['SU', 'MO', 'TU', 'WE', 'TH', 'FR', 'SA'];
 export const UNITS = { DAILY: 'day', WEEKLY: 'week', MONTHLY: 'month', YEARLY: 'year' } as const;
 
 const FREQUENCIES = new Map<string, Rule['frequency']>(

@@ -1,4 +1,4 @@
-import type { Rule } from '../../todos/dates/rule.js';
+import type { Rule } from './rule.js';
 
 /** Every so many days, weeks, months or years: all that todo.txt and Taskwarrior can say, but for weekdays. */
 export interface Period {

@@ -1,4 +1,4 @@
-import type { LocalDate } from '../../todos/dates/wall-clock.js';
+import type { LocalDate } from '../wall-clock.js';
 import { addDays, addMonths, weekdayNamed, weekdayOf } from './calendar.js';
 
 const DAYS_AWAY = new Map([
@@ -26,8 +26,14 @@ export function parseRelativeDate(phrase: string, today: LocalDate): LocalDate |
   return period === undefined ? undefined : addPeriod(today, period);
 }
 
+/** The last day of a period such as `3 weeks` that begins on `start`. */
+export function endOfPeriod(start: LocalDate, period: string): LocalDate | undefined {
+  const after = addPeriod(start, period);
+  return after && addDays(after, -1);
+}
+
 /** Adds a period such as `3 weeks` or `a month`. */
-export function addPeriod(date: LocalDate, period: string): LocalDate | undefined {
+function addPeriod(date: LocalDate, period: string): LocalDate | undefined {
   const [, amount, unit] = /^(\d{1,5}|a) (day|week|month|year)s?$/.exec(period) ?? [];
   if (unit === undefined) return undefined;
   const count = amount === 'a' ? 1 : Number(amount);

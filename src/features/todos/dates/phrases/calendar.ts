@@ -1,5 +1,5 @@
-import { DAY_MS } from '../../../platform/core/clock.js';
-import { parseLocalDate, utcDate, utcMidnight, type LocalDate } from '../../todos/dates/wall-clock.js';
+import { DAY_MS } from '../../../../platform/core/clock.js';
+import { parseLocalDate, utcDate, utcMidnight, type LocalDate } from '../wall-clock.js';
 
 export const MONTHS =
   'january february march april may june july august september october november december'.split(' ');

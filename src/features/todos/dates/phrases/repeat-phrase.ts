@@ -1,4 +1,5 @@
-import type { RepeatFrom } from '../../todos/dates/recurrence.js';
+import type { RecurrenceInput, RepeatFrom } from '../recurrence.js';
+import type { LocalDate } from '../wall-clock.js';
 import { parsePattern, type Pattern } from './repeat-pattern.js';
 import { splitTime, type TimeOfDay } from './time-of-day.js';
 
@@ -59,5 +60,16 @@ export function parseRepeatPhrase(phrase: string): RepeatPhrase | undefined {
     starting: clauses.get('starting'),
     until: clauses.get('until'),
     for: clauses.get('for'),
+  };
+}
+
+/** The rule that a phrase comes to, once its last day has been read. */
+export function recurrenceOfPhrase(
+  { pattern, from }: RepeatPhrase,
+  last: LocalDate | undefined,
+): Required<RecurrenceInput> {
+  return {
+    rule: last === undefined ? pattern.rule : `${pattern.rule};UNTIL=${last.replaceAll('-', '')}`,
+    from,
   };
 }

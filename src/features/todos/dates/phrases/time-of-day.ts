@@ -1,4 +1,4 @@
-import { parseLocalTime, type LocalTime } from '../../todos/dates/wall-clock.js';
+import { parseLocalTime, type LocalTime } from '../wall-clock.js';
 
 export interface TimeOfDay {
   readonly time: LocalTime;

@@ -1,4 +1,4 @@
-import type { LocalDate } from '../../todos/dates/wall-clock.js';
+import type { LocalDate } from '../wall-clock.js';
 import { dateOf, monthNamed, nextDateOf, weekdayNamed } from './calendar.js';
 
 export type Order = 'day first' | 'month first';
