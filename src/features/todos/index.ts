@@ -49,6 +49,9 @@ export {
   type TodoOrder,
 } from './queries/todo-query.js';
 export { TodoQueryService } from './queries/todo-query.service.js';
+export { QuickAddService } from './quick-add/quick-add.service.js';
+export type { ParsedTodo } from './quick-add/read-line.js';
+export type { TextSpan } from './quick-add/words.js';
 export { MemoryTodoListRepository } from './storage/todo-list.memory-repository.js';
 export { MemoryTodoRepository } from './storage/todo.memory-repository.js';
 export { TodoEditor } from './todo-editor.js';

@@ -19,6 +19,8 @@ import { TodoListService } from './lists/todo-list.service.js';
 import { SqlTodoListRepository } from './storage/todo-list.sql-repository.js';
 import { TodoOrderService } from './order/todo-order.service.js';
 import { TodoQueryService } from './queries/todo-query.service.js';
+import { QuickAddResolver } from './api/quick-add.resolver.js';
+import { QuickAddService } from './quick-add/quick-add.service.js';
 import { MemoryTodoRepository } from './storage/todo.memory-repository.js';
 import { SqlTodoRepository } from './storage/todo.sql-repository.js';
 import { TodoEditor } from './todo-editor.js';
@@ -50,6 +52,8 @@ import { TodoService } from './todo.service.js';
     TodoRelationsResolver,
     TodoChangeResolver,
     TodoListResolver,
+    QuickAddService,
+    QuickAddResolver,
   ],
   exports: [
     TodoService,
@@ -60,6 +64,7 @@ import { TodoService } from './todo.service.js';
     TodoTree,
     TODO_REPOSITORY,
     TODO_LIST_REPOSITORY,
+    QuickAddService,
   ],
 })
 @AlsoALayer

@@ -1,0 +1,68 @@
+import type { Instant } from '../../../platform/core/clock.js';
+import type { Due } from '../dates/due.js';
+import type { RecurrenceInput } from '../dates/recurrence.js';
+import { wallClock } from '../dates/wall-clock.js';
+import type { TodoList } from '../lists/todo-list.js';
+import { distinctTags } from '../matching.js';
+import type { Priority } from '../todo.js';
+import { findPieces } from './find-pieces.js';
+import { findList, findPriority, findTags } from './markers.js';
+import { scheduleOf } from './schedule.js';
+import { placesOf, wordsOf, type TextSpan } from './words.js';
+
+export interface ParsedTodo {
+  /** Empty if all of the line was understood. */
+  readonly title: string;
+  readonly due: Due | null;
+  readonly recurrence: Required<RecurrenceInput> | null;
+  /** NONE only if the line names no priority. */
+  readonly priority: Priority;
+  readonly tags: readonly string[];
+  readonly list: TodoList | null;
+  /** The parts of the line that are not the title, in order. */
+  readonly understood: readonly TextSpan[];
+}
+
+export interface LineSetting {
+  readonly now: Instant;
+  readonly timeZone: string;
+  readonly lists: readonly TodoList[];
+}
+
+/** Reads a line such as `Pay rent tomorrow 9am #home`. What it is not sure of stays in the title. */
+export function readLine(line: string, { now, timeZone, lists }: LineSetting): ParsedTodo {
+  const words = wordsOf(line);
+  const list = findList(words, lists);
+  const inListName = placesOf(list ? [list] : []);
+  const tags = findTags(words, inListName);
+  const priority = findPriority(words, inListName);
+  const markers = [list, priority, ...tags].filter((marker) => marker !== undefined);
+
+  const typing = { now, timeZone, today: wallClock(now, timeZone).date };
+  const pieces = findPieces(words, placesOf(markers), typing);
+  const schedule = scheduleOf(
+    pieces.map(({ value }) => value),
+    typing,
+  );
+  const understood = [...markers, ...(schedule ? pieces : [])]
+    .map(({ first, last }) => ({ start: words[first]?.start ?? 0, end: words[last]?.end ?? 0 }))
+    .sort((one, other) => one.start - other.start);
+  return {
+    title: titleOf(line, understood),
+    due: schedule?.due ?? null,
+    recurrence: schedule?.recurrence ?? null,
+    priority: priority?.value ?? 'NONE',
+    tags: distinctTags(tags.map(({ value }) => value)),
+    list: list?.value ?? null,
+    understood,
+  };
+}
+
+function titleOf(line: string, understood: readonly TextSpan[]): string {
+  const parts = [0, ...understood.map(({ end }) => end)].map((start, index) =>
+    line.slice(start, understood[index]?.start).trim(),
+  );
+  const title = parts.filter(Boolean).join(' ');
+  // A comma or a dash that led up to a date leads nowhere now.
+  return parts.at(-1) === '' ? title.replace(/(?:[,;:]| [-–—])$/, '') : title;
+}

@@ -1,0 +1,41 @@
+/** UTF-16 offsets. The end is the first that is not in it. */
+export interface TextSpan {
+  readonly start: number;
+  readonly end: number;
+}
+
+export interface Word extends TextSpan {
+  readonly text: string;
+  /** Without the punctuation that follows it. */
+  readonly bare: string;
+}
+
+/** Words in a row, by their places in the line, and what they were read as. */
+export interface Found<Value> {
+  readonly first: number;
+  readonly last: number;
+  readonly value: Value;
+}
+
+/** A single quote is also an apostrophe, so it closes only at the end of a word. */
+const QUOTED = String.raw`["“„][^"“”]*["“”]|«[^«»]*»|「[^「」]*」|『[^『』]*』|${'`[^`]*`'}|['‘](?:[^'‘’]|['’](?=\p{L}))*['’](?!\p{L})`;
+/** A quotation is one word, with its marks, so nothing in it is ever read. */
+const WORD = new RegExp(
+  String.raw`[#＃][^\s,、，]+[,、，](?=[#＃])|(?:[^\s\p{L}\p{N}"“„«「『'‘]|[\p{L}\p{N}]+:)?(?:${QUOTED})\S*|\S+`,
+  'gu',
+);
+const PUNCTUATION = /\p{Terminal_Punctuation}|…/u;
+
+export function wordsOf(line: string): Word[] {
+  return Array.from(line.matchAll(WORD), ({ 0: text, index: start }) => {
+    let length = text.length;
+    while (PUNCTUATION.test(text.charAt(length - 1))) length -= 1;
+    return { start, end: start + text.length, text, bare: text.slice(0, length) };
+  });
+}
+
+export function placesOf(found: readonly Found<unknown>[]): Set<number> {
+  return new Set(
+    found.flatMap(({ first, last }) => Array.from({ length: last - first + 1 }, (_, index) => first + index)),
+  );
+}

@@ -1,0 +1,5 @@
+import { SIGNED_IN, type Access } from '../../../testing/access.js';
+
+export const access: Access = {
+  rows: [['parseTodo(text: "Tea tomorrow") { title }', SIGNED_IN]],
+};
