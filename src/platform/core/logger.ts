@@ -22,9 +22,19 @@ function describeError(error: unknown): object {
   return { message: errorMessage(error), code: errorCode(error) || undefined, stack };
 }
 
-async function readableLines(): Promise<DestinationStream> {
-  const { build } = await import('pino-pretty');
-  return build({ destination: 2, sync: true, singleLine: true, colorize: !process.env.NO_COLOR });
+async function readableLines(stream: DestinationStream): Promise<DestinationStream> {
+  const { prettyFactory } = await import('pino-pretty');
+  const format = prettyFactory({ singleLine: true, colorize: !process.env.NO_COLOR });
+  return { write: (line) => stream.write(format(line)) };
+}
+
+function ignore(): void {
+  // A log that has lost its reader or its disk has nowhere to say so, and is no reason to stop serving.
+}
+
+function standardError(): DestinationStream {
+  if (!process.stderr.listeners('error').includes(ignore)) process.stderr.on('error', ignore);
+  return process.stderr;
 }
 
 /** Writes JSON lines, or readable ones on a terminal. They go to standard error, as commands print to standard output. */
@@ -37,7 +47,7 @@ export async function createLogger(level: LogLevel): Promise<Logger> {
       formatters: { level: (label) => ({ level: label }) },
       serializers: { error: describeError },
     },
-    process.stderr.isTTY ? await readableLines() : process.stderr,
+    process.stderr.isTTY ? await readableLines(standardError()) : standardError(),
   );
   return logger;
 }
