@@ -5,6 +5,7 @@ import type { DatabaseLocation } from '../../config/database-url.js';
 import type { FeatureSchema } from '../feature-schema.js';
 import { PostgresDataSource, SqliteDataSource } from './migrate.js';
 import { CONNECT_TIMEOUT_MS, PostgresClient } from './postgres-client.js';
+import { DURABLE } from './sqlite-files.js';
 
 export type SqlLocation = Exclude<DatabaseLocation, { kind: 'memory' }>;
 
@@ -31,8 +32,10 @@ export function createDataSource(
         driver: Database,
         database: location.path,
         enableWAL: true,
-        prepareDatabase: (database: Database.Database) =>
-          SQLITE_SETTINGS.forEach((setting) => database.pragma(setting)),
+        prepareDatabase: (database: Database.Database) => {
+          database.exec(DURABLE);
+          for (const setting of SQLITE_SETTINGS) database.pragma(setting);
+        },
       },
       schemas,
     );

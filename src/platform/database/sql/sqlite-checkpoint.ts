@@ -1,12 +1,14 @@
 import { once } from 'node:events';
 import { createRequire } from 'node:module';
 import { Worker } from 'node:worker_threads';
+import { DURABLE } from './sqlite-files.js';
 
 /** Text, as a thread can't load a TypeScript file under Jest or tsx. */
 const SCRIPT = `
   const { driver, path } = require('node:worker_threads').workerData;
   const database = new (require(driver))(path, { fileMustExist: true });
   try {
+    database.exec('${DURABLE}');
     database.pragma('synchronous = FULL');
     database.pragma('wal_checkpoint(PASSIVE)');
   } finally {

@@ -13,6 +13,9 @@ import { dirname } from 'node:path';
 import Database from 'better-sqlite3';
 import { errorCode } from '../../core/startup-error.js';
 
+/** For every connection that writes. On macOS, a plain fsync leaves the data in the drive's cache. */
+export const DURABLE = 'PRAGMA fullfsync = ON; PRAGMA checkpoint_fullfsync = ON';
+
 /** SQLite gives its journal files the permissions of the database. */
 export function createPrivateFile(path: string): void {
   // Closing any descriptor of a file drops all of this process's locks on it, so one that exists is let be.
@@ -39,6 +42,7 @@ export function inspect<Value>(path: string, read: (database: Database.Database)
   // On closing, a writable connection merges a WAL that it found, and a read-only one leaves one that it made.
   const database = new Database(path, { fileMustExist: true, readonly: existsSync(`${path}-wal`) });
   try {
+    database.exec(DURABLE);
     return read(database);
   } finally {
     database.close();

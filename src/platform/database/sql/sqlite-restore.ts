@@ -7,7 +7,7 @@ import type { FeatureSchema } from '../feature-schema.js';
 import { assertNotNewer } from './migration-history.js';
 import { withCopy } from './sqlite-backup.js';
 import { appliedMigrations, assertIntact, assertStrataStore } from './sqlite-checks.js';
-import { inspect, linkOrMove, tightenPermissions } from './sqlite-files.js';
+import { DURABLE, inspect, linkOrMove, tightenPermissions } from './sqlite-files.js';
 
 /** Gives the path at which the replaced store is kept, if there was one. */
 export function restoreSqlite(
@@ -36,6 +36,8 @@ function whileAlone<Value>(store: string, work: () => Value): Value {
   const database = new Database(store, { fileMustExist: true, timeout: 0 });
   try {
     lockAndMerge(database);
+    // Windows can't rename an open file. For that reason, it also fails the work if another process opens it now.
+    if (process.platform === 'win32') database.close();
     return work();
   } finally {
     database.close();
@@ -45,6 +47,7 @@ function whileAlone<Value>(store: string, work: () => Value): Value {
 /** With its WAL merged, the store is whole wherever the restore is interrupted. */
 function lockAndMerge(database: Database.Database): void {
   try {
+    database.exec(DURABLE);
     database.pragma('locking_mode = EXCLUSIVE');
     database.exec('BEGIN EXCLUSIVE; COMMIT');
     database.pragma('wal_checkpoint(TRUNCATE)');
