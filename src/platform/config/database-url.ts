@@ -1,22 +1,36 @@
 import { resolve } from 'node:path';
+import type { Variables } from './environment.js';
+import { completePostgresUrl, postgresAddress } from './postgres-url.js';
 
 export type DatabaseLocation =
   | { readonly kind: 'memory' }
   | { readonly kind: 'sqlite'; readonly path: string }
   | { readonly kind: 'postgres'; readonly url: string };
 
-export function parseDatabaseUrl(url: string): DatabaseLocation | undefined {
+const POSTGRES = /^postgres(ql)?:\/\//;
+
+/** `variables` may hold libpq's, such as PGPASSWORD. */
+export function parseDatabaseUrl(url: string, variables: Variables = {}): DatabaseLocation | undefined {
   if (url === 'memory:') return { kind: 'memory' };
-  if (/^postgres(ql)?:\/\//.test(url)) return URL.canParse(url) ? { kind: 'postgres', url } : undefined;
+  if (POSTGRES.test(url)) {
+    const complete = completePostgresUrl(url, variables);
+    return complete === undefined ? undefined : { kind: 'postgres', url: complete };
+  }
   const path = /^sqlite:(?:\/\/)?(.+)$/.exec(url)?.[1];
   // SQLite's own `:memory:` would give the reader and the writer a database each.
   return path === undefined || path === ':memory:' ? undefined : { kind: 'sqlite', path: resolve(path) };
+}
+
+/** What to say of a URL that `parseDatabaseUrl` refuses. */
+export function databaseUrlAdvice(url: unknown): string {
+  return POSTGRES.test(String(url))
+    ? 'Must be postgres://USER:PASSWORD@HOST:PORT/NAME. In the password, write # as %23, % as %25, / as %2F and ? as %3F, or give it in PGPASSWORD instead.'
+    : 'Must be sqlite:PATH, postgres://… or memory:.';
 }
 
 /** For messages, so without a password. */
 export function describeDatabase(location: DatabaseLocation): string {
   if (location.kind === 'memory') return 'memory (nothing is kept)';
   if (location.kind === 'sqlite') return `SQLite at ${location.path}`;
-  const { host, pathname } = new URL(location.url);
-  return `PostgreSQL at ${host}${pathname}`;
+  return `PostgreSQL at ${postgresAddress(location.url)}`;
 }

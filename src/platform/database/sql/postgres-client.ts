@@ -19,6 +19,10 @@ export class Sockets {
   readonly create = (): Socket => {
     const socket = new Socket();
     this.open.add(socket);
+    // A server that has stopped has removed its Unix socket. That is an outage like any other refusal.
+    socket.on('error', (error: NodeJS.ErrnoException) => {
+      if (error.code === 'ENOENT') error.code = 'ECONNREFUSED';
+    });
     return socket.once('close', () => this.open.delete(socket));
   };
 

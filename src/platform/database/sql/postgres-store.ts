@@ -9,6 +9,8 @@ import type { Work } from '../transactional.js';
 import { createDataSource } from './data-source.js';
 import { outageOrThrow } from './failures.js';
 import { joinTransaction } from './join-transaction.js';
+import { withAdvice } from './postgres-advice.js';
+import { checkEncoding } from './postgres-encoding.js';
 import { inTransaction, type Query } from './postgres-transaction.js';
 import { PostgresWatchdog } from './postgres-watchdog.js';
 import { guarded, SqlStore, type SqlConnection } from './sql-store.js';
@@ -37,6 +39,12 @@ function poolOf(dataSource: DataSource): Pool {
   return (dataSource.driver as unknown as { master: Pool }).master;
 }
 
+async function migrate(dataSource: DataSource): Promise<string | undefined> {
+  const warning = await checkEncoding(dataSource);
+  await dataSource.runMigrations();
+  return warning;
+}
+
 /** A pool of connections. A unit of work holds one of them, at READ COMMITTED, under an advisory lock. */
 export class PostgresStore extends SqlStore {
   readonly kind = 'postgres';
@@ -46,6 +54,8 @@ export class PostgresStore extends SqlStore {
     readonly url: string,
     private readonly dataSource: DataSource,
     private readonly watchdog: PostgresWatchdog,
+    /** What the operator should mend, though the store works. */
+    readonly warning: string | undefined,
   ) {
     super();
     const pool = poolOf(dataSource);
@@ -66,13 +76,13 @@ export class PostgresStore extends SqlStore {
     try {
       // Migrations have a connection of their own, on which a statement may take any time.
       const migrating = await connect({});
-      await migrating.runMigrations().finally(() => migrating.destroy());
+      const warning = await migrate(migrating).finally(() => migrating.destroy());
       const dataSource = await connect({ connectionTimeoutMillis: PATIENCE_MS, query_timeout: PATIENCE_MS });
       pool = poolOf(dataSource);
-      return new PostgresStore(url, dataSource, watchdog);
+      return new PostgresStore(url, dataSource, watchdog, warning);
     } catch (error) {
       watchdog.stop();
-      throw error;
+      throw withAdvice(error);
     }
   }
 
