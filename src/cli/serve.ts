@@ -12,18 +12,19 @@ import { LIVE_SETTINGS } from '../platform/config/live-settings.js';
 import { reloadOnHangup } from '../platform/config/reload-on-hangup.js';
 import { LOGGER } from '../platform/core/logger.js';
 import { errorCode, errorMessage, startupError, type StartupError } from '../platform/core/startup-error.js';
+import { PostgresStore } from '../platform/database/sql/postgres-store.js';
+import { STORE } from '../platform/database/store.js';
+import { timeoutOptions, TIMEOUTS } from '../platform/http/timeouts.js';
 import type { CommandResult } from './command.js';
 import { QUIET, withApp } from './with-app.js';
 
-/** How long a client has to send its whole request. */
-const REQUEST_TIMEOUT_MS = 60_000;
 /** Container runtimes kill a process ten seconds after SIGTERM. */
 const EXIT_DEADLINE_MS = 9500;
 
 export function serve(): CommandResult {
   // Under load, V8 would let the heap reach four times what is in use before it collects.
   setFlagsFromString('--heap-growing-percent=30');
-  const adapter = new FastifyAdapter({ requestTimeout: REQUEST_TIMEOUT_MS });
+  const adapter = new FastifyAdapter(timeoutOptions(TIMEOUTS));
   return withApp(
     NestFactory.create<NestFastifyApplication>(StrataModule.forRoot(), adapter, QUIET),
     (app) => {
@@ -47,6 +48,8 @@ function exitAtDeadline(): void {
 function ready(app: NestFastifyApplication): CommandResult {
   const config = app.get(CONFIG);
   const password = config.adminPassword ?? randomPassword();
+  const store = app.get(STORE);
+  if (store instanceof PostgresStore && store.warning) app.get(LOGGER).warn({}, store.warning);
   // The admin is made last: a start that fails must not use up the one showing of its password.
   return listen(app, config).andThen((address) =>
     app
@@ -78,8 +81,9 @@ function banner(address: string, config: Config, newAdminPassword: string | unde
         : 'sign in as "admin" with STRATA_ADMIN_PASSWORD';
   return [
     'Strata is ready.',
-    `  Web app     ${address}/`,
-    `  Playground  ${address}/graphql`,
+    `  Web app     ${config.publicUrl ?? address}/`,
+    `  Playground  ${config.publicUrl ?? address}/graphql`,
+    ...(config.publicUrl === undefined ? [] : [`  Listening   ${address}/`]),
     `  Store       ${describeDatabase(config.database)}`,
     "  Sign in     create an account in the web app, or run the playground's SignUp tab",
     `  Admin       ${admin}`,

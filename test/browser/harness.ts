@@ -2,7 +2,14 @@ import { existsSync, mkdirSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
 import axe from 'axe-core';
-import { chromium, type Browser, type BrowserContext, type Locator, type Page } from 'playwright-core';
+import {
+  chromium,
+  type Browser,
+  type BrowserContext,
+  type BrowserContextOptions,
+  type Locator,
+  type Page,
+} from 'playwright-core';
 import { TEST_PASSWORD, type SignedInClient } from '../../src/testing/graphql-client.js';
 import { startServer } from '../support/processes.js';
 
@@ -45,8 +52,8 @@ afterAll(async () => {
 });
 
 /** A browser of its own. An error in its console, an alert, or a request to another host fails the test. */
-export async function newBrowser(user?: SignedInClient) {
-  const baseURL = new URL(server.url).origin;
+export async function newBrowser(user?: SignedInClient, options: BrowserContextOptions = {}) {
+  const baseURL = options.baseURL ?? new URL(server.url).origin;
   const localStorage = user ? [{ name: 'strata.token', value: user.token }] : [];
   const storageState = { cookies: [], origins: [{ origin: baseURL, localStorage }] };
   const context = await browser.newContext({
@@ -56,6 +63,7 @@ export async function newBrowser(user?: SignedInClient) {
     timezoneId: ZONE,
     locale: 'en-GB',
     hasTouch: true,
+    ...options,
   });
   context.setDefaultTimeout(10_000);
   context.on('console', (message) => message.type() === 'error' && problems.push(message.text()));

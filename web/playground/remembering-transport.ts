@@ -1,8 +1,9 @@
 import type { Transport, TransportRequest, TransportResponse } from '@graphiql/toolkit';
+import { ENDPOINT } from '../server.js';
 import type { MemoryStore } from './memory-store.js';
 import { remember } from './memory.js';
 import { fillPlaceholders } from './placeholders.js';
-import { ENDPOINT, serverTransport } from './server-transport.js';
+import { serverTransport } from './server-transport.js';
 
 /** Adds the token and the remembered values to each request, and takes new ones from each reply. */
 export function rememberingTransport(store: MemoryStore): Transport {

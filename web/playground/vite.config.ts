@@ -1,4 +1,5 @@
 import { defineConfig, type Plugin } from 'vite';
+import { precompress } from '../precompress.js';
 
 /** GraphiQL inlines its fonts, which make up most of its stylesheet. The system's fonts serve as well. */
 function withoutInlinedFonts(): Plugin {
@@ -15,7 +16,7 @@ function withoutInlinedFonts(): Plugin {
 export default defineConfig({
   base: './',
   logLevel: 'warn',
-  plugins: [withoutInlinedFonts()],
+  plugins: [withoutInlinedFonts(), precompress()],
   worker: { format: 'es' },
   build: {
     outDir: '../../dist/playground',

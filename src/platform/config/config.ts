@@ -5,14 +5,17 @@ import { LOG_LEVELS, type LogLevel } from '../core/logger.js';
 import type { StartupError } from '../core/startup-error.js';
 import { parsedText, text } from '../core/validation.js';
 import { token } from '../../layer/index.js';
-import { parseDatabaseUrl, type DatabaseLocation } from './database-url.js';
-import type { Environment } from './environment.js';
+import { databaseUrlAdvice, parseDatabaseUrl, type DatabaseLocation } from './database-url.js';
+import type { Environment, Variables } from './environment.js';
+import { parsePublicUrl } from './public-url.js';
 import { choiceVariable, integerVariable, listItems, readVariables } from './variables.js';
 
 /** The settings that are fixed from start to shutdown. */
 export interface Config {
   readonly host: string;
   readonly port: number;
+  /** The address that people use, without a closing slash. */
+  readonly publicUrl: string | undefined;
   readonly database: DatabaseLocation;
   readonly adminPassword: string | undefined;
   readonly logLevel: LogLevel;
@@ -22,7 +25,9 @@ export interface Config {
 }
 export const CONFIG = token<Config>('Config');
 
-const databaseUrl = parsedText(parseDatabaseUrl, 'Must be sqlite:PATH, postgres://… or memory:.');
+const databaseUrl = z
+  .string()
+  .refine((url) => parseDatabaseUrl(url), { error: ({ input }) => databaseUrlAdvice(input) });
 
 function parseProxies(text: string): string[] | undefined {
   try {
@@ -33,10 +38,15 @@ function parseProxies(text: string): string[] | undefined {
   }
 }
 
-const variables = z.object({
+/** Loose, as libpq's variables are handed on with the URL. */
+const variables = z.looseObject({
   HOST: z.string().trim().default('127.0.0.1'),
   PORT: integerVariable(0, 65_535).default(4000),
   DATABASE_URL: databaseUrl.prefault('sqlite:data/strata.db'),
+  STRATA_PUBLIC_URL: parsedText(
+    parsePublicUrl,
+    'Must be an address such as https://example.com/todo, with only letters, digits and - . _ ~ in its path.',
+  ).optional(),
   STRATA_ADMIN_PASSWORD: text(8, 1024).optional(),
   STRATA_LOG_LEVEL: choiceVariable(LOG_LEVELS).default('info'),
   STRATA_TRUSTED_PROXIES: parsedText(
@@ -49,11 +59,20 @@ const variables = z.object({
     .optional(),
 });
 
+function libpqVariables(values: Record<string, unknown>): Variables {
+  return Object.fromEntries(
+    Object.entries(values)
+      .filter(([name]) => name.startsWith('PG'))
+      .map(([name, value]) => [name, String(value)]),
+  );
+}
+
 export function readConfig(environment: Environment): Result<Config, StartupError> {
   return readVariables(variables, environment).map((values) => ({
     host: values.HOST,
     port: values.PORT,
-    database: values.DATABASE_URL,
+    publicUrl: values.STRATA_PUBLIC_URL,
+    database: parseDatabaseUrl(values.DATABASE_URL, libpqVariables(values)) as DatabaseLocation,
     adminPassword: values.STRATA_ADMIN_PASSWORD,
     logLevel: values.STRATA_LOG_LEVEL,
     trustedProxies: values.STRATA_TRUSTED_PROXIES,

@@ -1,11 +1,13 @@
 import type { ApolloServer, ApolloServerPlugin } from '@apollo/server';
 import { Injectable } from '@nestjs/common';
 import type { GraphQLSchema } from 'graphql';
+import { CONFIG, type Config } from '../config/config.js';
 import { LIVE_SETTINGS, type LiveSettings } from '../config/live-settings.js';
 import { withCors } from '../http/cors.js';
 import { drain } from '../http/drain.js';
 import { Pages, type Paths } from '../http/pages.js';
 import type { Router } from '../http/route.js';
+import { alsoUnder, subPathOf, upgradeAlsoUnder } from '../http/sub-path.js';
 import { Inject } from '../../layer/index.js';
 import { Probes } from '../observability/probes.js';
 import { createApollo } from './apollo.js';
@@ -33,6 +35,7 @@ interface Mounting {
 @Injectable()
 export class Endpoint {
   constructor(
+    @Inject(CONFIG) private readonly config: Config,
     @Inject(LIVE_SETTINGS) private readonly settings: LiveSettings,
     private readonly errors: ErrorFormatter,
     private readonly http: HttpTransport,
@@ -53,11 +56,13 @@ export class Endpoint {
     ]);
     await apollo.start();
     const api = this.http.route(paths.api, apollo, plugins.length > 0);
-    const site = new Pages(paths);
-    const routes = [
+    const subPath = subPathOf(this.config.publicUrl, paths.base);
+    const site = new Pages(paths, subPath);
+    upgradeAlsoUnder(subPath, paths.api, router.server);
+    const routes = alsoUnder(subPath, [
       ...(pages ? [site.withPlayground(api), ...site.routes()] : [api]),
       ...this.probes.routes(paths.base),
-    ];
+    ]);
     await router.add(routes.map((route) => withCors(route, () => this.settings.current.corsOrigins)));
     this.sockets.attach(
       router.server,

@@ -2,9 +2,10 @@ import { readFile } from 'node:fs/promises';
 import type { IncomingMessage } from 'node:http';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import send from '@fastify/send';
-import { json, pathOf, type Reply, type Route } from './route.js';
+import { pathOf, type Reply, type Route } from './route.js';
 import { PAGE_HEADERS } from './security-headers.js';
+import { staticFile } from './static-file.js';
+import { tokenHeaderFor, withSpareTokenHeader } from './token-header.js';
 
 /** The same folder whether this file runs from `src` or from `dist`. */
 const BUILT = fileURLToPath(new URL('../../../dist', import.meta.url));
@@ -25,7 +26,10 @@ function wantsPage({ method, headers }: IncomingMessage): boolean {
 
 /** The web app and the playground. */
 export class Pages {
-  constructor(private readonly paths: Paths) {}
+  constructor(
+    private readonly paths: Paths,
+    private readonly subPath: string,
+  ) {}
 
   routes(): Route[] {
     const { base } = this.paths;
@@ -36,41 +40,42 @@ export class Pages {
       handle,
     });
     return [
-      ...[...new Set([`${base}/`, base || '/'])].map((path) => get(path, () => this.page('app'))),
+      ...[...new Set([`${base}/`, base || '/'])].map((path) =>
+        get(path, ({ request }) => this.page('app', request)),
+      ),
       get(`${base}/app/*`, ({ request }) => this.file('app', request)),
       get(`${base}/playground/*`, ({ request }) => this.file('playground', request)),
     ];
   }
 
   withPlayground(api: Route): Route {
-    return {
+    return withSpareTokenHeader({
       ...api,
-      handle: (exchange) => (wantsPage(exchange.request) ? this.page('playground') : api.handle(exchange)),
-    };
+      handle: (exchange) =>
+        wantsPage(exchange.request) ? this.page('playground', exchange.request) : api.handle(exchange),
+    });
   }
 
   /** The build knows neither where its files will be served nor where the API is, so the page is told here. */
-  private async page(site: Site): Promise<Reply> {
+  private async page(site: Site, request: IncomingMessage): Promise<Reply> {
     const { base, api } = this.paths;
     const body = (await readFile(join(BUILT, site, 'index.html'), 'utf8'))
-      .replaceAll('="./', () => `="${base}/${site}/`)
-      .replace('content="/graphql"', () => `content="${api}"`);
+      .replaceAll('="./', () => `="${this.subPath}${base}/${site}/`)
+      .replace('content="/graphql"', () => `content="${this.subPath}${api}"`)
+      .replace('content="authorization"', `content="${tokenHeaderFor(request)}"`);
     const headers = {
       ...PAGE_HEADERS,
       'content-type': 'text/html; charset=utf-8',
       'cache-control': 'no-cache',
+      vary: 'Accept, Authorization',
     };
     return { status: 200, headers, body };
   }
 
   private async file(site: Site, request: IncomingMessage): Promise<Reply> {
     const path = pathOf(request).slice(`${this.paths.base}/${site}`.length);
-    if (['', '/', '/index.html'].includes(path)) return this.page(site);
-    // The build puts a hash of its content into the name of every file but the page.
-    const options = { root: join(BUILT, site), index: false, maxAge: '1y', immutable: true };
-    const { type, statusCode, headers, stream } = await send(request, path, options);
-    if (type !== 'file') return json(404, { statusCode: 404, message: 'There is no such file.' });
-    const own = Object.entries(headers).map(([name, value]): [string, string] => [name.toLowerCase(), value]);
-    return { status: statusCode, headers: { ...PAGE_HEADERS, ...Object.fromEntries(own) }, body: stream };
+    if (['', '/', '/index.html'].includes(path)) return this.page(site, request);
+    const reply = await staticFile(request, join(BUILT, site), path);
+    return { ...reply, headers: { ...PAGE_HEADERS, ...reply.headers } };
   }
 }

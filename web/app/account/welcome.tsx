@@ -1,6 +1,6 @@
-import { ENDPOINT } from '../apollo/endpoint.js';
 import { useApolloClient } from '@apollo/client/react';
 import { useState, type ReactNode } from 'react';
+import { ENDPOINT } from '../../server.js';
 import { startSession } from '../apollo/session.js';
 import { SignInDocument, SignUpDocument } from '../generated.js';
 import { Field, Form, type Entered } from '../ui/form.js';

@@ -3,20 +3,21 @@ import { ErrorLink } from '@apollo/client/link/error';
 import { GraphQLWsLink } from '@apollo/client/link/subscriptions';
 import { OperationTypeNode } from 'graphql';
 import { CloseCode, createClient } from 'graphql-ws';
+import { ENDPOINT, SOCKET_URL, TOKEN_HEADER } from '../../server.js';
 import { createStore } from '../ui/store.js';
 import { createCache } from './cache.js';
-import { ENDPOINT } from './endpoint.js';
 import { codeOf } from './errors.js';
 import { endSession } from './session.js';
 
 export const isLive = createStore(true);
 
 export function connect(token: string | null): { client: ApolloClient; close: () => void } {
-  const headers: Record<string, string> = token === null ? {} : { authorization: `Bearer ${token}` };
+  const bearerIn = (name: string): Record<string, string> =>
+    token === null ? {} : { [name]: `Bearer ${token}` };
 
   const socket = createClient({
-    url: `${location.origin.replace('http', 'ws')}${ENDPOINT}`,
-    connectionParams: headers,
+    url: SOCKET_URL,
+    connectionParams: bearerIn('authorization'),
     lazyCloseTimeout: 60_000,
     retryAttempts: Infinity,
     shouldRetry: () => true,
@@ -46,7 +47,7 @@ export function connect(token: string | null): { client: ApolloClient; close: ()
     ApolloLink.split(
       ({ operationType }) => operationType === OperationTypeNode.SUBSCRIPTION,
       new GraphQLWsLink(socket),
-      new HttpLink({ uri: ENDPOINT, headers }),
+      new HttpLink({ uri: ENDPOINT, headers: bearerIn(TOKEN_HEADER) }),
     ),
   ]);
 

@@ -1,4 +1,4 @@
-import { CombinedGraphQLErrors } from '@apollo/client';
+import { CombinedGraphQLErrors, ServerError } from '@apollo/client';
 import type { GraphQLFormattedError } from 'graphql';
 
 function firstOf(error: unknown): GraphQLFormattedError | undefined {
@@ -9,8 +9,15 @@ export function codeOf(error: unknown): unknown {
   return firstOf(error)?.extensions?.code;
 }
 
+/** Strata's own refusals are GraphQL errors, so a bare status comes from something in front of it. */
+const FROM_A_PROXY: Partial<Record<number, string>> = {
+  401: 'A proxy in front of Strata asks for a password of its own. Reload the page. If that does not help, the proxy has to pass the Authorization header on.',
+  413: 'A proxy in front of Strata refused this as too large.',
+};
+
 export function messageOf(error: unknown): string {
-  return firstOf(error)?.message ?? 'The server could not be reached.';
+  const fromProxy = ServerError.is(error) ? FROM_A_PROXY[error.statusCode] : undefined;
+  return firstOf(error)?.message ?? fromProxy ?? 'The server could not be reached.';
 }
 
 /** The message for each bad field, by its path. One about `tags.3` counts for `tags`. */
