@@ -70,6 +70,11 @@ describe('a self-signed certificate', () => {
     await expect(start({ DATABASE_URL })).rejects.toThrow(/self-signed/);
   });
 
+  it('is refused under another name than its own, with the settings to use', async () => {
+    const DATABASE_URL = await urlWith('127.0.0.1', 'sslmode=require&sslrootcert=FILE');
+    await expect(start({ DATABASE_URL })).rejects.toThrow(/sslmode=verify-ca&uselibpqcompat=true/);
+  });
+
   it.each([
     ['localhost', 'sslmode=require&sslrootcert=FILE'],
     ['127.0.0.1', 'sslmode=verify-ca&uselibpqcompat=true&sslrootcert=FILE'],
