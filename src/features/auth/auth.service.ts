@@ -67,9 +67,8 @@ export class AuthService {
     return steps(this, async function* () {
       yield* validate(credentialsSchema, { alias, password });
       const account = yield* this.users.findAccountByAlias(alias);
-      const right = yield* this.throttle.guess(alias, address, () =>
-        this.hasher.verify(password, account?.passwordHash),
-      );
+      const check = (): Promise<boolean> => this.hasher.verify(password, account?.passwordHash);
+      const right = yield* this.throttle.guess(alias, address, check, account?.user.id);
       if (!account || !right) return err(WRONG_CREDENTIALS);
       return await this.whileUnchanged(account, WRONG_CREDENTIALS, () => this.sessions.start(account.user));
     });
@@ -87,7 +86,7 @@ export class AuthService {
       const account = yield* this.users.findAccount(actor.id);
       if (!account) return err(WRONG_PASSWORD);
       const check = (): Promise<boolean> => this.hasher.verify(currentPassword, account.passwordHash);
-      yield* ensure(yield* this.throttle.guess(account.user.alias, address, check), WRONG_PASSWORD);
+      yield* ensure(yield* this.throttle.guess(account.user.alias, address, check, actor.id), WRONG_PASSWORD);
       const passwordHash = await this.hasher.hash(newPassword);
       return await this.whileUnchanged(account, WRONG_PASSWORD, () =>
         this.replacePassword(actor.id, passwordHash).andThen(() => this.sessions.start(account.user)),

@@ -1,7 +1,8 @@
 import { hash } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
-import { err, errAsync, ok, type ResultAsync } from 'neverthrow';
+import { err, errAsync, ok, okAsync, ResultAsync } from 'neverthrow';
 import { LIVE_SETTINGS, type LiveSettings } from '../../../platform/config/live-settings.js';
+import type { UserId } from '../../../platform/core/actor.js';
 import { CLOCK, type Clock } from '../../../platform/core/clock.js';
 import { rateLimited, type RateLimited, type StoreUnavailable } from '../../../platform/core/errors.js';
 import { steps, type Stored } from '../../../platform/core/results.js';
@@ -9,10 +10,14 @@ import { Turns } from '../../../platform/core/turns.js';
 import { UNIT_OF_WORK, type UnitOfWork } from '../../../platform/core/unit-of-work.js';
 import { Inject } from '../../../layer/index.js';
 import { aliasKey } from '../../users/user.js';
+import { ChecksUnderWay } from './checks-under-way.js';
 import { THROTTLE_REPOSITORY, type Throttle, type ThrottleRepository } from './throttle.repository.js';
 
 const SIGN_IN_WINDOW_MS = 15 * 60_000;
 const SIGN_UP_WINDOW_MS = 60 * 60_000;
+
+/** An address may fail this many times as often as one alias: by default, a class of 40 mistypes thrice each. */
+const ADDRESS_FACTOR = 15;
 
 export type ThrottleError = RateLimited | StoreUnavailable;
 
@@ -24,6 +29,7 @@ function keyOf(...parts: string[]): string {
 @Injectable()
 export class ThrottleService {
   private readonly turns = new Turns();
+  private readonly underWay = new ChecksUnderWay();
 
   constructor(
     @Inject(THROTTLE_REPOSITORY) private readonly throttles: ThrottleRepository,
@@ -45,20 +51,36 @@ export class ThrottleService {
   }
 
   /**
-   * Runs a check of a password, unless too many have failed for this alias from this address. Nobody can so
-   * lock out a user who is elsewhere. Checks take turns, so that guesses sent at once are each counted.
+   * Runs a check of a password, unless too many from this address have failed: for this alias, for this account
+   * under any alias, or in all. Nobody can so lock out a user who is elsewhere. Checks for one account take
+   * turns, so that guesses sent at once are each counted.
    */
-  guess(alias: string, address: string, check: () => Promise<boolean>): ResultAsync<boolean, ThrottleError> {
-    const key = keyOf('sign-in', aliasKey(alias), address);
-    return this.turns.take(key, () =>
+  guess(
+    alias: string,
+    address: string,
+    check: () => Promise<boolean>,
+    account?: UserId,
+  ): ResultAsync<boolean, ThrottleError> {
+    const byAlias = keyOf('sign-in', aliasKey(alias), address);
+    // An alias that nobody has takes the same steps, so that the time taken does not tell.
+    const byAccount = account
+      ? keyOf('account', account, address)
+      : keyOf('no account', aliasKey(alias), address);
+    const byAddress = keyOf('address', address);
+    const checkAndCount = (): Stored<boolean> =>
+      ResultAsync.fromSafePromise(check()).andThrough((isRight) =>
+        this.countFailure(isRight ? [] : [byAlias, byAccount, byAddress]),
+      );
+    return this.turns.take(byAccount, () =>
       steps(this, async function* () {
-        const failures = yield* this.running(key);
-        if (failures && failures.count >= this.settings.current.failedSignIns) {
-          return err(rateLimited('failedSignIns', 'wrong passwords', failures.endsAt - this.clock.now()));
+        const failed: string[] = [];
+        for (const key of [byAlias, byAccount]) {
+          if (yield* this.failuresBelow(this.settings.current.failedSignIns, key, 'failedSignIns'))
+            failed.push(key);
         }
-        const isRight = await check();
-        if (!isRight) yield* this.unitOfWork.run(key, () => this.add(key, SIGN_IN_WINDOW_MS));
-        else if (failures) yield* this.throttles.remove(key);
+        const isRight = yield* this.withinAddressLimit(byAddress, checkAndCount);
+        // The address keeps its count, or a guesser would clear it with an account of their own.
+        for (const key of isRight ? failed : []) yield* this.throttles.remove(key);
         return ok(isRight);
       }),
     );
@@ -66,6 +88,42 @@ export class ThrottleService {
 
   removeExpired(): Stored<number> {
     return this.throttles.removeExpired(this.clock.now());
+  }
+
+  /** Takes no turn while it checks, so that a class signs in together, but begins no more checks than may fail. */
+  private withinAddressLimit(key: string, check: () => Stored<boolean>): ResultAsync<boolean, ThrottleError> {
+    const begun = this.turns.take(key, () =>
+      steps(this, async function* () {
+        const most = ADDRESS_FACTOR * this.settings.current.failedSignIns;
+        for (;;) {
+          // Before the read, so that a check which ends meanwhile is counted twice rather than never.
+          const others = this.underWay.of(key);
+          const failures = yield* this.failuresBelow(most, key, 'failedSignInsPerAddress');
+          if (failures + others.length < most) break;
+          await Promise.race(others);
+        }
+        const checking = check();
+        this.underWay.add(key, Promise.resolve(checking));
+        return ok({ checking });
+      }),
+    );
+    return begun.andThen(({ checking }) => checking);
+  }
+
+  private failuresBelow(most: number, key: string, limit: string): ResultAsync<number, ThrottleError> {
+    return this.running(key).andThen((failures) =>
+      failures && failures.count >= most
+        ? err(rateLimited(limit, 'wrong passwords', failures.endsAt - this.clock.now()))
+        : ok(failures?.count ?? 0),
+    );
+  }
+
+  /** All in one transaction, which takes the locks in the order given. */
+  private countFailure([key, ...others]: readonly string[]): Stored<unknown> {
+    if (key === undefined) return okAsync();
+    return this.unitOfWork.run(key, () =>
+      this.add(key, SIGN_IN_WINDOW_MS).andThen(() => this.countFailure(others)),
+    );
   }
 
   private running(key: string): Stored<Throttle | undefined> {
