@@ -1,6 +1,6 @@
 import { Module, type OnApplicationBootstrap, type OnModuleDestroy, type Provider } from '@nestjs/common';
 import { HttpAdapterHost } from '@nestjs/core';
-import { Layer } from '../layer/index.js';
+import { Inject, Layer } from '../layer/index.js';
 import { CONFIG, readConfig } from './config/config.js';
 import { ENVIRONMENT, fixedEnvironment, processEnvironment } from './config/environment.js';
 import { LIVE_SETTINGS, readSettings, SETTINGS } from './config/live-settings.js';
@@ -15,8 +15,9 @@ import { discoveredSchemas } from './database/database.module.js';
 import { MemoryStore } from './database/memory/memory-store.js';
 import { STORE } from './database/store.js';
 import { StoreLayer } from './database/store.layer.js';
-import { EVENT_BUS } from './events/event-bus.js';
+import { EVENT_BUS, type EventBus } from './events/event-bus.js';
 import { EventBusLayer } from './events/event-bus.layer.js';
+import { SqliteEventBus } from './events/sqlite-event-bus.js';
 
 /** What every feature may inject. They are layers, so a start that fails releases what it had opened. */
 export const CORE_LAYERS = [
@@ -65,11 +66,14 @@ export class CoreModule implements OnApplicationBootstrap, OnModuleDestroy {
   constructor(
     private readonly housekeeping: Housekeeping,
     private readonly http: HttpAdapterHost,
+    @Inject(EVENT_BUS) private readonly events: EventBus,
   ) {}
 
   async onApplicationBootstrap(): Promise<void> {
     // Whatever its type says, an application without a server has no adapter.
-    if (this.http.httpAdapter as object | undefined) await this.housekeeping.start();
+    if (!(this.http.httpAdapter as object | undefined)) return;
+    if (this.events instanceof SqliteEventBus) await this.events.serve();
+    await this.housekeeping.start();
   }
 
   onModuleDestroy(): Promise<void> {

@@ -1,0 +1,87 @@
+import { okAsync } from 'neverthrow';
+import type { Logger } from '../core/logger.js';
+import type { Stored } from '../core/results.js';
+import type { UnitOfWork } from '../core/unit-of-work.js';
+import type { SqlStore } from '../database/sql/sql-store.js';
+import { deliverEvent, encodeEvent } from './envelope.js';
+import type { EventBus, Listener, Topic } from './event-bus.js';
+import { Listeners } from './listeners.js';
+import { SqliteMailbox } from './sqlite-mailbox.js';
+
+const POLL_MS = 250;
+
+/** Reaches the listeners of this process. A command also leaves its events in the store, where a server finds them. */
+export class SqliteEventBus implements EventBus {
+  private readonly listeners = new Listeners();
+  private readonly mailbox: SqliteMailbox;
+  private role: 'command' | 'server' | 'closed' = 'command';
+  private lastId: number | undefined;
+  private timer: NodeJS.Timeout | undefined;
+  private polling = Promise.resolve();
+
+  constructor(
+    private readonly store: SqlStore,
+    private readonly unitOfWork: UnitOfWork,
+    private readonly logger: Logger,
+  ) {
+    this.mailbox = new SqliteMailbox(store);
+  }
+
+  publish<Message>(topic: Topic<Message>, message: Message): Stored<unknown> {
+    this.unitOfWork.afterCommit(() => this.listeners.deliver(topic, message));
+    if (this.role !== 'command') return okAsync();
+    const payload = encodeEvent(topic, message);
+    if (this.unitOfWork === this.store) return this.mailbox.post(payload);
+    // A host's own unit of work may commit or roll back without our store.
+    this.unitOfWork.afterCommit(
+      () => void this.logging('pass on an event', () => this.mailbox.post(payload)),
+    );
+    return okAsync();
+  }
+
+  listen<Message>(topic: Topic<Message>, listener: Listener<Message>): () => void {
+    return this.listeners.add(topic, listener);
+  }
+
+  /** From now on it writes no events, and delivers those that commands write. */
+  serve(): Promise<void> {
+    this.role = 'server';
+    return (this.polling = this.poll());
+  }
+
+  close(): Promise<void> {
+    this.role = 'closed';
+    clearTimeout(this.timer);
+    return this.polling;
+  }
+
+  private async poll(): Promise<void> {
+    await this.logging('look for events', () =>
+      this.lastId === undefined
+        ? this.mailbox.lastId().map((id) => (this.lastId = id))
+        : this.deliverAfter(this.lastId),
+    );
+    if (this.role === 'server') this.timer = setTimeout(() => (this.polling = this.poll()), POLL_MS).unref();
+  }
+
+  private deliverAfter(lastId: number): Stored<unknown> {
+    return this.mailbox.after(lastId).andThen((letters) => {
+      const [first, last] = [letters[0], letters.at(-1)];
+      if (!first || !last || this.role === 'closed') return okAsync();
+      this.lastId = last[0];
+      // More were written at once than are kept, and nobody knows whose the lost ones were.
+      if (first[0] > lastId + 1) this.listeners.announceGap();
+      for (const [, payload] of letters) deliverEvent(payload, this.listeners, this.logger);
+      return this.deliverAfter(last[0]);
+    });
+  }
+
+  private async logging(what: string, work: () => Stored<unknown>): Promise<void> {
+    try {
+      const result = await work();
+      if (result.isErr()) throw result.error.cause;
+    } catch (error) {
+      this.logger.warn({ error }, `Could not ${what}`);
+    }
+  }
+}

@@ -1,0 +1,48 @@
+import type { Stored } from '../core/results.js';
+import type { SqlConnection, SqlStore } from '../database/sql/sql-store.js';
+
+const TABLE = 'strata_events';
+export const KEPT_EVENTS = 10_000;
+const EVENTS_PER_READ = 500;
+
+export type Letter = [id: number, payload: string];
+
+/**
+ * The latest events of commands, for a server on the same file. Ids have no holes, as the newest row is never
+ * deleted. The table is made on demand: it holds no data of record, so it is no part of the migrations.
+ */
+export class SqliteMailbox {
+  constructor(private readonly store: SqlStore) {}
+
+  /** Joins the caller's unit of work. */
+  post(payload: string): Stored<unknown> {
+    return this.store.write(async (connection) => {
+      await connection.execute(
+        `CREATE TABLE IF NOT EXISTS ${TABLE} (id integer PRIMARY KEY, payload text NOT NULL)`,
+      );
+      await connection.execute(`INSERT INTO ${TABLE} (payload) VALUES (?)`, [payload]);
+      await connection.execute(`DELETE FROM ${TABLE} WHERE id <= last_insert_rowid() - ${KEPT_EVENTS}`);
+    });
+  }
+
+  lastId(): Stored<number> {
+    return this.select('ORDER BY id DESC LIMIT 1', []).map(([last]) => last?.[0] ?? 0);
+  }
+
+  /** Some of those that follow, oldest first. */
+  after(id: number): Stored<Letter[]> {
+    return this.select(`WHERE id > ? ORDER BY id LIMIT ${EVENTS_PER_READ}`, [id]);
+  }
+
+  private select(clauses: string, parameters: readonly number[]): Stored<Letter[]> {
+    return this.store.read(async (connection) =>
+      (await hasTable(connection))
+        ? ((await connection.select(`SELECT id, payload FROM ${TABLE} ${clauses}`, parameters)) as Letter[])
+        : [],
+    );
+  }
+}
+
+async function hasTable(connection: SqlConnection): Promise<boolean> {
+  return (await connection.select('SELECT 1 FROM sqlite_schema WHERE name = ?', [TABLE])).length > 0;
+}
