@@ -1,6 +1,8 @@
+import { ResultAsync } from 'neverthrow';
 import { ExportService } from '../features/todo-files/export.service.js';
 import type { FormatName } from '../features/todo-files/format.js';
 import type { CommandResult } from './command.js';
+import { Spool } from './spool.js';
 import { withUser } from './with-app.js';
 
 export interface ExportFlags {
@@ -8,13 +10,19 @@ export interface ExportFlags {
   readonly format: FormatName;
 }
 
+/** The file is spooled, as the user's lock must not be held for as long as a reader such as `less` likes. */
 export function exportFile({ user: alias, format }: ExportFlags): CommandResult {
-  return withUser(alias, (app, user) =>
-    app
-      .get(ExportService)
-      .export(user, format)
-      .map((pieces) => {
-        for (const piece of pieces) process.stdout.write(piece);
-      }),
-  );
+  const spool = new Spool();
+  const run = async (): Promise<Awaited<CommandResult>> => {
+    try {
+      const exported = await withUser(alias, (app, user) =>
+        app.get(ExportService).stream(user, format, (piece) => spool.add(piece)),
+      );
+      if (exported.isOk()) await spool.copyTo(process.stdout);
+      return exported;
+    } finally {
+      await spool.close();
+    }
+  };
+  return new ResultAsync(run());
 }

@@ -28,6 +28,7 @@ export {
   type StoreUnavailable,
   type Unauthenticated,
 } from './core/errors.js';
+export { escapedLength } from './core/escaped-length.js';
 export type { FeatureModule } from './core/feature-modules.js';
 export { Housekeeping, type Sweep } from './core/housekeeping.js';
 export { IDS, parseId, uuidV7Ids, type Id, type Ids } from './core/ids.js';
@@ -36,6 +37,7 @@ export { Occupancy } from './core/occupancy.js';
 export type { CoreOptions, StrataOptions } from './core/options.js';
 export { chunksOf, Pacer } from './core/pacer.js';
 export {
+  MAX_PAGE_SIZE,
   Pager,
   pagerById,
   pageSize,
@@ -45,6 +47,7 @@ export {
   type Slice,
 } from './core/paging.js';
 export { RANDOM, randomInteger, type Random } from './core/random.js';
+export type { ReadAllowance, Weight } from './core/read-allowance.js';
 export { ensure, found, steps, type Stored } from './core/results.js';
 export { characterCount, foldCase, isStorable } from './core/text.js';
 export { canonicalTimeZone, replacementTimeZone } from './core/time-zone.js';
@@ -85,7 +88,9 @@ export { connectionType, PageArgs } from './graphql/connection.types.js';
 export { Address, type RequestContext } from './graphql/context.js';
 export { DomainErrorFilter } from './graphql/domain-error.filter.js';
 export { Cost, Derived, enumType, eventItself, IdArg, Secret } from './graphql/fields.js';
+export { Cost, Derived, enumType, eventItself, IdArg, LongText } from './graphql/fields.js';
 export { HostSchema } from './graphql/host-schema.js';
+export { allowanceOf, type ReadRefusal } from './graphql/limits/operation-allowance.js';
 export { Relation, type Related } from './graphql/relation.js';
 export { DateTimeScalar, textScalar } from './graphql/scalars.js';
 export { StrataTypes } from './graphql/strata-types.js';

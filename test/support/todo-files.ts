@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { foldCase, isStorable } from '../../src/platform/core/text.js';
 import type { Export, ExportedTodo, Format, Reading, Setting } from '../../src/features/todo-files/format.js';
+import { writeWhole } from '../../src/features/todo-files/export/write-whole.js';
 import { toDue } from '../../src/features/todos/dates/due.js';
 import { REPEAT_FROM } from '../../src/features/todos/dates/recurrence.js';
 import { utcDate } from '../../src/features/todos/dates/wall-clock.js';
@@ -26,7 +27,7 @@ export async function readAll(format: Pick<Format, 'read'>, text: string, settin
 }
 
 export function writeAll(format: Pick<Format, 'write'>, data: Export): string {
-  return [...format.write(data)].join('');
+  return [...writeWhole(format, data)].join('');
 }
 
 /** A valid export of todos that have only the given fields. */

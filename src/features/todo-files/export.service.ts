@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { err, ok, type ResultAsync } from 'neverthrow';
+import { err, ok, ResultAsync, type Result } from 'neverthrow';
 import type { Actor } from '../../platform/core/actor.js';
 import { CLOCK, type Clock } from '../../platform/core/clock.js';
 import {
@@ -8,15 +8,18 @@ import {
   type NotFound,
   type StoreUnavailable,
 } from '../../platform/core/errors.js';
+import { escapedLength } from '../../platform/core/escaped-length.js';
 import { Pacer } from '../../platform/core/pacer.js';
 import { steps } from '../../platform/core/results.js';
 import { UNIT_OF_WORK, type UnitOfWork } from '../../platform/core/unit-of-work.js';
 import { Inject } from '../../layer/index.js';
 import { TodoListService } from '../todos/lists/todo-list.service.js';
-import { keyOf, type TodoCriteria } from '../todos/queries/todo-query.js';
-import type { Todo } from '../todos/todo.js';
+import { TodoReader } from '../todos/queries/todo-reader.js';
 import { TODO_REPOSITORY, type TodoRepository } from '../todos/todo.repository.js';
-import type { Export, FormatName } from './format.js';
+import { ExportedTodos } from './export/exported-todos.js';
+import { writeStream, type Sink } from './export/write-stream.js';
+import { writeWhole } from './export/write-whole.js';
+import type { Export, ExportedTodo, ExportSetting, Format, FormatName } from './format.js';
 
 export interface ExportOptions {
   readonly listId?: string | null;
@@ -26,7 +29,9 @@ export interface ExportOptions {
 
 type ExportError = NotFound | LimitExceeded | StoreUnavailable;
 
-const PAGE = 200;
+/** How much longer than `maxCharacters` the file may be as a string in JSON, where escapes can make it sevenfold. */
+const ROOM_FOR_ESCAPES = 1.33;
+
 const TOO_LARGE = limitExceeded(
   'exportSize',
   'That is too much text for one reply. Export a list at a time, or use the command "strata export".',
@@ -45,7 +50,35 @@ export class ExportService {
   export(actor: Actor, format: FormatName, options: ExportOptions = {}): ResultAsync<string[], ExportError> {
     return this.unitOfWork
       .run(actor.id, () => this.gather(actor, options))
-      .map((data) => write(format, data));
+      .andThen((data) => new ResultAsync(write(format, data, options)));
+  }
+
+  /** Hands a file of any size to `sink`, piece by piece. The user's lock is held until it has taken the last. */
+  stream(
+    actor: Actor,
+    format: FormatName,
+    sink: Sink,
+    { listId }: Pick<ExportOptions, 'listId'> = {},
+  ): ResultAsync<void, NotFound | StoreUnavailable> {
+    return ResultAsync.fromSafePromise(load(format)).andThen((loaded) =>
+      this.unitOfWork.run(actor.id, () =>
+        this.open(actor, listId).andThen(({ setting, todos }) =>
+          writeStream(loaded.write(setting), todos, sink),
+        ),
+      ),
+    );
+  }
+
+  private open(
+    actor: Actor,
+    listId: ExportOptions['listId'],
+  ): ResultAsync<{ setting: ExportSetting; todos: ExportedTodos }, NotFound | StoreUnavailable> {
+    return steps(this, async function* () {
+      const only = listId == null ? undefined : yield* this.lists.get(actor, listId);
+      const lists = only ? [only] : yield* this.lists.all(actor);
+      const todos = new ExportedTodos(new TodoReader(this.todos), actor.id, only?.id);
+      return ok({ setting: { lists, now: this.clock.now(), timeZone: actor.timeZone }, todos });
+    });
   }
 
   private gather(
@@ -53,53 +86,41 @@ export class ExportService {
     { listId, maxCharacters = Infinity }: ExportOptions,
   ): ResultAsync<Export, ExportError> {
     return steps(this, async function* () {
-      const only = listId == null ? undefined : yield* this.lists.get(actor, listId);
-      const lists = only ? [only] : yield* this.lists.all(actor);
-      const all = yield* this.readAll(actor, { listId: only?.id }, maxCharacters);
-      const ids = new Set(all.map(({ id }) => id));
-      const todos = all.map((todo) =>
-        todo.parentId && !ids.has(todo.parentId) ? { ...todo, parentId: null } : todo,
-      );
-      return ok({ lists, todos, now: this.clock.now(), timeZone: actor.timeZone });
-    });
-  }
-
-  private readAll(
-    actor: Actor,
-    criteria: TodoCriteria,
-    maxCharacters: number,
-  ): ResultAsync<Todo[], ExportError> {
-    return steps(this, async function* () {
-      const todos: Todo[] = [];
-      const pacer = new Pacer();
-      for (let characters = 0; characters <= maxCharacters;) {
-        const last = todos.at(-1);
-        const page = yield* this.todos.list(actor.id, criteria, 'POSITION', {
-          after: last && keyOf(last, 'POSITION'),
-          limit: PAGE,
-        });
-        if (page.length === 0) return ok(todos);
-        todos.push(...page);
-        for (const todo of page) characters += sizeOf(todo);
-        if (pacer.isDue) await pacer.pause();
-      }
-      return err(TOO_LARGE);
+      const { setting, todos } = yield* this.open(actor, listId);
+      const gathered: ExportedTodo[] = [];
+      let characters = 0;
+      yield* todos.each(async (batch) => {
+        gathered.push(...batch);
+        for (const todo of batch) characters += sizeOf(todo);
+        return characters > maxCharacters ? err(TOO_LARGE) : ok();
+      });
+      return ok({ ...setting, todos: gathered });
     });
   }
 }
 
 /** Its text, and about as much as any format spends on the other fields. */
-function sizeOf({ title, notes, tags }: Todo): number {
+function sizeOf({ title, notes, tags }: ExportedTodo): number {
   return title.length + notes.length + tags.join().length + 300;
 }
 
-async function write(format: FormatName, data: Export): Promise<string[]> {
-  const { FORMATS } = await import('./formats.js');
+async function load(format: FormatName): Promise<Format> {
+  return (await import('./formats.js')).FORMATS[format];
+}
+
+async function write(
+  format: FormatName,
+  data: Export,
+  { maxCharacters = Infinity }: ExportOptions,
+): Promise<Result<string[], LimitExceeded>> {
   const pieces: string[] = [];
   const pacer = new Pacer();
-  for (const piece of FORMATS[format].write(data)) {
+  let characters = 0;
+  for (const piece of writeWhole(await load(format), data)) {
+    characters += escapedLength(piece);
+    if (characters > maxCharacters * ROOM_FOR_ESCAPES) return err(TOO_LARGE);
     pieces.push(piece);
     if (pacer.isDue) await pacer.pause();
   }
-  return pieces;
+  return ok(pieces);
 }

@@ -1,4 +1,4 @@
-import { errAsync, type ResultAsync } from 'neverthrow';
+import { errAsync, okAsync, type ResultAsync } from 'neverthrow';
 import { rateLimited, type RateLimited } from '../../platform/core/errors.js';
 import { Occupancy } from '../../platform/core/occupancy.js';
 import { Turns } from '../../platform/core/turns.js';
@@ -10,16 +10,20 @@ export class FileQueue {
   private readonly turns = new Turns();
   private readonly waiting = new Occupancy();
 
-  run<Value, Error>(
+  /** `ready` is a wait of the file's own, during which the other files go ahead. */
+  run<Value, Error, Refusal = never>(
     user: string,
     work: () => ResultAsync<Value, Error>,
-  ): ResultAsync<Value, Error | RateLimited> {
+    ready: () => ResultAsync<void, Refusal> | undefined = () => undefined,
+  ): ResultAsync<Value, Error | Refusal | RateLimited> {
     if (this.waiting.of(user) >= WAITING_PER_USER)
       return errAsync(rateLimited('filesAtOnce', 'imports and exports at once', 2000));
     const leave = this.waiting.enter(user);
-    return this.turns.take('files', () => {
-      leave();
-      return work();
-    });
+    return (ready() ?? okAsync()).orTee(leave).andThen(() =>
+      this.turns.take('files', () => {
+        leave();
+        return work();
+      }),
+    );
   }
 }

@@ -79,19 +79,35 @@ export type ExportedTodo = Pick<
   readonly parentId: string | null;
 };
 
-export interface Export extends Setting {
+export interface ExportSetting extends Setting {
   readonly lists: readonly { readonly id: string; readonly name: string }[];
+}
+
+export interface Export extends ExportSetting {
   /** In the user's own order, in which a subtask may come before its parent. */
   readonly todos: readonly ExportedTodo[];
 }
 
+/** What a writer may look at before it starts. */
+export type TodoOutline = Pick<ExportedTodo, 'id' | 'due' | 'listId' | 'parentId'>;
+
+/** Writes one file in pieces, a todo at a time, so that the todos need not be in memory together. */
+export interface FileWriter {
+  /** Is shown every todo, in the user's own order, before `start`. */
+  survey?(todo: TodoOutline): void;
+  /** The order in which the surveyed todos are to be written, if it is not the user's own. */
+  order?(): Iterable<ExportedTodo['id']>;
+  start?(): Iterable<string>;
+  todo(todo: ExportedTodo): string;
+  end?(): Iterable<string>;
+}
+
 /**
- * Both methods are generators that take a few milliseconds at most between values, so that a large file
- * doesn't hold up other requests. Neither throws, whatever it is given.
+ * Reading and writing take a few milliseconds at most between values, so that a large file doesn't hold up
+ * other requests. Neither throws, whatever it is given.
  */
 export interface Format {
   /** The text is decoded, without a byte-order mark, and with its line ends as they were. */
   read(text: string, setting: Setting): Iterable<Reading> | AsyncIterable<Reading>;
-  /** Gives the file in pieces. */
-  write(data: Export): Iterable<string>;
+  write(setting: ExportSetting): FileWriter;
 }

@@ -52,6 +52,8 @@ export { TodoQueryService } from './queries/todo-query.service.js';
 export { QuickAddService } from './quick-add/quick-add.service.js';
 export type { ParsedTodo } from './quick-add/read-line.js';
 export type { TextSpan } from './quick-add/words.js';
+export { TodoReader, type TodosWithin } from './queries/todo-reader.js';
+export { weightOfPage, type SkimmedTodo, type TodoSelection, type TodoSet } from './queries/todo-weight.js';
 export { MemoryTodoListRepository } from './storage/todo-list.memory-repository.js';
 export { MemoryTodoRepository } from './storage/todo.memory-repository.js';
 export { TodoEditor } from './todo-editor.js';

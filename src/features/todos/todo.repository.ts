@@ -1,10 +1,12 @@
 import type { UserId } from '../../platform/core/actor.js';
 import type { Instant } from '../../platform/core/clock.js';
 import type { Slice } from '../../platform/core/paging.js';
+import type { Weight } from '../../platform/core/read-allowance.js';
 import type { Stored } from '../../platform/core/results.js';
 import { token } from '../../layer/index.js';
 import type { TodoListId } from './lists/todo-list.js';
 import type { TodoCriteria, TodoKey, TodoOrder } from './queries/todo-query.js';
+import type { SkimmedTodo, TodoSelection, TodoSet } from './queries/todo-weight.js';
 import type { Todo, TodoId } from './todo.js';
 
 export interface OpenCount {
@@ -20,6 +22,10 @@ export interface TodoRepository {
   childrenOf(owner: UserId, parents: readonly TodoId[]): Stored<Todo[]>;
   /** Ordered by `keyOf`. */
   list(owner: UserId, criteria: TodoCriteria, order: TodoOrder, slice: Slice<TodoKey>): Stored<Todo[]>;
+  /** Up to `limit` todos, of which long ones lack their text. Without it, todos are read whole and then weighed. */
+  skim?(owner: UserId, selection: TodoSelection, limit: number): Stored<SkimmedTodo[]>;
+  /** What `weightOf` would give for up to `limit` of these todos. It goes with `skim`. */
+  weigh?(owner: UserId, set: TodoSet, limit: number): Stored<Weight>;
   count(owner: UserId, criteria: TodoCriteria): Stored<number>;
   /** A list without open todos may be left out. */
   countOpen(owner: UserId, lists: readonly TodoListId[]): Stored<OpenCount[]>;

@@ -1,5 +1,6 @@
 import { createParamDecorator, type ExecutionContext } from '@nestjs/common';
 import type { Caller } from '../core/authenticator.js';
+import type { OperationAllowance } from './limits/operation-allowance.js';
 import type { Operation } from './operation.js';
 
 /** What the resolvers of one operation share. */
@@ -11,6 +12,8 @@ export interface RequestContext {
   readonly res?: object;
   /** Filled on demand by `Relation`. */
   loaders?: Map<object, unknown>;
+  /** What the execution under way holds of the heap. A host's own endpoint has none. */
+  allowance?: OperationAllowance;
 }
 
 export interface Tally {
@@ -28,6 +31,8 @@ export interface Tally {
   isWatched: boolean;
   /** Gives back the room that a large body took. */
   release?: () => void;
+  /** The latest execution's, which must end even if a host's plugin throws. */
+  allowance?: OperationAllowance;
 }
 
 /** The context on Strata's own endpoint. */

@@ -11,6 +11,7 @@ import type { ErrorFormatter } from './error-formatter.js';
 import { Executor } from './executor.js';
 import { badRequest } from './http-messages.js';
 import { checkMeasures, Measurer } from './limits/measure.js';
+import { openAllowance, roomToStart, withRoomToReply } from './limits/room-to-run.js';
 import { coerceVariables } from './variables.js';
 
 const NEEDS_A_SOCKET = badRequest('Subscriptions run over WebSocket, with graphql-ws.');
@@ -53,10 +54,20 @@ export function executionPlugin(
 
       context.onAccepted?.(accepted);
       if (isSubscription) return reply({});
+      const allowance = openAllowance(context);
+      const wait = measures.aliases > 0 ? roomToStart(schema, accepted, context) : undefined;
+      const room = wait && (await wait);
+      if (room?.isErr()) return reply({ data: null, errors: [errors.refusal(room.error, context)] });
       if (context.tally.isWatched) return null;
-      const result = await executor.run(accepted, context);
-      const mayRepeat = measures.aliases > 0 || context.tally.relatedNodes > 0;
-      return reply(mayRepeat ? errors.bounded(result, context) : errors.result(result, context));
+      try {
+        const result = await executor.run(accepted, context);
+        const mayBeLong = measures.aliases > 0 || context.tally.relatedNodes > 0 || allowance.isHeavy;
+        return reply(
+          mayBeLong ? await withRoomToReply(result, context, errors) : errors.result(result, context),
+        );
+      } finally {
+        allowance.end();
+      }
     },
 
     didEncounterErrors({ errors: [first], contextValue: { tally } }) {

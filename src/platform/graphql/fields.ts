@@ -60,3 +60,8 @@ export function Cost(
 export function Secret(): MethodDecorator & PropertyDecorator {
   return Extensions({ secret: true });
 }
+
+/** Marks a field that may hold hundreds of kilobytes. An operation that asks for many waits for room. */
+export function LongText(): PropertyDecorator {
+  return Extensions({ isLongText: true });
+}

@@ -77,6 +77,7 @@ export class Gate {
   /** An operation's name and variables are the user's text, and are never logged. */
   close({ requestId, caller, tally }: EndpointContext, transport: Transport): void {
     this.running -= 1;
+    tally.allowance?.end();
     if (tally.isBatch) return;
     const milliseconds = performance.now() - tally.startedAt;
     const outcome = tally.outcome ?? 'BAD_REQUEST';

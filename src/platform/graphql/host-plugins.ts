@@ -25,6 +25,7 @@ function noticingWatchers(plugin: Plugin): Plugin {
 function finishing(errors: ErrorFormatter): Plugin {
   const listener: GraphQLRequestListener<EndpointContext> = {
     async willSendResponse({ response: { body }, errors: raised, contextValue: context }) {
+      context.allowance?.end();
       if (!context.tally.isWatched || body.kind !== 'single' || !('data' in body.singleResult)) return;
       const { data, extensions } = body.singleResult;
       body.singleResult = { ...errors.bounded({ data, errors: raised }, context), extensions };

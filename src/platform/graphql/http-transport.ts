@@ -29,6 +29,7 @@ import { bodyLimitFor, checkLimit } from './limits/limits.js';
 import { screenJson, screenQuery } from './limits/screening.js';
 import { checkPersistedQuery } from './persisted-queries.js';
 import { checkSubscriptionRoot } from './subscription-root.js';
+import { sendableOverHttp } from './limits/slow-readers.js';
 
 type Refusal = LimitExceeded | RateLimited | StoreUnavailable;
 type Run = (request: IncomingMessage, body: unknown, context: EndpointContext) => Promise<Reply>;
@@ -89,11 +90,11 @@ export class HttpTransport {
     }
     reply.headers['x-request-id'] = context.requestId;
     reply.headers['cache-control'] ??= 'no-store';
-    if (!isWorthCompressing(reply)) return reply;
-    if (!context.tally.hasSecret) return compress(reply, request.headers['accept-encoding']);
-    // This asks the same of a proxy, and of a host's middleware.
-    reply.headers['cache-control'] += ', no-transform';
-    return reply;
+    if (!isWorthCompressing(reply)) return sendableOverHttp(reply, exchange);
+    // This asks a proxy, and a host's middleware, not to compress it either.
+    if (context.tally.hasSecret) reply.headers['cache-control'] += ', no-transform';
+    else reply = await compress(reply, request.headers['accept-encoding']);
+    return sendableOverHttp(reply, exchange);
   }
 
   private async admit(

@@ -1,6 +1,7 @@
-import { Args, ID, Mutation, Query, Resolver } from '@nestjs/graphql';
+import { Args, Context, ID, Mutation, Query, Resolver } from '@nestjs/graphql';
 import type { Actor } from '../../../platform/core/actor.js';
 import { Me } from '../../../platform/graphql/access.guard.js';
+import type { RequestContext } from '../../../platform/graphql/context.js';
 import { Cost } from '../../../platform/graphql/fields.js';
 import { unwrap } from '../../../platform/graphql/unwrap.js';
 import { decodeBase64 } from '../base64.js';
@@ -29,13 +30,16 @@ export class TodoFilesResolver {
   @WholeFile
   exportTodos(
     @Me() actor: Actor,
+    @Context() { allowance }: RequestContext,
     @Args('format', { type: () => TodoFormatEnum, description: 'Only JSON keeps everything.' })
     format: FormatName,
     @Args('listId', { type: () => ID, nullable: true, description: 'Only this list.' })
     listId?: string | null,
   ): Promise<string> {
-    const pieces = this.queue.run(actor.id, () =>
-      this.exporter.export(actor, format, { listId, maxCharacters: MAX_EXPORT_CHARACTERS }),
+    const pieces = this.queue.run(
+      actor.id,
+      () => this.exporter.export(actor, format, { listId, maxCharacters: MAX_EXPORT_CHARACTERS }),
+      () => allowance?.reserve(Infinity),
     );
     return unwrap(pieces.map((all) => all.join('')));
   }

@@ -5,6 +5,7 @@ import { IDS, parseId, type Ids } from '../../../platform/core/ids.js';
 import { chunksOf, Pacer } from '../../../platform/core/pacer.js';
 import { steps, type Stored } from '../../../platform/core/results.js';
 import { Inject } from '../../../layer/index.js';
+import { TodoReader } from '../../todos/queries/todo-reader.js';
 import { TodoTree } from '../../todos/todo-tree.js';
 import { MAX_LEVELS, type TodoId } from '../../todos/todo.js';
 import { TODO_REPOSITORY, type TodoRepository } from '../../todos/todo.repository.js';
@@ -39,17 +40,16 @@ export class TodoMatcher {
       const ids = new Map<Draft, TodoId>();
       const fresh: Draft[] = [];
       const given = new Set<TodoId>();
+      const reader = new TodoReader(this.todos);
       const pacer = new Pacer();
       for (const chunk of chunksOf([...file.levels.keys()], CHUNK)) {
         const uids = chunk.flatMap((draft) => ownId(draft) ?? []);
-        const bySource = yield* this.todos.findBySources(
-          owner,
-          chunk.map(({ source }) => source),
-        );
+        const sources = chunk.map(({ source }) => source);
+        const bySource = yield* reader.skim(owner, { sources }, CHUNK);
         const known = new Map<string | null | undefined, TodoId>(
           bySource.map(({ source, id }) => [source, id]),
         );
-        for (const { id } of yield* this.todos.findMany(owner, uids)) known.set(id, id);
+        for (const { id } of yield* reader.skim(owner, { ids: uids }, CHUNK)) known.set(id, id);
         // Our own format keeps its ids, where they are free.
         const keepsIds = file.format === 'JSON';
         for (const id of keepsIds ? yield* this.todos.takenIds(uids) : []) given.add(id);

@@ -37,8 +37,8 @@ class TodoChangeType {
 
 @Resolver(() => TodoChangeType)
 export class TodoChangeResolver {
-  private readonly todos = Relation.byId((actor, ids: readonly TodoId[]) =>
-    this.queries.findMany(actor, ids),
+  private readonly todos = Relation.byId((actor, ids: readonly TodoId[], allowance) =>
+    this.queries.findMany(actor, ids, allowance),
   );
 
   constructor(

@@ -1,4 +1,5 @@
-import { Context, Parent, ResolveField, Resolver } from '@nestjs/graphql';
+import { Context, Info, Parent, ResolveField, Resolver } from '@nestjs/graphql';
+import type { GraphQLResolveInfo } from 'graphql';
 import type { RequestContext } from '../../../platform/graphql/context.js';
 import { Relation, type Related } from '../../../platform/graphql/relation.js';
 import type { TodoList, TodoListId } from '../lists/todo-list.js';
@@ -13,11 +14,11 @@ export class TodoRelationsResolver {
   private readonly listsById = Relation.byId((actor, ids: readonly TodoListId[]) =>
     this.lists.findMany(actor, ids),
   );
-  private readonly todosById = Relation.byId((actor, ids: readonly TodoId[]) =>
-    this.todos.findMany(actor, ids),
+  private readonly todosById = Relation.byId((actor, ids: readonly TodoId[], allowance) =>
+    this.todos.findMany(actor, ids, allowance),
   );
   private readonly todosByParent = Relation.byKey(
-    (actor, ids: readonly TodoId[]) => this.todos.subtasksOf(actor, ids),
+    (actor, ids: readonly TodoId[], allowance) => this.todos.subtasksOf(actor, ids, allowance),
     (subtask) => subtask.parentId,
   );
 
@@ -37,7 +38,11 @@ export class TodoRelationsResolver {
   }
 
   @ResolveField(() => [TodoType], { description: 'Its direct subtasks, in your own order.' })
-  subtasks(@Parent() todo: Todo, @Context() context: RequestContext): Promise<Todo[]> {
-    return this.todosByParent.many(context, todo.id);
+  subtasks(
+    @Parent() todo: Todo,
+    @Context() context: RequestContext,
+    @Info() info: GraphQLResolveInfo,
+  ): Promise<Todo[]> {
+    return this.todosByParent.many(context, todo.id, info);
   }
 }

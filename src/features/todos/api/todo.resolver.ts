@@ -1,8 +1,10 @@
-import { Args, ID, Int, Mutation, Query, Resolver } from '@nestjs/graphql';
+import { Args, Context, ID, Int, Mutation, Query, Resolver } from '@nestjs/graphql';
 import type { Actor } from '../../../platform/core/actor.js';
 import type { Page } from '../../../platform/core/paging.js';
 import { Me } from '../../../platform/graphql/access.guard.js';
+import type { RequestContext } from '../../../platform/graphql/context.js';
 import { IdArg } from '../../../platform/graphql/fields.js';
+import { allowanceOf } from '../../../platform/graphql/limits/operation-allowance.js';
 import { unwrap } from '../../../platform/graphql/unwrap.js';
 import { TodoOrderService } from '../order/todo-order.service.js';
 import { TodoQueryService } from '../queries/todo-query.service.js';
@@ -32,8 +34,12 @@ export class TodoResolver {
   }
 
   @Query(() => TodoConnection, { description: 'Your todos.' })
-  todos(@Me() actor: Actor, @Args({ type: () => TodosArgs }) args: Readonly<TodosArgs>): Promise<Page<Todo>> {
-    return unwrap(this.queries.page(actor, args));
+  todos(
+    @Me() actor: Actor,
+    @Args({ type: () => TodosArgs }) args: Readonly<TodosArgs>,
+    @Context() context: RequestContext,
+  ): Promise<Page<Todo>> {
+    return unwrap(this.queries.page(actor, args, allowanceOf(context)));
   }
 
   @Mutation(() => TodoType, { description: 'Adds a todo after all others.' })

@@ -1,6 +1,6 @@
 import { Field, ID, InputType, Int, ObjectType } from '@nestjs/graphql';
 import { connectionType } from '../../../platform/graphql/connection.types.js';
-import { Derived, enumType } from '../../../platform/graphql/fields.js';
+import { Derived, enumType, LongText } from '../../../platform/graphql/fields.js';
 import { DateTimeScalar } from '../../../platform/graphql/scalars.js';
 import type { NewTodo, TodoChanges } from '../todo-input.js';
 import type { Priority, Todo } from '../todo.js';
@@ -31,6 +31,7 @@ export class TodoType {
   title!: string;
 
   @Field({ description: NOTES })
+  @LongText()
   notes!: string;
 
   @Field({ description: 'Whether it is done.' })

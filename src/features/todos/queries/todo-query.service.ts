@@ -1,10 +1,11 @@
 import { Injectable } from '@nestjs/common';
-import { okAsync, ResultAsync } from 'neverthrow';
+import { ok, okAsync, ResultAsync } from 'neverthrow';
 import { z } from 'zod';
 import type { Actor } from '../../../platform/core/actor.js';
 import { DAY_MS } from '../../../platform/core/clock.js';
 import type { InvalidInput, NotFound, StoreUnavailable } from '../../../platform/core/errors.js';
 import { Pager, type PageRequest, type PageResult, type Slice } from '../../../platform/core/paging.js';
+import type { ReadAllowance } from '../../../platform/core/read-allowance.js';
 import type { Stored } from '../../../platform/core/results.js';
 import { uuid } from '../../../platform/core/validation.js';
 import { Inject } from '../../../layer/index.js';
@@ -14,7 +15,9 @@ import type { Todo, TodoId } from '../todo.js';
 import { TODO_REPOSITORY, type TodoRepository } from '../todo.repository.js';
 import { mergeStrands, strandsAfter } from './due-order.js';
 import { toCriteria, type TodoFilter } from './todo-filter.js';
-import { DueKind, keyOf, type TodoCriteria, type TodoKey, type TodoOrder } from './todo-query.js';
+import { byPosition, DueKind, keyOf, type TodoCriteria, type TodoKey, type TodoOrder } from './todo-query.js';
+import { TodoReader, type Read, type TodosWithin } from './todo-reader.js';
+import type { SkimmedTodo } from './todo-weight.js';
 
 const id = uuid<'todo'>();
 const instant = z
@@ -40,28 +43,59 @@ export interface TodoPageRequest extends PageRequest {
 
 @Injectable()
 export class TodoQueryService {
+  private readonly reader: TodoReader;
+
   constructor(
     @Inject(TODO_REPOSITORY) private readonly todos: TodoRepository,
     private readonly lists: TodoListService,
-  ) {}
+  ) {
+    this.reader = new TodoReader(todos);
+  }
 
-  page(actor: Actor, request: TodoPageRequest): PageResult<Todo, NotFound> {
+  /** A page of heavy todos ends early, with `hasNextPage` set. */
+  page<Refusal = never>(
+    actor: Actor,
+    request: TodoPageRequest,
+    allowance?: ReadAllowance<Refusal>,
+  ): PageResult<Todo, NotFound | NoInfer<Refusal>> {
     const order = request.orderBy ?? 'POSITION';
-    const page = (criteria: TodoCriteria): PageResult<Todo> =>
-      PAGERS[order].page(
-        request,
-        (slice) => this.list(actor, criteria, order, slice),
-        () => this.todos.count(actor.id, criteria),
-      );
+    const page = (criteria: TodoCriteria): PageResult<Todo, Refusal> =>
+      PAGERS[order]
+        .page(
+          request,
+          (slice) => this.list(actor, criteria, order, slice),
+          () => this.todos.count(actor.id, criteria),
+        )
+        .andThen((skimmed) => this.reader.fillPage(actor.id, skimmed, allowance, () => page(criteria)));
     return request.filter ? this.criteria(actor, request.filter).andThen(page) : page({});
   }
 
-  findMany(actor: Actor, ids: readonly TodoId[]): Stored<Todo[]> {
-    return this.todos.findMany(actor.id, ids);
+  /** The todos of as many of the first ids as fit in a page, and of one at least. */
+  findWithin<Refusal = never>(
+    actor: Actor,
+    ids: readonly TodoId[],
+    allowance?: ReadAllowance<Refusal>,
+  ): Read<TodosWithin, NoInfer<Refusal>> {
+    return this.reader.within(actor.id, ids, allowance);
   }
 
-  subtasksOf(actor: Actor, parents: readonly TodoId[]): Stored<Todo[]> {
-    return this.todos.childrenOf(actor.id, parents);
+  /** Without an allowance, it reads them whatever they weigh. */
+  findMany<Refusal = never>(
+    actor: Actor,
+    ids: readonly TodoId[],
+    allowance?: ReadAllowance<Refusal>,
+  ): Read<Todo[], NoInfer<Refusal>> {
+    return allowance ? this.reader.all(actor.id, { ids }, allowance) : this.todos.findMany(actor.id, ids);
+  }
+
+  /** Without an allowance, it reads them whatever they weigh. */
+  subtasksOf<Refusal = never>(
+    actor: Actor,
+    parents: readonly TodoId[],
+    allowance?: ReadAllowance<Refusal>,
+  ): Read<Todo[], NoInfer<Refusal>> {
+    if (!allowance) return this.todos.childrenOf(actor.id, parents);
+    return this.reader.all(actor.id, { parents }, allowance).andThen((todos) => ok(todos.sort(byPosition)));
   }
 
   private criteria(
@@ -80,10 +114,12 @@ export class TodoQueryService {
     criteria: TodoCriteria,
     order: TodoOrder,
     slice: Slice<TodoKey>,
-  ): Stored<Todo[]> {
-    if (order !== 'DUE') return this.todos.list(actor.id, criteria, order, slice);
+  ): Stored<SkimmedTodo[]> {
+    const skim = (criteria: TodoCriteria, { after, limit }: Slice<TodoKey>): Stored<SkimmedTodo[]> =>
+      this.reader.skim(actor.id, { criteria, order, after }, limit);
+    if (order !== 'DUE') return skim(criteria, slice);
     const strands = strandsAfter(criteria.due, slice, actor.timeZone).map((strand) =>
-      this.todos.list(actor.id, { ...criteria, due: strand.due }, order, strand.slice),
+      skim({ ...criteria, due: strand.due }, strand.slice),
     );
     return ResultAsync.combine(strands).map((read) => mergeStrands(read, slice.limit, actor.timeZone));
   }

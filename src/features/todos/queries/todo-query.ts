@@ -42,6 +42,11 @@ export function urgency(priority: Priority): number {
   return PRIORITIES.length - 1 - PRIORITIES.indexOf(priority);
 }
 
+/** Sorts into the user's own order. */
+export function byPosition(a: Todo, b: Todo): number {
+  return a.position - b.position || (a.id < b.id ? -1 : 1);
+}
+
 export function keyOf(todo: Todo, order: TodoOrder): TodoKey {
   switch (order) {
     case 'POSITION':

@@ -1,15 +1,24 @@
 import type { UserId } from '../../../platform/core/actor.js';
 import type { Instant } from '../../../platform/core/clock.js';
 import type { Slice } from '../../../platform/core/paging.js';
+import type { Weight } from '../../../platform/core/read-allowance.js';
 import type { Stored } from '../../../platform/core/results.js';
 import type { SqlStore } from '../../../platform/database/sql/sql-store.js';
 import { SqlTable } from '../../../platform/database/sql/sql-table.js';
 import { Where } from '../../../platform/database/sql/where.js';
 import type { TodoListId } from '../lists/todo-list.js';
-import { urgency, type TodoCriteria, type TodoKey, type TodoOrder } from '../queries/todo-query.js';
+import {
+  byPosition,
+  urgency,
+  type TodoCriteria,
+  type TodoKey,
+  type TodoOrder,
+} from '../queries/todo-query.js';
+import type { SkimmedTodo, TodoSelection, TodoSet } from '../queries/todo-weight.js';
 import type { Todo, TodoId } from '../todo.js';
 import type { OpenCount, TodoRepository } from '../todo.repository.js';
 import { tagKeysText, toRow, toTodo } from './todo-row.js';
+import { TodoSkimming } from './todo-skimming.js';
 import { TodoEntity, type TodoRow } from './todo.entity.js';
 
 /** Each is the order of an index. */
@@ -51,9 +60,11 @@ function following(owner: UserId, criteria: TodoCriteria, order: TodoOrder, afte
 
 export class SqlTodoRepository implements TodoRepository {
   private readonly todos: SqlTable<TodoRow, Todo>;
+  private readonly skimming: TodoSkimming;
 
   constructor(private readonly store: SqlStore) {
     this.todos = new SqlTable(store, TodoEntity, toTodo);
+    this.skimming = new TodoSkimming(store);
   }
 
   find(owner: UserId, id: TodoId): Stored<Todo | undefined> {
@@ -72,7 +83,7 @@ export class SqlTodoRepository implements TodoRepository {
     // Sorted here: with an ORDER BY, SQLite prefers to walk all of the user's todos by position.
     return this.todos
       .select(this.todos.among(Where.owner(owner), 'parent_id', parents))
-      .map((todos) => todos.sort((a, b) => a.position - b.position || (a.id < b.id ? -1 : 1)));
+      .map((todos) => todos.sort(byPosition));
   }
 
   list(
@@ -83,6 +94,17 @@ export class SqlTodoRepository implements TodoRepository {
   ): Stored<Todo[]> {
     const where = after ? following(owner, criteria, order, after) : matching(owner, criteria);
     return this.todos.select(where, ORDERS[order].by, limit);
+  }
+
+  skim(owner: UserId, selection: TodoSelection, limit: number): Stored<SkimmedTodo[]> {
+    if (!('order' in selection)) return this.skimming.skim(owner, selection, limit);
+    const { criteria, order, after } = selection;
+    const where = after ? following(owner, criteria, order, after) : matching(owner, criteria);
+    return this.skimming.todos.select(where, ORDERS[order].by, limit);
+  }
+
+  weigh(owner: UserId, set: TodoSet, limit: number): Stored<Weight> {
+    return this.skimming.weigh(owner, set, limit);
   }
 
   count(owner: UserId, criteria: TodoCriteria): Stored<number> {

@@ -16,10 +16,13 @@ interface Columns {
   readonly uuids: readonly (string | undefined)[];
 }
 
-function listOf(columns: readonly [string, EntitySchemaColumnOptions][]): Columns {
+/** SQL to select in place of a column, by the column's property. */
+type Expressions = Readonly<Record<string, string | undefined>>;
+
+function listOf(columns: readonly [string, EntitySchemaColumnOptions][], instead: Expressions = {}): Columns {
   return {
     properties: columns.map(([property]) => property),
-    sql: columns.map(([property, { name = property }]) => `"${name}"`).join(', '),
+    sql: columns.map(([property, { name = property }]) => instead[property] ?? `"${name}"`).join(', '),
     uuids: columns.filter(([, { type }]) => type === 'uuid').map(([, { name }]) => name),
   };
 }
@@ -47,12 +50,16 @@ export class SqlTable<Row extends ObjectLiteral, Value = Row> {
     private readonly store: SqlStore,
     private readonly entity: EntitySchema<Row>,
     toValue: (row: Row) => Value = (row) => row as unknown as Value,
+    selectInstead?: Expressions,
   ) {
     const columns = Object.entries(entity.options.columns) as [string, EntitySchemaColumnOptions][];
     this.name = entity.options.name;
     this.primaryKey = columns.filter(([, { primary }]) => primary).map(([property]) => property);
     this.all = listOf(columns);
-    const selected = listOf(columns.filter(([, { select = true }]) => select));
+    const selected = listOf(
+      columns.filter(([, { select = true }]) => select),
+      selectInstead,
+    );
     this.selectFrom = `SELECT ${selected.sql} FROM ${this.name} WHERE `;
     const toRow = rowBuilder(selected.properties);
     this.read = (values): Value => toValue(toRow(values) as Row);

@@ -17,6 +17,8 @@ const DEFINITIONS = {
   aliases: [50, 'aliases in an operation'],
   cost: [100_000, 'points of cost in an operation'],
   relatedNodes: [50_000, 'related objects in a reply'],
+  relatedFields: [500_000, 'fields of related objects in a reply'],
+  readBytes: [24 * MIB, 'bytes of stored data in an operation'],
   replyCharacters: [32_000_000, 'characters in a reply'],
   subscriptionsPerSocket: [100, 'operations at once on a socket'],
   socketsPerUser: [20, 'sockets for a user'],

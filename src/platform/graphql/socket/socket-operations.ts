@@ -16,6 +16,7 @@ import type { EndpointContext } from '../context.js';
 import type { ErrorFormatter } from '../error-formatter.js';
 import type { Gate } from '../gate.js';
 import { checkLimit } from '../limits/limits.js';
+import { openAllowance, withRoomToReply } from '../limits/room-to-run.js';
 import { screenQuery } from '../limits/screening.js';
 import { executionArgs, type Operation } from '../operation.js';
 import { checkSubscriptionRoot } from '../subscription-root.js';
@@ -117,8 +118,13 @@ export class SocketOperations {
       // Nest resolves an event only with the very context that subscribed.
       Object.assign(context, { caller: session.caller, loaders: undefined });
       context.tally.relatedNodes = 0;
-      const result = await execute({ ...executionArgs(this.schema, operation, context), rootValue });
-      return this.errors.bounded(result, context);
+      const allowance = openAllowance(context);
+      try {
+        const result = await execute({ ...executionArgs(this.schema, operation, context), rootValue });
+        return await withRoomToReply(result, context, this.errors);
+      } finally {
+        allowance.end();
+      }
     });
   }
 }

@@ -20,6 +20,7 @@ import { Callers } from '../callers.js';
 import { ErrorFormatter } from '../error-formatter.js';
 import { Gate } from '../gate.js';
 import { LIMITS } from '../limits/limits.js';
+import { sendOverSocket } from '../limits/slow-readers.js';
 import { LEGACY_PROTOCOL, LegacyChannel } from './legacy-protocol.js';
 import { SocketLimits } from './socket-limits.js';
 import type { SocketOperations } from './socket-operations.js';
@@ -98,8 +99,7 @@ export class SocketTransport {
       session.close(CloseCode.InternalServerError, this.errors.thrown(defect, randomUUID()).message);
     const channel: Channel = {
       protocol: socket.protocol,
-      // Settles once the kernel has the message, so a slow reader holds its feed back instead of our memory.
-      send: (data) => new Promise((resolve) => socket.send(data, () => resolve())),
+      send: (data) => sendOverSocket(socket, data),
       close: (code, reason) => socket.close(code, reason),
       onMessage: (handle) =>
         socket.on('message', (data: Buffer) => void this.limits.receive(session, data, handle).catch(fail)),

@@ -1,5 +1,5 @@
 import type { Instant } from '../../../../platform/core/clock.js';
-import type { Export, ExportedTodo } from '../../format.js';
+import type { ExportedTodo, ExportSetting, FileWriter } from '../../format.js';
 import { guard, writeRow } from './cell-text.js';
 import { OWN_HEADINGS } from './columns.js';
 import { writeTags } from './values.js';
@@ -8,14 +8,16 @@ type OwnField = keyof typeof OWN_HEADINGS;
 
 const FIELDS = Object.keys(OWN_HEADINGS) as OwnField[];
 
-export function* writeCsv({ lists, todos }: Export): Generator<string> {
-  // Without the mark, Excel takes UTF-8 for the system's code page.
-  yield `\ufeff${writeRow(Object.values(OWN_HEADINGS))}`;
+export function writeCsv({ lists }: ExportSetting): FileWriter {
   const names = new Map<string | null, string>(lists.map(({ id, name }) => [id, name]));
-  for (const todo of todos) {
-    const cells = cellsOf(todo, names.get(todo.listId) ?? '');
-    yield writeRow(FIELDS.map((field) => String(cells[field] ?? '')));
-  }
+  return {
+    // Without the mark, Excel takes UTF-8 for the system's code page.
+    start: () => [`\ufeff${writeRow(Object.values(OWN_HEADINGS))}`],
+    todo(todo): string {
+      const cells = cellsOf(todo, names.get(todo.listId) ?? '');
+      return writeRow(FIELDS.map((field) => String(cells[field] ?? '')));
+    },
+  };
 }
 
 function cellsOf(todo: ExportedTodo, list: string): Record<OwnField, string | number | null | undefined> {

@@ -3,31 +3,33 @@ import type { Due } from '../../../todos/dates/due.js';
 import type { Recurrence } from '../../../todos/dates/recurrence.js';
 import { parseRule, type Rule } from '../../../todos/dates/rule.js';
 import { instantOf } from '../../../todos/dates/wall-clock.js';
-import type { Export, ExportedTodo } from '../../format.js';
+import type { ExportedTodo, ExportSetting, FileWriter } from '../../format.js';
 import { compactTimestamp } from '../timestamps.js';
 import { escapeText, foldLine } from './content-lines.js';
 import { writeZone } from './write-zone.js';
 
 const PRIORITIES = { URGENT: 1, HIGH: 3, MEDIUM: 5, LOW: 9 } as const;
 
-export function* writeCalendar({ lists, todos, now }: Export): Generator<string> {
-  yield 'BEGIN:VCALENDAR\r\nVERSION:2.0\r\nPRODID:-//Strata//Todos//EN\r\n';
-  // A calendar must have a component, even when there are no todos.
-  if (todos.length === 0) yield* writeZone('UTC', now, now, now);
-  for (const [timeZone, { first, last }] of zonesOf(todos)) yield* writeZone(timeZone, first, last, now);
+export function writeCalendar({ lists, now }: ExportSetting): FileWriter {
   const names = new Map<string | null, string>(lists.map(({ id, name }) => [id, name]));
-  for (const todo of todos) yield linesOf(todo, names.get(todo.listId)).map(foldLine).join('');
-  yield 'END:VCALENDAR\r\n';
-}
-
-function zonesOf(todos: readonly ExportedTodo[]): Map<string, { first: Instant; last: Instant }> {
   const zones = new Map<string, { first: Instant; last: Instant }>();
-  for (const { due } of todos) {
-    if (due?.time == null || due.timeZone === 'UTC') continue;
-    const { first = due.at, last = due.at } = zones.get(due.timeZone) ?? {};
-    zones.set(due.timeZone, { first: Math.min(first, due.at), last: Math.max(last, due.at) });
-  }
-  return zones;
+  let isEmpty = true;
+  return {
+    survey({ due }): void {
+      isEmpty = false;
+      if (due?.time == null || due.timeZone === 'UTC') return;
+      const { first = due.at, last = due.at } = zones.get(due.timeZone) ?? {};
+      zones.set(due.timeZone, { first: Math.min(first, due.at), last: Math.max(last, due.at) });
+    },
+    *start(): Generator<string> {
+      yield 'BEGIN:VCALENDAR\r\nVERSION:2.0\r\nPRODID:-//Strata//Todos//EN\r\n';
+      // A calendar must have a component, even when there are no todos.
+      if (isEmpty) yield* writeZone('UTC', now, now, now);
+      for (const [timeZone, { first, last }] of zones) yield* writeZone(timeZone, first, last, now);
+    },
+    todo: (todo) => linesOf(todo, names.get(todo.listId)).map(foldLine).join(''),
+    end: () => ['END:VCALENDAR\r\n'],
+  };
 }
 
 function linesOf(todo: ExportedTodo, list: string | undefined): string[] {

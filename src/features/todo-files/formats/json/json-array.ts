@@ -1,13 +1,15 @@
 /** Writes an array with one element a line, which suits `grep` and `diff`. */
-export function* jsonArray<Item>(items: Iterable<Item>, toJson: (item: Item) => string): Generator<string> {
-  let separator = '\n';
-  yield '[';
-  for (const item of items) {
+export class JsonArray {
+  readonly start = '[';
+  readonly end = '\n]';
+  private separator = '\n';
+
+  element(json: string): string {
     // JSON lets these stand in a string, but some programs start a new line at them.
-    yield separator + toJson(item).replace(/[\u0085\u2028\u2029]/g, unicodeEscape);
-    separator = ',\n';
+    const line = this.separator + json.replace(/[\u0085\u2028\u2029]/g, unicodeEscape);
+    this.separator = ',\n';
+    return line;
   }
-  yield '\n]';
 }
 
 function unicodeEscape(character: string): string {

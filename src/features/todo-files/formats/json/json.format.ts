@@ -1,8 +1,8 @@
 import { z } from 'zod';
-import type { Export, Format, Reading } from '../../format.js';
+import type { ExportSetting, FileWriter, Format, Reading } from '../../format.js';
 import { excerpt, failure, untilFailure, type Failure } from '../readings.js';
 import { looksLikeTaskwarrior } from '../taskwarrior/taskwarrior.format.js';
-import { jsonArray } from './json-array.js';
+import { JsonArray } from './json-array.js';
 import { JsonRecord } from './json-record.js';
 import { scanJson, type JsonValue } from './json-scanner.js';
 import { readTodo, writeTodo } from './json-todo.js';
@@ -99,10 +99,15 @@ function* readList(record: JsonRecord, listIds: Set<string>): Generator<Reading>
   }
 }
 
-function* write({ lists, todos }: Export): Generator<string> {
-  yield `{\n"format": "strata",\n"version": ${VERSION},\n"lists": `;
-  yield* jsonArray(lists, ({ id, name }) => JSON.stringify({ id, name }));
-  yield ',\n"todos": ';
-  yield* jsonArray(todos, writeTodo);
-  yield '\n}\n';
+function write({ lists }: ExportSetting): FileWriter {
+  const [listArray, todoArray] = [new JsonArray(), new JsonArray()];
+  return {
+    start: () => [
+      `{\n"format": "strata",\n"version": ${VERSION},\n"lists": ${listArray.start}`,
+      ...lists.map(({ id, name }) => listArray.element(JSON.stringify({ id, name }))),
+      `${listArray.end},\n"todos": ${todoArray.start}`,
+    ],
+    todo: (todo) => todoArray.element(writeTodo(todo)),
+    end: () => [`${todoArray.end}\n}\n`],
+  };
 }

@@ -1,5 +1,5 @@
-import type { Export, Format, Reading, Setting } from '../../format.js';
-import { jsonArray } from '../json/json-array.js';
+import type { ExportSetting, FileWriter, Format, Reading, Setting } from '../../format.js';
+import { JsonArray } from '../json/json-array.js';
 import { JsonRecord } from '../json/json-record.js';
 import { scanJson } from '../json/json-scanner.js';
 import { untilFailure } from '../readings.js';
@@ -77,9 +77,13 @@ function* survey(text: string, index: SeriesIndex): Generator<Reading> {
   yield { kind: 'size', todos: todos + openSeries.size };
 }
 
-function* write({ lists, todos, timeZone }: Export): Generator<string> {
+function write({ lists, timeZone }: ExportSetting): FileWriter {
   const names = new Map<string | null, string>(lists.map(({ id, name }) => [id, name]));
   const clock = new ZoneClock(timeZone);
-  yield* jsonArray(todos, (todo) => writeTask(todo, names.get(todo.listId), clock));
-  yield '\n';
+  const tasks = new JsonArray();
+  return {
+    start: () => [tasks.start],
+    todo: (todo) => tasks.element(writeTask(todo, names.get(todo.listId), clock)),
+    end: () => [`${tasks.end}\n`],
+  };
 }

@@ -1,7 +1,7 @@
 import type { Instant } from '../../../../platform/core/clock.js';
 import { utcMidnight, type LocalDate } from '../../../todos/dates/wall-clock.js';
 import type { Priority } from '../../../todos/todo.js';
-import type { Export, FileTodo, Format, Reading, Setting } from '../../format.js';
+import type { ExportSetting, FileTodo, FileWriter, Format, Reading, Setting } from '../../format.js';
 import { textLines } from '../text-lines.js';
 import { ZoneClock } from '../timestamps.js';
 import { DueDates } from './due-dates.js';
@@ -80,8 +80,8 @@ class Outline {
   }
 }
 
-function* write({ lists, todos, timeZone }: Export): Generator<string> {
+function write({ lists, timeZone }: ExportSetting): FileWriter {
   const names = new Map<string | null, string>(lists.map(({ id, name }) => [id, name]));
   const clock = new ZoneClock(timeZone);
-  for (const todo of todos) yield writeLine(todo, names.get(todo.listId), clock);
+  return { todo: (todo) => writeLine(todo, names.get(todo.listId), clock) };
 }

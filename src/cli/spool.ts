@@ -1,0 +1,53 @@
+import { randomUUID } from 'node:crypto';
+import { open, unlink, type FileHandle } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import type { Writable } from 'node:stream';
+
+/** An output up to this size needs no folder to write in. */
+const IN_MEMORY_CHARACTERS = 2 ** 23;
+
+/** Keeps a command's output until it is complete: in memory, and past a size in a temporary file. */
+export class Spool {
+  private pieces: string[] = [];
+  private characters = 0;
+  private file: FileHandle | undefined;
+
+  async add(piece: string): Promise<void> {
+    this.pieces.push(piece);
+    this.characters += piece.length;
+    if (this.characters < IN_MEMORY_CHARACTERS) return;
+    this.file ??= await openNameless();
+    await this.file.appendFile(this.takePieces());
+  }
+
+  /** Goes at the reader's pace, and stops if the reader has gone. */
+  async copyTo(output: Writable): Promise<void> {
+    for await (const chunk of this.file?.createReadStream({ start: 0, autoClose: false }) ?? []) {
+      if (!(await write(output, chunk as Buffer))) return;
+    }
+    await write(output, this.takePieces());
+  }
+
+  async close(): Promise<void> {
+    await this.file?.close();
+  }
+
+  private takePieces(): string {
+    const text = this.pieces.join('');
+    [this.pieces, this.characters] = [[], 0];
+    return text;
+  }
+}
+
+/** Without a name, it is gone when the process ends, however that happens. */
+async function openNameless(): Promise<FileHandle> {
+  const path = join(tmpdir(), `strata-${randomUUID()}`);
+  const file = await open(path, 'wx+', 0o600);
+  await unlink(path);
+  return file;
+}
+
+function write(output: Writable, chunk: string | Buffer): Promise<boolean> {
+  return new Promise((resolve) => output.write(chunk, (error) => resolve(!error)));
+}

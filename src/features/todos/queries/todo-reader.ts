@@ -1,0 +1,137 @@
+import { ok, okAsync, type Result, type ResultAsync } from 'neverthrow';
+import type { UserId } from '../../../platform/core/actor.js';
+import type { StoreUnavailable } from '../../../platform/core/errors.js';
+import { chunksOf } from '../../../platform/core/pacer.js';
+import { MAX_PAGE_SIZE, type Page } from '../../../platform/core/paging.js';
+import type { ReadAllowance } from '../../../platform/core/read-allowance.js';
+import { steps, type Stored } from '../../../platform/core/results.js';
+import type { Todo, TodoId } from '../todo.js';
+import type { TodoRepository } from '../todo.repository.js';
+import {
+  isWhole,
+  weightOf,
+  weightOfPage,
+  type SkimmedTodo,
+  type TodoSelection,
+  type TodoSet,
+} from './todo-weight.js';
+
+/** More than any allowance has room for, so weighing may stop there. */
+const MOST_WEIGHED = 100_000;
+
+export type Read<Value, Refusal> = ResultAsync<Value, Refusal | StoreUnavailable>;
+
+export interface TodosWithin {
+  /** In the order of their ids. One that does not exist is left out. */
+  readonly todos: Todo[];
+  /** How many of the first ids have been answered. */
+  readonly covered: number;
+}
+
+/**
+ * Reads todos without filling the heap. It skims them first, which gives ordinary todos whole. Long text is
+ * fetched afterwards, and only for those todos that there is room for.
+ */
+export class TodoReader {
+  constructor(private readonly todos: TodoRepository) {}
+
+  /** A store that can't skim gives its todos whole. */
+  skim(owner: UserId, selection: TodoSelection, limit: number): Stored<SkimmedTodo[]> {
+    if (this.todos.skim) return this.todos.skim(owner, selection, limit);
+    if (!('order' in selection)) return this.whole(owner, selection);
+    return this.todos.list(owner, selection.criteria, selection.order, { after: selection.after, limit });
+  }
+
+  /** Ends a page of skimmed todos where it gets heavy, and makes them whole. `again` starts over. */
+  fillPage<Refusal, Error>(
+    owner: UserId,
+    page: Page<SkimmedTodo>,
+    allowance: ReadAllowance<Refusal> | undefined,
+    again: () => ResultAsync<Page<Todo>, Error>,
+  ): Result<Page<Todo>, never> | Read<Page<Todo>, Refusal | Error> {
+    const weight = weightOfPage(page.nodes);
+    const wait = allowance?.claim(weight);
+    if (wait) return wait.andThen(again);
+    const isCut = weight.count < page.nodes.length;
+    if (!isCut && page.nodes.every(isWhole)) return ok(page);
+    const skimmed = new Map(page.nodes.slice(0, weight.count).map((todo) => [todo.id, todo]));
+    // A todo may have moved since it was skimmed. Its new place as a cursor would skip others.
+    const cursorOf = (todo: Todo): string => page.cursorOf(skimmed.get(todo.id) ?? todo);
+    return this.fill(owner, [...skimmed.values()]).andThen((nodes) =>
+      nodes.length === 0 ? again() : ok({ ...page, nodes, hasNextPage: page.hasNextPage || isCut, cursorOf }),
+    );
+  }
+
+  /** The todos of as many of the first ids as fit in a page, and of one at least. */
+  within<Refusal = never>(
+    owner: UserId,
+    ids: readonly TodoId[],
+    allowance?: ReadAllowance<Refusal>,
+  ): Read<TodosWithin, Refusal> {
+    const again = (): Read<TodosWithin, Refusal> => this.within(owner, ids, allowance);
+    return this.skimWithin(owner, ids).andThen(
+      (skimmed) =>
+        allowance?.claim(weightOf(skimmed.todos))?.andThen(again) ??
+        this.fill(owner, skimmed.todos).map((todos) => ({ todos, covered: skimmed.covered })),
+    );
+  }
+
+  /** All of a set, in no order, or the allowance's refusal before they are read. */
+  all<Refusal>(owner: UserId, set: TodoSet, allowance: ReadAllowance<Refusal>): Read<Todo[], Refusal> {
+    const again = (): Read<Todo[], Refusal> => this.all(owner, set, allowance);
+    return this.skim(owner, set, MAX_PAGE_SIZE + 1).andThen((skimmed) =>
+      this.todos.skim && skimmed.length > MAX_PAGE_SIZE
+        ? this.many(owner, set, allowance)
+        : (allowance.claim(weightOf(skimmed))?.andThen(again) ?? this.fill(owner, skimmed)),
+    );
+  }
+
+  /** Fetches what was left in the store. A todo that has been deleted meanwhile is dropped. */
+  fill(owner: UserId, skimmed: SkimmedTodo[]): Stored<Todo[]> {
+    const ids = skimmed.filter((todo) => !isWhole(todo)).map(({ id }) => id);
+    if (ids.length === 0) return okAsync(skimmed);
+    return this.todos.findMany(owner, ids).andThen((fetched) => {
+      const byId = new Map(fetched.map((todo) => [todo.id, todo]));
+      return ok(skimmed.flatMap((todo) => (isWhole(todo) ? todo : (byId.get(todo.id) ?? []))));
+    });
+  }
+
+  private many<Refusal>(
+    owner: UserId,
+    set: TodoSet,
+    allowance: ReadAllowance<Refusal>,
+  ): Read<Todo[], Refusal> {
+    const weighed = this.todos.weigh?.(owner, set, MOST_WEIGHED) ?? this.whole(owner, set).map(weightOf);
+    return weighed.andThen(
+      (weight) =>
+        allowance.claim(weight)?.andThen(() => this.many(owner, set, allowance)) ?? this.whole(owner, set),
+    );
+  }
+
+  private skimWithin(owner: UserId, ids: readonly TodoId[]): Stored<TodosWithin> {
+    return steps(this, async function* () {
+      const todos: SkimmedTodo[] = [];
+      const places: number[] = [];
+      let place = 0;
+      for (const chunk of chunksOf(ids, MAX_PAGE_SIZE)) {
+        const found = yield* this.skim(owner, { ids: chunk }, chunk.length);
+        const byId = new Map(found.map((todo) => [todo.id, todo]));
+        for (const todo of chunk.map((id) => byId.get(id))) {
+          if (todo) places[todos.push(todo) - 1] = place;
+          place += 1;
+        }
+        const { count } = weightOfPage(todos);
+        if (count < todos.length)
+          return ok({ todos: todos.slice(0, count), covered: places[count] as number });
+      }
+      return ok({ todos, covered: ids.length });
+    });
+  }
+
+  private whole(owner: UserId, set: TodoSet): Stored<Todo[]> {
+    if ('ids' in set) return this.todos.findMany(owner, set.ids);
+    return 'parents' in set
+      ? this.todos.childrenOf(owner, set.parents)
+      : this.todos.findBySources(owner, set.sources);
+  }
+}

@@ -1,0 +1,47 @@
+import { errAsync, ResultAsync } from 'neverthrow';
+import { rateLimited, type RateLimited } from '../../core/errors.js';
+import { Occupancy } from '../../core/occupancy.js';
+
+const SHARED_BYTES = 16 * 2 ** 20;
+export const WAITING_PER_USER = 64;
+const WAITING_IN_ALL = 128;
+
+const TOO_MANY = rateLimited('heavyReadsAtOnce', 'large reads at once', 2000);
+
+/** The room for what operations have read: some that many share, and the rest for one at a time. */
+export class HeapRoom {
+  private sharedBytes = 0;
+  private isTaken = false;
+  private readonly queue: (() => void)[] = [];
+  private readonly waiting = new Occupancy();
+
+  /** Gives false, and counts nothing, if that much is not free. */
+  share(bytes: number): boolean {
+    if (this.sharedBytes + bytes > SHARED_BYTES) return false;
+    this.sharedBytes += bytes;
+    return true;
+  }
+
+  unshare(bytes: number): void {
+    this.sharedBytes -= bytes;
+  }
+
+  /** Whoever is given the turn must pass it on. */
+  awaitTurn(user: string): ResultAsync<void, RateLimited> {
+    if (this.waiting.of(user) >= WAITING_PER_USER || this.queue.length >= WAITING_IN_ALL)
+      return errAsync(TOO_MANY);
+    const leave = this.waiting.enter(user);
+    const turn = new Promise<void>((resolve) => this.queue.push(resolve));
+    if (!this.isTaken) this.passTurn();
+    return ResultAsync.fromSafePromise(turn.then(leave));
+  }
+
+  passTurn(): void {
+    const next = this.queue.shift();
+    this.isTaken = next !== undefined;
+    next?.();
+  }
+}
+
+/** Applications in one process have one heap, and so one room. */
+export const PROCESS_ROOM = new HeapRoom();

@@ -1,0 +1,99 @@
+import { errAsync, type ResultAsync } from 'neverthrow';
+import type { LimitExceeded, RateLimited } from '../../core/errors.js';
+import type { ReadAllowance, Weight } from '../../core/read-allowance.js';
+import type { RequestContext } from '../context.js';
+import { PROCESS_ROOM, type HeapRoom } from './heap-room.js';
+import { checkLimit, exceeded } from './limits.js';
+
+export type ReadRefusal = LimitExceeded | RateLimited;
+
+/** An ordinary page stays below this, and so never waits, however busy the server is. */
+const FREE_BYTES = 2 ** 17;
+/** Past this, an operation is heavy. */
+const LIGHT_BYTES = 2 ** 20;
+/** About what one field takes while a reply is built. */
+const FIELD_BYTES = 50;
+
+function checkWeight({ count, bytes }: Weight): LimitExceeded | undefined {
+  return checkLimit('relatedNodes', count) ?? checkLimit('readBytes', bytes);
+}
+
+/** What one operation holds of the heap. Heavy ones take turns, each until its reply has been written out. */
+export class OperationAllowance implements ReadAllowance<ReadRefusal> {
+  private relatedFields = 0;
+  private readBytes = 0;
+  private heldBytes = 0;
+  private sharedBytes = 0;
+  private turn: ResultAsync<void, RateLimited> | undefined;
+  private hasTurn = false;
+  private hasEnded = false;
+
+  constructor(
+    private readonly user: string,
+    private readonly room: HeapRoom = PROCESS_ROOM,
+  ) {}
+
+  get isHeavy(): boolean {
+    return this.turn !== undefined;
+  }
+
+  claim({ count, bytes }: Weight): ResultAsync<void, ReadRefusal> | undefined {
+    const refusal = checkWeight({ count, bytes: this.readBytes + bytes });
+    const wait = refusal ? errAsync(refusal) : this.reserve(bytes);
+    if (!wait) this.readBytes += bytes;
+    return wait;
+  }
+
+  /** For the fields that are about to be resolved on related objects. */
+  addFields(count: number): ResultAsync<void, ReadRefusal> | undefined {
+    const refusal = checkLimit('relatedFields', (this.relatedFields += count));
+    return refusal ? errAsync(refusal) : this.reserve(count * FIELD_BYTES);
+  }
+
+  /** For memory other than rows. Gives undefined if there is room now, and otherwise the wait for the turn. */
+  reserve(bytes: number): ResultAsync<void, ReadRefusal> | undefined {
+    // One field's failure can end an operation while others are still reading. Nobody hears this refusal.
+    if (this.hasEnded) return errAsync(exceeded('readBytes'));
+    if (this.hasTurn || this.holdLightly(bytes)) return undefined;
+    return (this.turn ??= this.room.awaitTurn(this.user).map(() => {
+      this.hasTurn = true;
+      if (this.hasEnded) this.room.passTurn();
+    }));
+  }
+
+  /** Calling it twice does no harm. */
+  end(): void {
+    if (this.hasEnded) return;
+    this.hasEnded = true;
+    const { hasTurn, sharedBytes, room } = this;
+    if (!hasTurn && sharedBytes === 0) return;
+    // The reply is yet to be written out, which is done before the event loop moves on.
+    setImmediate(() => {
+      room.unshare(sharedBytes);
+      if (hasTurn) room.passTurn();
+    });
+  }
+
+  private holdLightly(bytes: number): boolean {
+    const held = this.heldBytes + bytes;
+    if (held > FREE_BYTES) {
+      if (this.isHeavy || held > LIGHT_BYTES || !this.room.share(held - this.sharedBytes)) return false;
+      this.sharedBytes = held;
+    }
+    this.heldBytes = held;
+    return true;
+  }
+}
+
+/** A host's own endpoint does not say when an operation is over, so there each read is bounded by itself. */
+const EACH_READ: ReadAllowance<ReadRefusal> = {
+  claim(weight) {
+    const refusal = checkWeight(weight);
+    return refusal && errAsync(refusal);
+  },
+};
+
+/** What a resolver passes to a service that reads rows which may be large. */
+export function allowanceOf({ allowance }: RequestContext): ReadAllowance<ReadRefusal> {
+  return allowance ?? EACH_READ;
+}

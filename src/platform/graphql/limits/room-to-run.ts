@@ -1,0 +1,40 @@
+import type { ExecutionResult, FormattedExecutionResult, GraphQLSchema } from 'graphql';
+import type { ResultAsync } from 'neverthrow';
+import type { EndpointContext } from '../context.js';
+import type { ErrorFormatter } from '../error-formatter.js';
+import type { Operation } from '../operation.js';
+import { OperationAllowance, type ReadRefusal } from './operation-allowance.js';
+import { checkReplySize, replyCharacters } from './reply-size.js';
+import { countLongTexts } from './selections.js';
+
+const FEW_LONG_TEXTS = 2;
+
+/** Begins one execution: of a query, a mutation, or a subscription's event. The caller ends it. */
+export function openAllowance(context: EndpointContext): OperationAllowance {
+  const allowance = new OperationAllowance(context.caller?.id ?? context.address);
+  return (context.allowance = context.tally.allowance = allowance);
+}
+
+/** A root field reads its one row unweighed, so an operation with many such fields is heavy from the start. */
+export function roomToStart(
+  schema: GraphQLSchema,
+  operation: Operation,
+  { caller, allowance }: EndpointContext,
+): ResultAsync<void, ReadRefusal> | undefined {
+  return caller && countLongTexts(schema, operation) > FEW_LONG_TEXTS
+    ? allowance?.reserve(Infinity)
+    : undefined;
+}
+
+/** Formats a result that may be long, once there is room to write it out. */
+export async function withRoomToReply(
+  result: ExecutionResult,
+  context: EndpointContext,
+  errors: ErrorFormatter,
+): Promise<FormattedExecutionResult> {
+  const wait = checkReplySize(result) ? undefined : context.allowance?.reserve(2 * replyCharacters(result));
+  const room = wait && (await wait);
+  return room?.isErr()
+    ? { data: null, errors: [errors.refusal(room.error, context)] }
+    : errors.bounded(result, context);
+}

@@ -1,0 +1,64 @@
+import {
+  getNamedType,
+  isObjectType,
+  Kind,
+  type FieldNode,
+  type FragmentDefinitionNode,
+  type GraphQLObjectType,
+  type GraphQLResolveInfo,
+  type GraphQLSchema,
+  type SelectionSetNode,
+} from 'graphql';
+import type { Operation } from '../operation.js';
+
+type Fragments = Readonly<Record<string, FragmentDefinitionNode | undefined>>;
+
+/** An object may be a relation, whose promises take that many times the memory of a plain value. */
+const OBJECT_FIELDS = 10;
+
+const widths = new WeakMap<readonly FieldNode[], number>();
+
+function fieldsIn(selectionSet: SelectionSetNode | undefined, fragments: Fragments): FieldNode[] {
+  return (selectionSet?.selections ?? []).flatMap((selection) => {
+    if (selection.kind === Kind.FIELD) return selection;
+    const fragment = selection.kind === Kind.INLINE_FRAGMENT ? selection : fragments[selection.name.value];
+    return fieldsIn(fragment?.selectionSet, fragments);
+  });
+}
+
+function countBelow(fields: readonly FieldNode[], fragments: Fragments): number {
+  return fields
+    .flatMap(({ selectionSet }) => fieldsIn(selectionSet, fragments))
+    .reduce(
+      (sum, field) => sum + (field.selectionSet ? OBJECT_FIELDS + countBelow([field], fragments) : 1),
+      0,
+    );
+}
+
+/** How many fields are asked of each object that a field gives. */
+export function widthOf({ fieldNodes, fragments }: GraphQLResolveInfo): number {
+  const width = widths.get(fieldNodes) ?? countBelow(fieldNodes, fragments);
+  widths.set(fieldNodes, width);
+  return width;
+}
+
+function typeOfField(parent: GraphQLObjectType | undefined, node: FieldNode): GraphQLObjectType | undefined {
+  const type = getNamedType(parent?.getFields()[node.name.value]?.type);
+  return isObjectType(type) ? type : undefined;
+}
+
+/** How many root fields give a single object, and ask it for a field that is marked `@LongText`. */
+export function countLongTexts(schema: GraphQLSchema, { document, definition }: Operation): number {
+  const fragments = Object.fromEntries(
+    document.definitions.flatMap((node) =>
+      node.kind === Kind.FRAGMENT_DEFINITION ? [[node.name.value, node]] : [],
+    ),
+  );
+  const root = schema.getRootType(definition.operation) ?? undefined;
+  return fieldsIn(definition.selectionSet, fragments).filter((node) => {
+    const fields = typeOfField(root, node)?.getFields();
+    return fieldsIn(node.selectionSet, fragments).some(
+      ({ name }) => fields?.[name.value]?.extensions.isLongText,
+    );
+  }).length;
+}
