@@ -4,10 +4,15 @@ import { startApp } from './support/app.js';
 
 let app: TestApp;
 let ada: SignedInClient;
+let ids: { todo: string; list: string };
 beforeAll(async () => {
   app = await startApp('sqlite');
   ada = await app.signUp();
-  await ada.request('mutation { createTodo(input: { title: "Undated" }) { id } }');
+  const idOf = async (field: string) => (await ada.run(`mutation { ${field} { id } }`)).id;
+  ids = {
+    todo: await idOf('createTodo(input: { title: "Undated" })'),
+    list: await idOf('createTodoList(name: "L")'),
+  };
 });
 afterAll(() => app.close());
 
@@ -43,9 +48,20 @@ it.each([
   ['{ attempts { nodes { id } } }', 'attempts'],
   ['{ leaderboard { rank } }', 'scores'],
   ['{ leaderboard(period: THIS_WEEK) { rank } }', 'scores'],
+  ['{ todos(orderBy: COMPLETED) { nodes { id } } }', 'todos USING INDEX todos_completed'],
+  ['{ tags { tag } }', 'todo_tags'],
+  ['{ activity { nodes { id } } }', 'todo_journal USING INDEX todo_journal_shown'],
+  ['{ activity(kind: COMPLETED) { nodes { id } } }', 'todo_journal USING INDEX todo_journal_by_kind'],
+  ['{ activity(todoId: "$todo") { nodes { id } } }', 'todo_journal USING INDEX todo_journal_by_todo'],
+  ['{ activity(listId: "$list") { nodes { id } } }', 'todo_journal USING INDEX todo_journal_by_list'],
+  [
+    'mutation { reopenTodo(id: "$todo", operationId: "$list") { id } }',
+    'todo_journal USING .*todo_journal_by_operation',
+  ],
+  ['{ trash { nodes { id } } }', 'todo_deletions'],
   ['mutation { nextChallenge { id } }', 'knowledge'],
 ])('answers %s from an index', async (query, table) => {
-  const plans = await plansOf(query);
+  const plans = await plansOf(query.replace('$todo', ids.todo).replace('$list', ids.list));
   expect(plans).toMatch(new RegExp(`SEARCH \\w*${table}`));
   expect(plans).not.toMatch(/SCAN (?!json_each)|TEMP B-TREE/);
 });

@@ -10,12 +10,19 @@ interface Page {
   readonly todos: { nodes: unknown[] };
 }
 
+interface Changes {
+  readonly todoChanges: { todos: unknown[]; cursor: string; hasMore: boolean };
+}
+
 /** How many times as many rows the large store has. */
 export const SCALE = 10;
 const [WARM_UP, TIMED] = [20, 60];
 const PAGE = `query ($order: TodoOrder!, $after: String) { todos(orderBy: $order, after: $after) { nodes ${FIELDS} } }`;
 const WALK =
   'query ($order: TodoOrder!, $after: String) { todos(orderBy: $order, after: $after, first: 200) { edges { cursor } } }';
+const CHANGES = `query ($since: String) { todoChanges(since: $since) { todos ${FIELDS} removedTodoIds cursor hasMore } }`;
+const ACTIVITY =
+  'query ($kind: ActivityKind) { activity(kind: $kind) { nodes { id kind at title fields by { alias } } } }';
 const SEARCH = `query ($search: String) { todos(filter: { search: $search }) { nodes ${FIELDS} } }`;
 
 /** The cursor that has 50 todos after it. */
@@ -31,17 +38,43 @@ async function lastCursor(ask: Ask, order: string): Promise<string | undefined> 
   }
 }
 
+/** A cursor that has 50 changes after it. */
+async function changesSince(ask: Ask): Promise<string> {
+  let since: string | undefined;
+  for (let hasMore = true; hasMore;) {
+    const { todoChanges } = await ask<Changes>(CHANGES, { since });
+    [since, hasMore] = [todoChanges.cursor, todoChanges.hasMore];
+  }
+  const { todos } = await ask<{ todos: { nodes: { id: string }[] } }>('{ todos { nodes { id } } }');
+  await ask('mutation ($ids: [ID!]!) { updateTodos(ids: $ids, input: { notes: "Changed" }) { id } }', {
+    ids: todos.nodes.map(({ id }) => id),
+  });
+  return since as string;
+}
+
 async function probesOf(ask: Ask, walks: number): Promise<Map<string, Probe>> {
   const todos = (query: string, variables: object, count: number) => async (): Promise<void> =>
     assert.equal((await ask<Page>(query, variables)).todos.nodes.length, count);
   const probes = new Map<string, Probe>();
-  for (const order of ['POSITION', 'DUE', 'PRIORITY', 'NEWEST']) {
+  for (const order of ['POSITION', 'DUE', 'PRIORITY', 'NEWEST', 'COMPLETED']) {
     let after: string | undefined;
     for (let walk = 0; walk < walks; walk += 1) after = await lastCursor(ask, order);
     probes.set(`First page by ${order}`, todos(PAGE, { order }, 50));
     probes.set(`Last page by ${order}`, todos(PAGE, { order, after }, 50));
   }
+  let since = '';
+  for (let walk = 0; walk < walks; walk += 1) since = await changesSince(ask);
+  const activity = (kind?: string) => async (): Promise<void> =>
+    assert.equal((await ask<{ activity: Page['todos'] }>(ACTIVITY, { kind })).activity.nodes.length, 50);
   return probes
+    .set('todoChanges, of 50 todos', async () =>
+      assert.equal((await ask<Changes>(CHANGES, { since })).todoChanges.todos.length, 50),
+    )
+    .set('First page of activity', activity())
+    .set('The same, completions only', activity('COMPLETED'))
+    .set('tags', async () =>
+      assert.equal((await ask<{ tags: unknown[] }>('{ tags { tag openCount } }')).tags.length, 20),
+    )
     .set('First page of attempts', () => ask('{ attempts { nodes { id correct } } }'))
     .set('Leaderboard', () => ask(LEADERBOARD))
     .set('nextChallenge', () => ask(NEXT_CHALLENGE))

@@ -21,7 +21,7 @@ export async function fillStore(rows: number, postgresUrl: string | undefined): 
   const seeder = new Seeder(store);
   const userWith = async (count: number): Promise<SeededUser> => {
     const user = await seeder.user();
-    await seeder.todos(user, count);
+    await seeder.history(user, await seeder.todos(user, count, true));
     await seeder.attempts(user, count);
     return user;
   };

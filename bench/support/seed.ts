@@ -19,6 +19,8 @@ import { FEATURES } from '../../src/app.module.js';
 import { schemasOf } from '../../src/platform/database/database.module.js';
 import { toDue } from '../../src/features/todos/dates/due.js';
 import { utcDate } from '../../src/features/todos/dates/wall-clock.js';
+import type { ActivityKind, NewEntry } from '../../src/features/todos/history/entry.js';
+import { SqlJournalRepository } from '../../src/features/todos/storage/journal.sql-repository.js';
 import { POSITION_GAP } from '../../src/features/todos/order/positions.js';
 import { SqlTodoRepository } from '../../src/features/todos/storage/todo.sql-repository.js';
 import { blankTodo, PRIORITIES, type Todo } from '../../src/features/todos/todo.js';
@@ -84,8 +86,31 @@ export class Seeder {
     return { id, token };
   }
 
+  /** An entry for each todo's making, and one for each completion. */
+  async history({ id: owner }: SeededUser, todos: readonly Todo[]): Promise<void> {
+    const entry = ({ id: todoId, title }: Todo, kind: ActivityKind): NewEntry => ({
+      id: ids.next(),
+      operationId: ids.next(),
+      actorId: owner,
+      at: Date.now(),
+      kind,
+      todoId,
+      listId: null,
+      title,
+      fields: [],
+      occurrence: null,
+      reversal: null,
+      closing: { size: 1 },
+    });
+    const entries = todos.flatMap((todo) => [
+      entry(todo, 'CREATED'),
+      ...(todo.completedAt === null ? [] : [entry(todo, 'COMPLETED')]),
+    ]);
+    await must(new SqlJournalRepository(this.store).append(owner, entries));
+  }
+
   /** Half have notes, half a due date, and a quarter are completed. */
-  async todos({ id }: SeededUser, count: number): Promise<Todo[]> {
+  async todos({ id }: SeededUser, count: number, isTagged = false): Promise<Todo[]> {
     const todos = Array.from({ length: count }, (_, index): Todo => {
       const createdAt = START + index * 61_001;
       return {
@@ -94,6 +119,7 @@ export class Seeder {
         notes: index % 2 ? this.words(10) : '',
         priority: this.pick(PRIORITIES),
         due: this.random.next() < 0.5 ? this.pick(DUES) : null,
+        tags: isTagged && index % 3 === 0 ? [this.pick(WORDS)] : [],
         position: (index + 1) * POSITION_GAP,
         completedAt: index % 4 ? null : createdAt + DAY_MS,
         updatedAt: createdAt + DAY_MS,

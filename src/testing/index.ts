@@ -4,4 +4,9 @@ export { describeRepositoryContracts, type ContractOptions } from './contracts/i
 export { GraphqlClient, TEST_PASSWORD, type GraphqlReply, type SignedInClient } from './graphql-client.js';
 export { TestApp } from './test-app.js';
 export { TestClock } from './test-clock.js';
-export { coreProviders, createTestingModule, type TestingOptions } from './testing-module.js';
+export {
+  coreProviders,
+  createTestingModule,
+  memoryRepositories,
+  type TestingOptions,
+} from './testing-module.js';

@@ -1,9 +1,11 @@
 import { ConsoleLogger, type Provider } from '@nestjs/common';
 import { Test, type TestingModuleBuilder } from '@nestjs/testing';
-import { StrataModule, type Features } from '../app.module.js';
+import { FEATURES, StrataModule, type Features } from '../app.module.js';
 import type { Variables } from '../platform/config/environment.js';
 import { CORE_PROVIDERS } from '../platform/core.module.js';
 import { STRATA_OPTIONS } from '../platform/core/options.js';
+import { classOf, modulesBelow } from '../platform/core/feature-modules.js';
+import { STORE } from '../platform/database/store.js';
 import { CLOCK, type Clock } from '../platform/core/clock.js';
 import { RANDOM, seededRandom } from '../platform/core/random.js';
 import { argon2Hasher, PASSWORD_HASHER } from '../features/users/password-hasher.js';
@@ -39,6 +41,13 @@ export function coreProviders(options: Omit<TestingOptions, 'features'> = {}): P
     { provide: CLOCK, useValue: options.clock ?? new TestClock() },
     { provide: RANDOM, useValue: seededRandom(options.seed ?? 1) },
   ];
+}
+
+/** Each of Strata's repositories, on the memory store of `coreProviders`. */
+export function memoryRepositories(): Provider[] {
+  return modulesBelow(FEATURES)
+    .flatMap((feature) => (Reflect.getMetadata('providers', classOf(feature)) ?? []) as Provider[])
+    .filter((provider) => 'inject' in provider && provider.inject?.[0] === STORE);
 }
 
 /**

@@ -77,6 +77,7 @@ function filter({ dice, id }: Context) {
     search: words(dice, 1),
     tag: tag(dice),
     topLevel: dice.chance(0.5),
+    inList: dice.chance(0.5),
   });
 }
 
@@ -124,6 +125,33 @@ const TODOS: Record<string, Operation> = {
     (context) => ({ ...page(context), filter: filter(context), orderBy: member(context.dice, 'TodoOrder') }),
   ],
   todoLists: [2, () => ({})],
+  tags: [3, () => ({})],
+  activity: [
+    6,
+    (context) => ({
+      ...page(context),
+      ...context.dice.some(0.25, {
+        todoId: context.id('Todo'),
+        listId: context.id('TodoList'),
+        kind: member(context.dice, 'ActivityKind'),
+      }),
+    }),
+  ],
+  trash: [3, page],
+  restoreTodo: [3, byId('TrashedTodo')],
+  emptyTrash: [0.5, () => ({})],
+  undo: [8, ({ id }) => ({ operationId: id('Operation') })],
+  todoChanges: [
+    6,
+    ({ dice, world }) => ({
+      first: dice.mostly([1, 3, 200], [0]),
+      since: world.syncCursors.at(-dice.integer(1, 4)),
+    }),
+  ],
+  updateTodos: [
+    3,
+    (context) => ({ ids: context.dice.several(0, 3, () => context.id('Todo')), input: todoFields(context) }),
+  ],
   createTodo: [
     30,
     (context) => ({
@@ -138,10 +166,17 @@ const TODOS: Record<string, Operation> = {
     10,
     (context) => ({
       ...versioned(context),
+      withSubtasks: context.dice.chance(0.3),
       input: { ...context.dice.some(0.4, { title: words(context.dice, 4) }), ...todoFields(context) },
     }),
   ],
-  completeTodo: [8, versioned],
+  completeTodo: [
+    8,
+    (context) => ({
+      ...versioned(context),
+      ...context.dice.some(0.3, { withSubtasks: true, catchUp: true, occurrence: date(context.dice) }),
+    }),
+  ],
   reopenTodo: [3, versioned],
   moveTodo: [8, ({ dice, id }) => ({ id: id('Todo'), ...dice.some(0.8, { afterId: id('Todo') }) })],
   deleteTodo: [3, byId('Todo')],

@@ -1,4 +1,6 @@
+import { okAsync } from 'neverthrow';
 import { IDS } from '../../src/platform/core/ids.js';
+import { JOURNAL_REPOSITORY } from '../../src/index.js';
 import {
   createTestingModule,
   GraphqlClient,
@@ -27,6 +29,8 @@ export class Replica {
         .overrideProvider(IDS)
         .useValue({ next: () => idNumber(++count) }),
     );
+    // It is in every cursor for catching up, and is meant to differ between databases.
+    jest.spyOn(app.get(JOURNAL_REPOSITORY), 'epoch').mockReturnValue(okAsync('0'));
     await app.admin();
     return new Replica(kind, app);
   }

@@ -1,4 +1,6 @@
 import type { GraphqlReply } from '../../src/testing/index.js';
+import { DOCUMENTS } from './documents.js';
+import { idNumber } from './replica.js';
 import { OPERATIONS } from './operations.js';
 import { altered, newUser } from './values.js';
 import type { Step, World } from './world.js';
@@ -17,10 +19,14 @@ export function nextStep(world: World, favoured: string[]): Step {
     return { name: 'signIn', variables: { alias: person.alias, password: person.password } };
   const actor = dice.chance(0.02) ? undefined : person;
   const name = dice.pick(favoured.length > 0 && dice.chance(0.2) ? favoured : WEIGHTED);
+  if (world.retries.length > 0 && dice.chance(0.03)) return dice.pick(world.retries.slice(-10));
+  const variables = OPERATIONS[name]![1]({ dice, world, actor, id: (type) => world.id(type, actor) });
+  // From a small pool, so that an id now and then comes with other arguments.
+  const isNamed = DOCUMENTS[name]!.includes('$operationId') && dice.chance(0.6);
   return {
     actor,
     name,
-    variables: OPERATIONS[name]![1]({ dice, world, actor, id: (type) => world.id(type, actor) }),
+    variables: { ...(isNamed && { operationId: idNumber(2 ** 32 + dice.integer(1, 1000)) }), ...variables },
   };
 }
 

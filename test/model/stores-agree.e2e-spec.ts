@@ -13,13 +13,25 @@ const STEPS = 1000;
 const HOUR = 3_600_000;
 
 const CODES = ['BAD_USER_INPUT', 'CONFLICT', 'FORBIDDEN', 'NOT_FOUND', 'UNAUTHENTICATED'];
-const FILTERS = ['completed', 'dueFrom', 'dueTo', 'listId', 'priority', 'search', 'tag', 'topLevel'];
+const FILTERS = [
+  'completed',
+  'dueFrom',
+  'dueTo',
+  'inList',
+  'listId',
+  'priority',
+  'search',
+  'tag',
+  'topLevel',
+];
 const GOALS = [
   ...Object.keys(DOCUMENTS),
   ...CODES,
   ...FILTERS.map((filter) => `found by ${filter}`),
   ...valuesOf('TodoOrder').map((order) => `later page by ${order}`),
   'imported',
+  'undone',
+  'caught up with a removal',
 ];
 
 /** Stores that agree only in refusing everything, or in finding nothing, would prove nothing. */
@@ -27,6 +39,8 @@ async function goalsMet({ name, variables }: Step, reply: GraphqlReply) {
   if (reply.errors) return [await codeOf(reply)];
   const goals = [name];
   if (reply.data.importTodos?.imported > 0) goals.push('imported');
+  if (reply.data.undo) goals.push('undone');
+  if (reply.data.todoChanges?.removedTodoIds.length > 0) goals.push('caught up with a removal');
   if (reply.data.todos?.nodes.length > 0) {
     goals.push(...Object.keys(variables.filter).map((filter) => `found by ${filter}`));
     if (variables.after) goals.push(`later page by ${variables.orderBy}`);

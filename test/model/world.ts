@@ -25,6 +25,9 @@ export class World {
   people: Person[] = [{ id: ADMIN_ID, alias: 'admin', password: TEST_PASSWORD }];
   readonly files: { format: string; text: string }[] = [];
   readonly cursors: string[] = [];
+  readonly syncCursors: string[] = [];
+  /** The steps that had an operation id, to be sent again. */
+  readonly retries: Step[] = [];
   readonly solutions = new Map<string, number>();
   private readonly seen = new Map<string, { type: string; by?: Person; deleted?: boolean }>();
 
@@ -34,6 +37,10 @@ export class World {
   id(type: string, actor: Person | undefined): string {
     const { dice } = this;
     const all = [...this.seen].map(([id, facts]) => ({ id, ...facts }));
+    if (type === 'TrashedTodo') {
+      const gone = all.filter((entry) => entry.type === 'Todo' && entry.deleted && entry.by === actor);
+      if (gone.length > 0) return dice.pick(gone).id;
+    }
     const ofType = all.filter((entry) => entry.type === type);
     const own = ofType.filter(({ by, deleted }) => by === actor && !deleted);
     const pool = dice.chance(0.88)
@@ -45,7 +52,8 @@ export class World {
     return dice.chance(0.05) ? id.toUpperCase() : id;
   }
 
-  learn({ actor, name, variables }: Step, { data, errors }: GraphqlReply) {
+  learn(step: Step, { data, errors }: GraphqlReply) {
+    const { actor, name, variables } = step;
     if (actor && name !== 'signIn' && errors?.[0]?.extensions?.code === 'UNAUTHENTICATED') delete actor.token;
     if (errors) return;
     const value = data[name];
@@ -55,6 +63,11 @@ export class World {
     if (subject && value.token !== undefined) subject.token = value.token;
     if (subject && variables.newPassword) subject.password = variables.newPassword;
     if (subject && name === 'updateUser') subject.alias = value.alias;
+    if (name === 'todoChanges') this.syncCursors.push(value.cursor);
+    if (name !== 'undo' && variables.operationId) {
+      this.seen.set(variables.operationId, { type: 'Operation', by: actor });
+      this.retries.push(step);
+    }
     if (name === 'exportTodos' && value.length < 5000)
       this.files.push({ format: variables.format, text: value });
     if (name.startsWith('delete')) {

@@ -7,7 +7,12 @@ import { errAsync, okAsync } from 'neverthrow';
 import ts from 'typescript';
 import * as strata from '../../src/index.js';
 import { someUser } from '../../src/testing/contracts/contract.js';
-import { coreProviders, createTestingModule, TestClock } from '../../src/testing/index.js';
+import {
+  coreProviders,
+  createTestingModule,
+  memoryRepositories,
+  TestClock,
+} from '../../src/testing/index.js';
 import { compiled, IN_MEMORY } from '../support/app.js';
 
 const { CLOCK, GameService, GamesModule, StrataModule, TODO_REPOSITORY, TodoService, TodosModule } = strata;
@@ -148,9 +153,9 @@ describe('a testing module', () => {
     const module = await Test.createTestingModule({
       providers: [
         ...coreProviders({ clock: new TestClock('2027-03-01T00:00:00Z') }),
-        { provide: TODO_REPOSITORY, useClass: strata.MemoryTodoRepository },
-        { provide: strata.TODO_LIST_REPOSITORY, useClass: strata.MemoryTodoListRepository },
-        ...[TodoService, strata.TodoEditor, strata.TodoTree, strata.TodoEvents, strata.TodoListService],
+        ...memoryRepositories(),
+        ...[strata.TodoEditor, strata.Journal, strata.Quota, strata.TodoEvents],
+        ...[TodoService, strata.TodoWriter, strata.TodoTree, strata.Trash, strata.TodoListService],
       ],
     }).compile();
     const todo = (await module.get(TodoService).create(ada, { title: 'Tea' }))._unsafeUnwrap();

@@ -43,9 +43,16 @@ export class WriteLoad {
     this.acknowledged.attempts.push((await client.run(ATTEMPT, { id, answer: valueA * valueB })).id);
   }
 
+  async edit(client: GraphqlClient) {
+    for (const { id } of (await client.run('{ todos(first: 1) { nodes { id } } }')).nodes)
+      await client.run('mutation ($id: ID!) { completeTodo(id: $id) { id } reopenTodo(id: $id) { id } }', {
+        id,
+      });
+  }
+
   /** Writes from four loops until the server is gone, and gives what ended each. */
   untilDown(client: GraphqlClient) {
-    const loops = (['import', 'attempt', 'attempt', 'attempt'] as const).map(async (write) => {
+    const loops = (['import', 'edit', 'attempt', 'attempt'] as const).map(async (write) => {
       for (;;) await this[write](client);
     });
     return Promise.all(loops.map((loop) => loop.catch(String)));
@@ -59,6 +66,17 @@ export function expectWhole(path: string, { imports, attempts }: WriteLoad['ackn
   const batches = 'SELECT substr(title, 1, 10) AS batch FROM todos GROUP BY batch';
   expect(column(path, batches)).toEqual(expect.arrayContaining(imports));
   expect(column(path, `${batches} HAVING count(*) <> ${TODOS_PER_IMPORT}`)).toEqual([]);
+
+  const unrecorded = 'SELECT id FROM todos EXCEPT SELECT todo_id FROM todo_journal';
+  const unstored = 'SELECT todo_id FROM todo_journal WHERE todo_id IS NOT NULL EXCEPT SELECT id FROM todos';
+  expect([column(path, unrecorded), column(path, unstored)]).toEqual([[], []]);
+  // Each version of a todo has one entry, so a change without its record, or the reverse, would show here.
+  expect(column(path, 'SELECT total(version) FROM todos')).toEqual(
+    column(path, 'SELECT count(todo_id) FROM todo_journal'),
+  );
+  expect(column(path, 'SELECT total(number) FROM todo_journal_heads')).toEqual(
+    column(path, 'SELECT count(*) FROM todo_journal'),
+  );
 
   const stored = new Set(column(path, 'SELECT id FROM attempts'));
   expect(attempts.filter((id) => !stored.has(id))).toEqual([]);

@@ -1,5 +1,5 @@
-import { Injectable } from '@nestjs/common';
-import { ok, type ResultAsync } from 'neverthrow';
+import { Injectable, Optional } from '@nestjs/common';
+import { ok, okAsync, type ResultAsync } from 'neverthrow';
 import type { Actor, UserId } from '../../platform/core/actor.js';
 import { CLOCK, type Clock } from '../../platform/core/clock.js';
 import {
@@ -7,6 +7,7 @@ import {
   type Conflict,
   type Forbidden,
   type InvalidInput,
+  type LimitExceeded,
   type NotFound,
   type StoreUnavailable,
 } from '../../platform/core/errors.js';
@@ -17,6 +18,7 @@ import { ensure, found, steps, type Stored } from '../../platform/core/results.j
 import { UNIT_OF_WORK, type UnitOfWork } from '../../platform/core/unit-of-work.js';
 import { validate, withChanges } from '../../platform/core/validation.js';
 import { Inject } from '../../layer/index.js';
+import { Quota, RECORD_BYTES } from '../users/quota/quota.js';
 import { UserService } from '../users/user.service.js';
 import {
   boundsSchema,
@@ -49,6 +51,8 @@ export class ChallengeService {
     @Inject(CHALLENGE_SELECTOR) private readonly selector: ChallengeSelector,
     private readonly progress: ProgressService,
     private readonly users: UserService,
+    // Optional for the programs that build this service themselves.
+    @Optional() private readonly quota?: Quota,
   ) {}
 
   get(actor: Actor, id: string): ResultAsync<Challenge, NotFound | StoreUnavailable> {
@@ -93,11 +97,15 @@ export class ChallengeService {
   create(
     actor: Actor,
     input: NewChallenge,
-  ): ResultAsync<Challenge, InvalidInput | Forbidden | NotFound | StoreUnavailable> {
+  ): ResultAsync<Challenge, InvalidInput | Forbidden | NotFound | LimitExceeded | StoreUnavailable> {
     return steps(this, async function* () {
       const factors = yield* validate(factorsSchema, input);
       const learner = input.userId == null ? actor : yield* this.users.get(actor, input.userId);
-      return await this.issue(learner.id, 'CUSTOM', factors);
+      return await this.unitOfWork.run(learner.id, () =>
+        (this.quota?.charge(learner.id, RECORD_BYTES) ?? okAsync()).andThen(() =>
+          this.issue(learner.id, 'CUSTOM', factors),
+        ),
+      );
     });
   }
 
@@ -121,6 +129,9 @@ export class ChallengeService {
   remove(actor: Actor, id: string): ResultAsync<ChallengeId, NotFound | Conflict | StoreUnavailable> {
     return this.unitOfWork.run(actor.id, () =>
       this.getUnanswered(actor, id)
+        .andThrough(({ origin }) =>
+          origin === 'CUSTOM' && this.quota ? this.quota.refund(actor.id, RECORD_BYTES) : okAsync(),
+        )
         .map((challenge) => challenge.id)
         .andThrough((challengeId) => this.challenges.remove(actor.id, challengeId)),
     );

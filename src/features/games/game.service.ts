@@ -1,4 +1,4 @@
-import { Injectable } from '@nestjs/common';
+import { Injectable, Optional } from '@nestjs/common';
 import { err, errAsync, ok, okAsync, type ResultAsync } from 'neverthrow';
 import type { Actor, UserId } from '../../platform/core/actor.js';
 import { CLOCK, type Clock } from '../../platform/core/clock.js';
@@ -7,6 +7,7 @@ import {
   invalidField,
   type Conflict,
   type InvalidInput,
+  type LimitExceeded,
   type NotFound,
   type StoreUnavailable,
 } from '../../platform/core/errors.js';
@@ -16,6 +17,7 @@ import { ensure, found, steps } from '../../platform/core/results.js';
 import { UNIT_OF_WORK, type UnitOfWork } from '../../platform/core/unit-of-work.js';
 import type { Feed } from '../../platform/events/feed.js';
 import { Inject } from '../../layer/index.js';
+import { Quota, RECORD_BYTES } from '../users/quota/quota.js';
 import { UserService } from '../users/user.service.js';
 import { GameEvents } from './game-events.js';
 import { move, pieceOf, resign, withMoves, type Game, type GameStatus } from './game.js';
@@ -48,6 +50,8 @@ export class GameService {
     @Inject(IDS) private readonly ids: Ids,
     private readonly users: UserService,
     private readonly events: GameEvents,
+    // Optional for the programs that build this service themselves.
+    @Optional() private readonly quota?: Quota,
   ) {}
 
   get(actor: Actor, id: string): ResultAsync<Game, NotFound | StoreUnavailable> {
@@ -70,7 +74,10 @@ export class GameService {
     return this.get(actor, id).map((game) => this.events.watch(actor, game.id));
   }
 
-  create(actor: Actor, input: NewGame): ResultAsync<Game, InvalidInput | NotFound | StoreUnavailable> {
+  create(
+    actor: Actor,
+    input: NewGame,
+  ): ResultAsync<Game, InvalidInput | NotFound | LimitExceeded | StoreUnavailable> {
     return this.otherPlayer(actor, input).andThen((other) => {
       const [crossId, noughtId] = input.piece === 'CROSS' ? [actor.id, other] : [other, actor.id];
       const game = this.replied(input.piece, {
@@ -85,8 +92,8 @@ export class GameService {
       });
       // The other player's lock keeps them from being deleted without resigning this game.
       return this.unitOfWork.run(other ?? actor.id, () =>
-        this.games
-          .insert(game)
+        (this.quota?.charge(actor.id, RECORD_BYTES) ?? okAsync())
+          .andThen(() => this.games.insert(game))
           .andThen(() => this.events.announce(game))
           .map(() => game),
       );

@@ -56,7 +56,7 @@ export { TodoReader, type TodosWithin } from './queries/todo-reader.js';
 export { weightOfPage, type SkimmedTodo, type TodoSelection, type TodoSet } from './queries/todo-weight.js';
 export { MemoryTodoListRepository } from './storage/todo-list.memory-repository.js';
 export { MemoryTodoRepository } from './storage/todo.memory-repository.js';
-export { TodoEditor } from './todo-editor.js';
+export { TodoEditor, type Retryable } from './todo-editor.js';
 export { TodoEvents, type TodoChange } from './todo-events.js';
 export type { NewTodo, TodoChanges } from './todo-input.js';
 export { TodoTree } from './todo-tree.js';
@@ -71,6 +71,21 @@ export {
   type Todo,
   type TodoId,
 } from './todo.js';
-export { TODO_REPOSITORY, type TodoRepository } from './todo.repository.js';
+export { TODO_REPOSITORY, type TodoExtras, type TodoRepository } from './todo.repository.js';
 export { TodoService } from './todo.service.js';
 export { TodosModule } from './todos.module.js';
+export { Journal } from './history/journal.js';
+export { TodoWriter } from './todo-writer.js';
+export { Trash } from './trash/trash.js';
+export { TrashService } from './trash/trash.service.js';
+export { ActivityService } from './history/activity.service.js';
+export { Reverser } from './history/reverser.js';
+export { UndoService } from './history/undo.service.js';
+export { SyncService } from './sync/sync.service.js';
+export { TagService } from './queries/tag.service.js';
+export { JOURNAL_REPOSITORY, type JournalRepository } from './history/journal.repository.js';
+export { TRASH_REPOSITORY, type TrashRepository } from './trash/trash.repository.js';
+export { MemoryJournalRepository } from './storage/journal.memory-repository.js';
+export { MemoryTrashRepository } from './storage/trash.memory-repository.js';
+export type { Operation } from './history/operation.js';
+export { OperationIdArg } from './api/arguments.types.js';

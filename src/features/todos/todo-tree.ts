@@ -1,5 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { err, ok, type ResultAsync } from 'neverthrow';
+import { Inject } from '../../layer/index.js';
 import type { UserId } from '../../platform/core/actor.js';
 import {
   invalidField,
@@ -8,29 +9,46 @@ import {
   type StoreUnavailable,
 } from '../../platform/core/errors.js';
 import { parseId } from '../../platform/core/ids.js';
+import { chunksOf, Pacer } from '../../platform/core/pacer.js';
 import { found, steps, type Stored } from '../../platform/core/results.js';
-import { Inject } from '../../layer/index.js';
+import { extrasOf } from './queries/todo-extras.js';
+import { TODOS_AT_A_TIME } from './todo-size.js';
 import { MAX_LEVELS, type Todo, type TodoId } from './todo.js';
 import { TODO_REPOSITORY, type TodoRepository } from './todo.repository.js';
 
 const CIRCULAR = invalidField('parentId', 'A todo cannot be a subtask of itself or of its own subtask.');
 const TOO_DEEP = invalidField('parentId', `Todos nest at most ${MAX_LEVELS} levels deep.`);
 
-/** Walks subtasks, with one query for each level. */
+/** Walks subtasks by their ids, with one query for each level. */
 @Injectable()
 export class TodoTree {
   constructor(@Inject(TODO_REPOSITORY) private readonly todos: TodoRepository) {}
 
   /** The subtasks, their subtasks and so on, a level at a time. */
-  levelsBelow({ ownerId, id }: Todo): Stored<Todo[][]> {
+  levelsBelow({ ownerId, id }: Todo): Stored<TodoId[][]> {
     return steps(this, async function* () {
-      const levels: Todo[][] = [];
-      for (let parents = [id]; ;) {
-        const level = yield* this.todos.childrenOf(ownerId, parents);
-        if (level.length === 0) return ok(levels);
-        levels.push(level);
-        parents = level.map((todo) => todo.id);
+      const levels: TodoId[][] = [];
+      for (let level = [id]; (level = yield* extrasOf(this.todos).childIds(ownerId, level)).length > 0;)
+        levels.push(level.sort());
+      return ok(levels);
+    });
+  }
+
+  /** Visits all below a todo, parents first. It holds a few at a time, however many there are. */
+  eachBelow<Error>(
+    todo: Todo,
+    visit: (subtask: Todo) => ResultAsync<unknown, Error>,
+  ): ResultAsync<unknown, Error | StoreUnavailable> {
+    return steps(this, async function* () {
+      const pacer = new Pacer();
+      for (const level of yield* this.levelsBelow(todo)) {
+        for (const ids of chunksOf(level, TODOS_AT_A_TIME)) {
+          const subtasks = yield* this.todos.findMany(todo.ownerId, ids);
+          for (const subtask of subtasks.sort((a, b) => (a.id < b.id ? -1 : 1))) yield* visit(subtask);
+          if (pacer.isDue) await pacer.pause();
+        }
       }
+      return ok();
     });
   }
 

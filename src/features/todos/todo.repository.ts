@@ -5,7 +5,8 @@ import type { Weight } from '../../platform/core/read-allowance.js';
 import type { Stored } from '../../platform/core/results.js';
 import { token } from '../../layer/index.js';
 import type { TodoListId } from './lists/todo-list.js';
-import type { TodoCriteria, TodoKey, TodoOrder } from './queries/todo-query.js';
+import type { TagUse } from './queries/tag-counts.js';
+import type { TodoCriteria, TodoKey, TodoOrder, WideCriteria } from './queries/todo-query.js';
 import type { SkimmedTodo, TodoSelection, TodoSet } from './queries/todo-weight.js';
 import type { Todo, TodoId } from './todo.js';
 
@@ -14,7 +15,24 @@ export interface OpenCount {
   readonly count: number;
 }
 
+/** Quick ways to what the required methods can give only by reading all of a user's todos, or one at a time. */
+export interface TodoExtras {
+  /** Up to `limit` todos, of which long ones may lack their text. The COMPLETED order is by `completionKey`. */
+  skim(owner: UserId, selection: TodoSelection, limit: number): Stored<SkimmedTodo[]>;
+  /** What `weightOf` would give for up to `limit` of these todos. */
+  weigh(owner: UserId, set: TodoSet, limit: number): Stored<Weight>;
+  count(owner: UserId, criteria: WideCriteria): Stored<number>;
+  /** In any order. */
+  tagUses(owner: UserId, limit: number): Stored<TagUse[]>;
+  /** In any order. */
+  childIds(owner: UserId, parents: readonly TodoId[]): Stored<TodoId[]>;
+  /** Any subtasks that they have are among them. */
+  removeMany(owner: UserId, ids: readonly TodoId[]): Stored<unknown>;
+}
+
 export interface TodoRepository {
+  readonly extras?: TodoExtras;
+
   find(owner: UserId, id: TodoId): Stored<Todo | undefined>;
   findMany(owner: UserId, ids: readonly TodoId[]): Stored<Todo[]>;
   findBySources(owner: UserId, sources: readonly string[]): Stored<Todo[]>;
@@ -22,10 +40,6 @@ export interface TodoRepository {
   childrenOf(owner: UserId, parents: readonly TodoId[]): Stored<Todo[]>;
   /** Ordered by `keyOf`. */
   list(owner: UserId, criteria: TodoCriteria, order: TodoOrder, slice: Slice<TodoKey>): Stored<Todo[]>;
-  /** Up to `limit` todos, of which long ones lack their text. Without it, todos are read whole and then weighed. */
-  skim?(owner: UserId, selection: TodoSelection, limit: number): Stored<SkimmedTodo[]>;
-  /** What `weightOf` would give for up to `limit` of these todos. It goes with `skim`. */
-  weigh?(owner: UserId, set: TodoSet, limit: number): Stored<Weight>;
   count(owner: UserId, criteria: TodoCriteria): Stored<number>;
   /** A list without open todos may be left out. */
   countOpen(owner: UserId, lists: readonly TodoListId[]): Stored<OpenCount[]>;

@@ -1,58 +1,62 @@
 import { Injectable } from '@nestjs/common';
-import { ok, okAsync, type ResultAsync } from 'neverthrow';
+import { errAsync, ok, okAsync, type ResultAsync } from 'neverthrow';
 import type { Actor } from '../../platform/core/actor.js';
-import { CLOCK, type Clock } from '../../platform/core/clock.js';
 import {
-  conflict,
-  type Conflict,
+  limitExceeded,
   type InvalidInput,
+  type LimitExceeded,
   type NotFound,
   type StoreUnavailable,
 } from '../../platform/core/errors.js';
-import { IDS, type Ids } from '../../platform/core/ids.js';
-import { ensure, steps } from '../../platform/core/results.js';
-import { UNIT_OF_WORK, type UnitOfWork } from '../../platform/core/unit-of-work.js';
-import { Inject } from '../../layer/index.js';
-import { nextOccurrence } from './dates/recurrence.js';
-import { TodoListService } from './lists/todo-list.service.js';
-import { POSITION_GAP } from './order/positions.js';
-import { TodoEditor, type EditError, type ExpectedVersion } from './todo-editor.js';
-import { TodoEvents } from './todo-events.js';
-import { applyChanges, checkChanges, checkNewTodo, type NewTodo, type TodoChanges } from './todo-input.js';
+import { steps } from '../../platform/core/results.js';
+import { validate } from '../../platform/core/validation.js';
+import { completed, forNextOccurrence, isDone, occurrenceSchema } from './completion.js';
+import type { LocalDate } from './dates/wall-clock.js';
+import type { Operation } from './history/operation.js';
+import { TodoEditor, type EditError, type ExpectedVersion, type Retryable } from './todo-editor.js';
+import type { NewTodo, TodoChanges } from './todo-input.js';
 import { TodoTree } from './todo-tree.js';
-import { blankTodo, type Todo, type TodoId } from './todo.js';
-import { TODO_REPOSITORY, type TodoRepository } from './todo.repository.js';
+import { TodoWriter, type WriteError } from './todo-writer.js';
+import type { Todo, TodoId } from './todo.js';
+import { Trash } from './trash/trash.js';
 
-const ID_TAKEN = conflict('That id is taken.', 'id');
+export interface UpdateOptions extends Retryable {
+  /** A new list is theirs too. */
+  readonly withSubtasks?: boolean;
+}
 
+export interface CompleteOptions extends Retryable {
+  readonly withSubtasks?: boolean;
+  /** An overdue repeat goes to its first date after today. */
+  readonly catchUp?: boolean;
+  /** The due date that is meant. If a repeat has moved past it, nothing changes. */
+  readonly occurrence?: LocalDate | null;
+}
+
+const MAX_AT_ONCE = 200;
+const TOO_MANY: LimitExceeded = limitExceeded('todosAtOnce', `Update at most ${MAX_AT_ONCE} todos at once.`);
+
+/** Where a method has two signatures, only its options can bring about the further errors. */
 @Injectable()
 export class TodoService {
   constructor(
-    @Inject(TODO_REPOSITORY) private readonly todos: TodoRepository,
-    @Inject(UNIT_OF_WORK) private readonly unitOfWork: UnitOfWork,
-    @Inject(CLOCK) private readonly clock: Clock,
-    @Inject(IDS) private readonly ids: Ids,
     private readonly editor: TodoEditor,
+    private readonly writer: TodoWriter,
     private readonly tree: TodoTree,
-    private readonly lists: TodoListService,
-    private readonly events: TodoEvents,
+    private readonly trash: Trash,
   ) {}
 
   get(actor: Actor, id: string): ResultAsync<Todo, NotFound | StoreUnavailable> {
     return this.editor.get(actor, id);
   }
 
-  create(actor: Actor, input: NewTodo): ResultAsync<Todo, InvalidInput | EditError> {
-    return checkNewTodo(input)
-      .andThen((checked) => {
-        const blank = blankTodo(actor.id, checked.id ?? this.ids.next(), this.clock.now());
-        return applyChanges(blank, checked, actor.timeZone);
-      })
-      .asyncAndThen((draft) =>
-        this.unitOfWork.run(actor.id, () =>
-          this.file(actor, draft, input).andThen((todo) => this.append(todo)),
-        ),
-      );
+  create(actor: Actor, input: NewTodo, { operationId }: Retryable = {}): ResultAsync<Todo, WriteError> {
+    return this.editor.runOnce(
+      actor,
+      { operationId, call: ['create', input] },
+      (operation) => this.writer.create(operation, input),
+      (id) => this.get(actor, id as TodoId),
+    );
   }
 
   update(
@@ -60,85 +64,137 @@ export class TodoService {
     id: string,
     input: TodoChanges,
     expected?: ExpectedVersion,
-  ): ResultAsync<Todo, InvalidInput | EditError> {
-    return this.editor.edit(actor, id, expected, (todo) =>
-      checkChanges(input)
-        .andThen((changes) => applyChanges(todo, changes, actor.timeZone))
-        .asyncAndThen((changed) => this.file(actor, changed, input)),
+    { operationId, withSubtasks = false }: UpdateOptions = {},
+  ): ResultAsync<Todo, WriteError> {
+    return this.editor.edit(
+      actor,
+      { id, expected, operationId, call: ['update', input, withSubtasks] },
+      (todo, operation) =>
+        this.writer
+          .update(operation, todo, input)
+          .andThrough(({ listId }): ResultAsync<unknown, EditError> =>
+            withSubtasks && input.listId !== undefined
+              ? this.changeBelow(operation, todo, (subtask) =>
+                  subtask.listId === listId ? subtask : { ...subtask, listId },
+                )
+              : okAsync(),
+          ),
+    );
+  }
+
+  /** All or none. Each is given once, in the order of the ids. */
+  updateMany(
+    actor: Actor,
+    ids: readonly string[],
+    input: TodoChanges,
+    { operationId }: Retryable = {},
+  ): ResultAsync<Todo[], WriteError> {
+    if (ids.length > MAX_AT_ONCE) return errAsync(TOO_MANY);
+    const distinct = [...new Set(ids.map((id) => id.toLowerCase()))];
+    const each = (change: (todo: Todo) => ResultAsync<Todo, WriteError>): ResultAsync<Todo[], WriteError> =>
+      steps(this, async function* () {
+        const todos: Todo[] = [];
+        for (const id of distinct) todos.push(yield* this.get(actor, id).andThen(change));
+        return ok(todos);
+      });
+    return this.editor.runOnce(
+      actor,
+      { operationId, call: ['updateMany', distinct, input] },
+      (operation) => each((todo) => this.writer.update(operation, todo, input)),
+      () => each((todo) => okAsync(todo)),
     );
   }
 
   /** A repeating todo moves one occurrence on and stays open, until it has had its last. */
-  complete(actor: Actor, id: string, expected?: ExpectedVersion): ResultAsync<Todo, EditError> {
-    return this.editor.edit(actor, id, expected, (todo) => {
-      const { due, recurrence, completedAt } = todo;
-      if (completedAt !== null) return okAsync(todo);
-      const now = this.clock.now();
-      const next = due && recurrence && nextOccurrence({ due, recurrence }, now, actor.timeZone);
-      return next
-        ? this.reopenBelow(todo).map(() => ({ ...todo, ...next }))
-        : okAsync({ ...todo, completedAt: now });
-    });
-  }
-
-  reopen(actor: Actor, id: string, expected?: ExpectedVersion): ResultAsync<Todo, EditError> {
-    return this.editor.edit(actor, id, expected, (todo) =>
-      okAsync(todo.completedAt === null ? todo : { ...todo, completedAt: null }),
-    );
-  }
-
-  /** With its subtasks. */
-  remove(actor: Actor, id: string): ResultAsync<TodoId, NotFound | StoreUnavailable> {
-    return this.unitOfWork.run(actor.id, () =>
+  complete(actor: Actor, id: string, expected?: ExpectedVersion): ResultAsync<Todo, EditError>;
+  complete(
+    actor: Actor,
+    id: string,
+    expected: ExpectedVersion,
+    options: CompleteOptions,
+  ): ResultAsync<Todo, InvalidInput | EditError>;
+  complete(
+    actor: Actor,
+    id: string,
+    expected?: ExpectedVersion,
+    options: CompleteOptions = {},
+  ): ResultAsync<Todo, InvalidInput | EditError> {
+    const { operationId, withSubtasks = false, catchUp = false, occurrence = null } = options;
+    const call = ['complete', withSubtasks, catchUp, occurrence];
+    return this.editor.edit(actor, { id, expected, operationId, call }, (todo, operation) =>
       steps(this, async function* () {
-        const todo = yield* this.get(actor, id);
-        const gone = [todo, ...(yield* this.tree.levelsBelow(todo)).flat()];
-        yield* this.todos.remove(actor.id, todo.id);
-        yield* this.events.announceAll(
-          actor.id,
-          'DELETED',
-          gone.map((each) => each.id),
-        );
-        return ok(todo.id);
+        yield* validate(occurrenceSchema, { occurrence });
+        if (yield* isDone(todo, occurrence)) return ok(todo);
+        const [{ now }, from] = [operation, todo.due?.date];
+        const next = completed(todo, now, actor.timeZone, catchUp);
+        const to = next.completedAt === null ? next.due?.date : undefined;
+        if (from && to)
+          yield* this.changeBelow(operation, todo, (subtask) => forNextOccurrence(subtask, from, to));
+        else if (withSubtasks)
+          yield* this.changeBelow(operation, todo, (subtask) =>
+            subtask.completedAt === null ? { ...subtask, completedAt: now } : subtask,
+          );
+        return await operation.save(todo, next, { kind: 'COMPLETED', occurrence: from });
       }),
     );
   }
 
-  /** Puts a todo into the list and under the parent that the input names, if it names any. */
-  private file(
+  reopen(actor: Actor, id: string, expected?: ExpectedVersion): ResultAsync<Todo, EditError>;
+  reopen(
     actor: Actor,
+    id: string,
+    expected: ExpectedVersion,
+    options: Retryable,
+  ): ResultAsync<Todo, InvalidInput | EditError>;
+  reopen(
+    actor: Actor,
+    id: string,
+    expected?: ExpectedVersion,
+    { operationId }: Retryable = {},
+  ): ResultAsync<Todo, InvalidInput | EditError> {
+    return this.editor.edit(actor, { id, expected, operationId, call: ['reopen'] }, (todo, operation) =>
+      todo.completedAt === null
+        ? okAsync(todo)
+        : operation.save(todo, { ...todo, completedAt: null }, { kind: 'REOPENED' }),
+    );
+  }
+
+  /** Into the trash, with its subtasks. */
+  remove(actor: Actor, id: string): ResultAsync<TodoId, NotFound | StoreUnavailable>;
+  remove(actor: Actor, id: string, options: Retryable): ResultAsync<TodoId, InvalidInput | EditError>;
+  remove(
+    actor: Actor,
+    id: string,
+    { operationId }: Retryable = {},
+  ): ResultAsync<TodoId, InvalidInput | EditError> {
+    const todoId = id.toLowerCase() as TodoId;
+    return this.editor.runOnce(
+      actor,
+      { operationId, call: ['remove', todoId] },
+      (operation) =>
+        this.get(actor, id)
+          .andThen((todo) => this.trash.discard(operation, todo, 'DELETED'))
+          .map(() => todoId),
+      () => okAsync(todoId),
+    );
+  }
+
+  /** If `change` gives back the very subtask that it was given, nothing is written. */
+  private changeBelow(
+    operation: Operation,
     todo: Todo,
-    { listId: list, parentId: parent }: TodoChanges,
-  ): ResultAsync<Todo, InvalidInput | NotFound | StoreUnavailable> {
-    if (list === undefined && parent === undefined) return okAsync(todo);
-    return steps(this, async function* () {
-      let { listId, parentId } = todo;
-      if (list !== undefined) listId = list === null ? null : (yield* this.lists.get(actor, list)).id;
-      if (parent !== undefined)
-        parentId = parent === null ? null : yield* this.tree.checkParent(todo, parent);
-      return ok({ ...todo, listId, parentId });
-    });
-  }
-
-  private append(draft: Todo): ResultAsync<Todo, Conflict | StoreUnavailable> {
-    return this.todos
-      .lastPosition(draft.ownerId)
-      .map((last) => ({ ...draft, position: last + POSITION_GAP }))
-      .andThrough((todo) => this.todos.insert([todo]).andThen((inserted) => ensure(inserted === 1, ID_TAKEN)))
-      .andThrough((todo) => this.events.announce(todo.ownerId, 'CREATED', todo.id));
-  }
-
-  private reopenBelow(todo: Todo): ResultAsync<unknown, Conflict | StoreUnavailable> {
-    return steps(this, async function* () {
-      const done = (yield* this.tree.levelsBelow(todo))
-        .flat()
-        .filter(({ completedAt }) => completedAt !== null);
-      for (const subtask of done) yield* this.editor.save({ ...subtask, completedAt: null });
-      return await this.events.announceAll(
-        todo.ownerId,
-        'UPDATED',
-        done.map(({ id }) => id),
-      );
+    change: (subtask: Todo) => Todo,
+  ): ResultAsync<unknown, EditError> {
+    return this.tree.eachBelow(todo, (subtask): ResultAsync<unknown, EditError> => {
+      const changed = change(subtask);
+      if (changed === subtask) return okAsync();
+      if (changed.completedAt === subtask.completedAt)
+        return operation.save(subtask, changed, { kind: 'UPDATED' });
+      const note =
+        changed.completedAt === null
+          ? { kind: 'REOPENED' as const }
+          : { kind: 'COMPLETED' as const, occurrence: subtask.due?.date };
+      return operation.save(subtask, changed, note);
     });
   }
 }

@@ -28,12 +28,44 @@ import { TodoEvents } from './todo-events.js';
 import { TodoTree } from './todo-tree.js';
 import { TODO_REPOSITORY } from './todo.repository.js';
 import { TodoService } from './todo.service.js';
+import { Journal } from './history/journal.js';
+import { TodoWriter } from './todo-writer.js';
+import { Trash } from './trash/trash.js';
+import { TrashService } from './trash/trash.service.js';
+import { ActivityService } from './history/activity.service.js';
+import { Reverser } from './history/reverser.js';
+import { UndoService } from './history/undo.service.js';
+import { SyncService } from './sync/sync.service.js';
+import { TagService } from './queries/tag.service.js';
+import { TodoCleanup } from './history/todo-cleanup.js';
+import { ActivityResolver } from './api/activity.resolver.js';
+import { TrashResolver } from './api/trash.resolver.js';
+import { SyncResolver } from './api/sync.resolver.js';
+import { TagResolver } from './api/tag.resolver.js';
+import { JOURNAL_REPOSITORY } from './history/journal.repository.js';
+import { TRASH_REPOSITORY } from './trash/trash.repository.js';
+import { MemoryJournalRepository } from './storage/journal.memory-repository.js';
+import { SqlJournalRepository } from './storage/journal.sql-repository.js';
+import { MemoryTrashRepository } from './storage/trash.memory-repository.js';
+import { SqlTrashRepository } from './storage/trash.sql-repository.js';
+import { EntryEntity, HeadEntity } from './storage/journal.entity.js';
+import { DeletedTodoEntity, DeletionEntity } from './storage/trash.entity.js';
+import { TagUseEntity } from './storage/tag-use.entity.js';
+import { TodoHistory1797811300000 } from './storage/migrations/1797811300000-todo-history.js';
 
 @Module({
   imports: [
     DatabaseModule.forFeature({
-      entities: [TodoListEntity, TodoEntity],
-      migrations: [Todos1797724801000, TodoZones1797811201000, SearchKeys1797811202000],
+      entities: [
+        TodoListEntity,
+        TodoEntity,
+        TagUseEntity,
+        EntryEntity,
+        HeadEntity,
+        DeletionEntity,
+        DeletedTodoEntity,
+      ],
+      migrations: [Todos1797724801000, TodoZones1797811201000, SearchKeys1797811202000, TodoHistory1797811300000],
     }),
     UsersModule,
     AuthModule,
@@ -41,6 +73,8 @@ import { TodoService } from './todo.service.js';
   providers: [
     provideRepository(TODO_REPOSITORY, { memory: MemoryTodoRepository, sql: SqlTodoRepository }),
     provideRepository(TODO_LIST_REPOSITORY, { memory: MemoryTodoListRepository, sql: SqlTodoListRepository }),
+    provideRepository(JOURNAL_REPOSITORY, { memory: MemoryJournalRepository, sql: SqlJournalRepository }),
+    provideRepository(TRASH_REPOSITORY, { memory: MemoryTrashRepository, sql: SqlTrashRepository }),
     TodoEvents,
     TodoEditor,
     TodoTree,
@@ -48,6 +82,20 @@ import { TodoService } from './todo.service.js';
     TodoQueryService,
     TodoOrderService,
     TodoListService,
+    Journal,
+    TodoWriter,
+    Trash,
+    TrashService,
+    ActivityService,
+    Reverser,
+    UndoService,
+    SyncService,
+    TagService,
+    TodoCleanup,
+    ActivityResolver,
+    TrashResolver,
+    SyncResolver,
+    TagResolver,
     TodoResolver,
     TodoRelationsResolver,
     TodoChangeResolver,
@@ -62,6 +110,13 @@ import { TodoService } from './todo.service.js';
     TodoListService,
     TodoEvents,
     TodoTree,
+    TodoEditor,
+    TodoWriter,
+    TrashService,
+    ActivityService,
+    UndoService,
+    SyncService,
+    TagService,
     TODO_REPOSITORY,
     TODO_LIST_REPOSITORY,
     QuickAddService,

@@ -7,3 +7,6 @@ export { aliasKey, password, type Account, type NewUser, type Player, type User 
 export { USER_REPOSITORY, type UserRepository } from './user.repository.js';
 export { PLAYERS_TOPIC, UserService } from './user.service.js';
 export { UsersModule } from './users.module.js';
+export { Quota, RECORD_BYTES } from './quota/quota.js';
+export { USAGE_REPOSITORY, type UsageRepository } from './quota/usage.repository.js';
+export { MemoryUsageRepository } from './storage/usage.memory-repository.js';

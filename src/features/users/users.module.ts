@@ -13,23 +13,33 @@ import { USER_REPOSITORY } from './user.repository.js';
 import { UserResolver } from './api/user.resolver.js';
 import { UserService } from './user.service.js';
 import { SqlUserRepository } from './storage/user.sql-repository.js';
+import { Quota } from './quota/quota.js';
+import { UsageDepartures } from './quota/usage-departures.js';
+import { USAGE_REPOSITORY } from './quota/usage.repository.js';
+import { Usage1797811100000 } from './storage/migrations/1797811100000-usage.js';
+import { UsageEntity } from './storage/usage.entity.js';
+import { MemoryUsageRepository } from './storage/usage.memory-repository.js';
+import { SqlUsageRepository } from './storage/usage.sql-repository.js';
 
 @Module({
   imports: [
     DatabaseModule.forFeature({
-      entities: [UserEntity],
-      migrations: [Accounts1797724800000, UserZones1797811200000],
+      entities: [UserEntity, UsageEntity],
+      migrations: [Accounts1797724800000, Usage1797811100000, UserZones1797811200000],
     }),
   ],
   providers: [
     provideRepository(USER_REPOSITORY, { memory: MemoryUserRepository, sql: SqlUserRepository }),
     { provide: PASSWORD_HASHER, useValue: argon2Hasher() },
+    provideRepository(USAGE_REPOSITORY, { memory: MemoryUsageRepository, sql: SqlUsageRepository }),
     Departures,
+    Quota,
+    UsageDepartures,
     RegistrationService,
     UserService,
     UserResolver,
   ],
-  exports: [UserService, RegistrationService, Departures, USER_REPOSITORY, PASSWORD_HASHER],
+  exports: [UserService, RegistrationService, Departures, Quota, USER_REPOSITORY, PASSWORD_HASHER],
 })
 @AlsoALayer
 export class UsersModule {}

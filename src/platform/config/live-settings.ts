@@ -14,6 +14,8 @@ export interface Settings {
   readonly requestsPerMinute: number;
   readonly failedSignIns: number;
   readonly signUpsPerHour: number;
+  readonly quotaBytes: number;
+  readonly historyDays: number;
 }
 export const SETTINGS = token<Settings>('Settings');
 
@@ -43,6 +45,8 @@ const variables = z.object({
   STRATA_REQUESTS_PER_MINUTE: rate.default(6000),
   STRATA_FAILED_SIGNINS: rate.default(10),
   STRATA_SIGNUPS_PER_HOUR: rate.default(200),
+  STRATA_QUOTA_MB: integerVariable(1, 10 ** 9).default(256),
+  STRATA_HISTORY_DAYS: integerVariable(1, 36_500).default(90),
 });
 
 export function readSettings(environment: Environment): Result<Settings, StartupError> {
@@ -52,5 +56,7 @@ export function readSettings(environment: Environment): Result<Settings, Startup
     requestsPerMinute: values.STRATA_REQUESTS_PER_MINUTE,
     failedSignIns: values.STRATA_FAILED_SIGNINS,
     signUpsPerHour: values.STRATA_SIGNUPS_PER_HOUR,
+    quotaBytes: values.STRATA_QUOTA_MB * 1_000_000,
+    historyDays: values.STRATA_HISTORY_DAYS,
   }));
 }

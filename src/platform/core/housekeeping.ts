@@ -1,7 +1,9 @@
+import { setImmediate, setTimeout } from 'node:timers/promises';
 import { Injectable } from '@nestjs/common';
+import { ok } from 'neverthrow';
 import { Inject } from '../../layer/index.js';
 import { LOGGER, type Logger } from './logger.js';
-import type { Stored } from './results.js';
+import { steps, type Stored } from './results.js';
 
 const EVERY_MS = 3_600_000;
 
@@ -14,6 +16,7 @@ export class Housekeeping {
   private readonly sweeps = new Map<string, Sweep>();
   private latest = Promise.resolve();
   private timer: NodeJS.Timeout | undefined;
+  private isStopping = false;
 
   constructor(@Inject(LOGGER) private readonly logger: Logger) {}
 
@@ -22,18 +25,33 @@ export class Housekeeping {
     this.sweeps.set(what, sweep);
   }
 
+  /** For a sweep that may have much to do. It is called until a batch is short, with other work in between. */
+  registerInBatches(what: string, size: number, sweep: (limit: number) => Stored<number>): void {
+    this.register(what, () =>
+      steps(this, async function* () {
+        for (let total = 0; ; await setImmediate()) {
+          const count = yield* sweep(size);
+          total += count;
+          if (count < size || this.isStopping) return ok(total);
+        }
+      }),
+    );
+  }
+
+  /** Settles after the first round, or after a second if that has a backlog. */
   start(): Promise<void> {
     const next = (): Promise<void> => (this.latest = this.latest.then(() => this.sweepAll()));
     this.timer = setInterval(() => void next(), EVERY_MS).unref();
-    return next();
+    return Promise.race([next(), setTimeout(1000, undefined, { ref: false })]);
   }
 
   stop(): Promise<void> {
+    this.isStopping = true;
     clearInterval(this.timer);
     return this.latest;
   }
 
-  private async sweepAll(): Promise<void> {
+  async sweepAll(): Promise<void> {
     for (const [what, sweep] of this.sweeps) {
       try {
         const swept = await sweep();

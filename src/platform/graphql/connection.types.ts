@@ -41,9 +41,11 @@ function edgesOf(page: Page<unknown>): { cursor: string; node: unknown }[] {
 }
 
 /** Declares `NameConnection` and `NameEdge`. A resolver of that type returns a `Page`. */
-export function connectionType(name: string, node: Type): Type {
-  const noun = name.toLowerCase();
-
+export function connectionType(
+  name: string,
+  node: Type,
+  [noun, nouns] = [name.toLowerCase(), `${name.toLowerCase()}s`],
+): Type {
   @ObjectType(`${name}Edge`, {
     registerIn: StrataTypes,
     description: `One ${noun} with its place in the list.`,
@@ -56,9 +58,9 @@ export function connectionType(name: string, node: Type): Type {
     node!: unknown;
   }
 
-  @ObjectType(`${name}Connection`, { registerIn: StrataTypes, description: `A page of ${noun}s.` })
+  @ObjectType(`${name}Connection`, { registerIn: StrataTypes, description: `A page of ${nouns}.` })
   class Connection {
-    @Field(() => [node], { description: `The ${noun}s on this page.` })
+    @Field(() => [node], { description: `The ${nouns} on this page.` })
     nodes!: unknown[];
 
     @Field(() => [Edge], { description: 'The same, each with its cursor.' })

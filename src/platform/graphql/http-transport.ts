@@ -90,11 +90,12 @@ export class HttpTransport {
     }
     reply.headers['x-request-id'] = context.requestId;
     reply.headers['cache-control'] ??= 'no-store';
-    if (!isWorthCompressing(reply)) return sendableOverHttp(reply, exchange);
-    // This asks a proxy, and a host's middleware, not to compress it either.
-    if (context.tally.hasSecret) reply.headers['cache-control'] += ', no-transform';
-    else reply = await compress(reply, request.headers['accept-encoding']);
-    return sendableOverHttp(reply, exchange);
+    reply = sendableOverHttp(reply, exchange);
+    if (!isWorthCompressing(reply)) return reply;
+    if (!context.tally.hasSecret) return compress(reply, request.headers['accept-encoding']);
+    // This asks the same of a proxy, and of a host's middleware.
+    reply.headers['cache-control'] += ', no-transform';
+    return reply;
   }
 
   private async admit(

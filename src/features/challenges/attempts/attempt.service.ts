@@ -1,14 +1,21 @@
-import { Injectable } from '@nestjs/common';
+import { Injectable, Optional } from '@nestjs/common';
 import { ok, ResultAsync } from 'neverthrow';
 import type { Actor, UserId } from '../../../platform/core/actor.js';
 import { CLOCK, type Clock } from '../../../platform/core/clock.js';
-import type { Forbidden, InvalidInput, NotFound, StoreUnavailable } from '../../../platform/core/errors.js';
+import type {
+  Forbidden,
+  InvalidInput,
+  LimitExceeded,
+  NotFound,
+  StoreUnavailable,
+} from '../../../platform/core/errors.js';
 import { IDS, parseId, type Ids } from '../../../platform/core/ids.js';
 import { pagerById, type PageRequest, type PageResult } from '../../../platform/core/paging.js';
 import { found, steps, type Stored } from '../../../platform/core/results.js';
 import { UNIT_OF_WORK, type UnitOfWork } from '../../../platform/core/unit-of-work.js';
 import { validate } from '../../../platform/core/validation.js';
 import { Inject } from '../../../layer/index.js';
+import { Quota, RECORD_BYTES } from '../../users/quota/quota.js';
 import { UserService } from '../../users/user.service.js';
 import { solutionOf, type Challenge, type ChallengeId } from '../challenge.js';
 import { CHALLENGE_REPOSITORY, type ChallengeRepository } from '../challenge.repository.js';
@@ -30,6 +37,8 @@ export class AttemptService {
     @Inject(IDS) private readonly ids: Ids,
     private readonly progress: ProgressService,
     private readonly users: UserService,
+    // Optional for the programs that build this service themselves.
+    @Optional() private readonly quota?: Quota,
   ) {}
 
   get(actor: Actor, id: string): ResultAsync<Attempt, NotFound | StoreUnavailable> {
@@ -70,12 +79,14 @@ export class AttemptService {
     actor: Actor,
     id: string,
     resultAttempt: number,
-  ): ResultAsync<Attempt, InvalidInput | NotFound | StoreUnavailable> {
+  ): ResultAsync<Attempt, InvalidInput | NotFound | LimitExceeded | StoreUnavailable> {
     return this.unitOfWork.run(actor.id, () =>
       steps(this, async function* () {
         yield* validate(answerSchema, { resultAttempt });
         const challengeId = yield* parseId('challenge', id);
         const challenge = yield* this.challenges.find(actor.id, challengeId).andThen(found('challenge'));
+        // It pays for a generated challenge too, of which only the answered ones are kept without bound.
+        if (this.quota) yield* this.quota.charge(actor.id, RECORD_BYTES);
         const marked = { resultAttempt, solution: solutionOf(challenge) };
         const reward = challenge.answered
           ? NO_REWARD

@@ -5,6 +5,7 @@ import type { RequestContext } from '../../../platform/graphql/context.js';
 import { Cost } from '../../../platform/graphql/fields.js';
 import { unwrap } from '../../../platform/graphql/unwrap.js';
 import { decodeBase64 } from '../base64.js';
+import { OperationIdArg } from '../../todos/api/arguments.types.js';
 import { ExportService } from '../export.service.js';
 import { FileQueue } from '../file-queue.js';
 import type { FormatName } from '../format.js';
@@ -52,10 +53,11 @@ export class TodoFilesResolver {
     @Me() actor: Actor,
     @Args('input', { type: () => ImportTodosInput, description: 'The file, and how to take it.' })
     { file, ...options }: Readonly<ImportTodosInput>,
+    @OperationIdArg operationId?: string | null,
   ): Promise<ImportReport> {
     return unwrap(
       decodeBase64(file, 'file').asyncAndThen((bytes) =>
-        this.queue.run(actor.id, () => this.importer.import(actor, bytes, options)),
+        this.queue.run(actor.id, () => this.importer.import(actor, bytes, { ...options, operationId })),
       ),
     );
   }

@@ -1,5 +1,6 @@
+import { hash } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
-import { ok, type ResultAsync } from 'neverthrow';
+import { ok, okAsync, type ResultAsync } from 'neverthrow';
 import type { Actor } from '../../../platform/core/actor.js';
 import { CLOCK, type Clock } from '../../../platform/core/clock.js';
 import {
@@ -11,13 +12,13 @@ import {
 import { IDS, type Ids } from '../../../platform/core/ids.js';
 import { chunksOf, Pacer } from '../../../platform/core/pacer.js';
 import { ensure, steps } from '../../../platform/core/results.js';
-import { UNIT_OF_WORK, type UnitOfWork } from '../../../platform/core/unit-of-work.js';
 import { Inject } from '../../../layer/index.js';
 import { MAX_LISTS, TOO_MANY_LISTS, type TodoList, type TodoListId } from '../../todos/lists/todo-list.js';
 import { TODO_LIST_REPOSITORY, type TodoListRepository } from '../../todos/lists/todo-list.repository.js';
 import { TodoListService } from '../../todos/lists/todo-list.service.js';
 import { POSITION_GAP } from '../../todos/order/positions.js';
-import { TodoEvents } from '../../todos/todo-events.js';
+import type { Operation } from '../../todos/history/operation.js';
+import { TodoEditor, type Retryable } from '../../todos/todo-editor.js';
 import type { Todo, TodoId } from '../../todos/todo.js';
 import { TODO_REPOSITORY, type TodoRepository } from '../../todos/todo.repository.js';
 import type { FormatName } from '../format.js';
@@ -27,7 +28,7 @@ import { CHUNK, TodoMatcher, type Matches } from './todo-matcher.js';
 import { checkNotes, understand, type FileError, type Progress, type Understood } from './understand.js';
 import type { ImportWarning } from './warnings.js';
 
-export interface ImportOptions {
+export interface ImportOptions extends Retryable {
   readonly format?: FormatName | null;
   /** All the todos go into this list, whatever lists the file has. */
   readonly listId?: string | null;
@@ -53,25 +54,40 @@ export class ImportService {
   constructor(
     @Inject(TODO_REPOSITORY) private readonly todos: TodoRepository,
     @Inject(TODO_LIST_REPOSITORY) private readonly lists: TodoListRepository,
-    @Inject(UNIT_OF_WORK) private readonly unitOfWork: UnitOfWork,
     @Inject(CLOCK) private readonly clock: Clock,
     @Inject(IDS) private readonly ids: Ids,
     private readonly listService: TodoListService,
     private readonly matcher: TodoMatcher,
-    private readonly events: TodoEvents,
+    private readonly editor: TodoEditor,
   ) {}
 
   /** The file is read first, and then saved in one transaction. */
   import(actor: Actor, bytes: Uint8Array, options: ImportOptions = {}): ResultAsync<Imported, ImportError> {
+    const { operationId, format = null, listId = null, dryRun } = options;
+    const call = ['import', operationId == null ? null : hash('sha256', bytes), format, listId];
     return understand(bytes, { ...options, now: this.clock.now(), timeZone: actor.timeZone }).andThen(
-      (file) =>
-        options.dryRun
+      (file) => {
+        const report = dryRun
           ? this.apply(actor, file, options)
-          : this.unitOfWork.run(actor.id, () => this.apply(actor, file, options)),
+          : this.editor.runOnce(
+              actor,
+              { operationId, call },
+              (operation) =>
+                this.apply(actor, file, options, operation).andTee((made) => (operation.outcome = made)),
+              (outcome) => okAsync(outcome as ImportReport),
+            );
+        return report.map((made) => ({ ...made, file }));
+      },
     );
   }
 
-  private apply(actor: Actor, file: Understood, options: ImportOptions): ResultAsync<Imported, ImportError> {
+  /** Without an operation, it is a dry run. */
+  private apply(
+    actor: Actor,
+    file: Understood,
+    options: ImportOptions,
+    operation?: Operation,
+  ): ResultAsync<ImportReport, ImportError> {
     return steps(this, async function* () {
       const target = options.listId == null ? undefined : yield* this.listService.get(actor, options.listId);
       const matches = yield* this.matcher.match(actor.id, file);
@@ -82,26 +98,29 @@ export class ImportService {
       const plan = planLists(target ? [] : listsToKeep(file, matches), existing, actor.id, this.ids);
       yield* ensure(existing.length + plan.missing.length <= MAX_LISTS, TOO_MANY_LISTS);
 
-      if (!options.dryRun && matches.fresh.length + plan.missing.length > 0) {
-        for (const list of plan.missing) yield* this.lists.insert(list);
+      if (operation && matches.fresh.length + plan.missing.length > 0) {
+        for (const list of plan.missing)
+          yield* this.lists.insert(list).andThen(() => operation.listAdded(list));
         const listOf = ({ list }: Draft): TodoListId | null =>
           target?.id ?? (list && plan.ids.get(list)) ?? null;
-        yield* this.save(actor, file, matches, listOf, options.onProgress);
-        yield* this.events.announceReset(actor.id);
+        yield* this.save(operation, file, matches, listOf, options.onProgress);
+        yield* operation.record([{ kind: 'IMPORTED', listId: target?.id }]);
+        operation.announcements.reset();
       }
       const imported = matches.fresh.length;
       const skipped = file.drafts.length - imported + file.deleted;
-      return ok({ format: file.format, imported, skipped, warnings: file.warnings.list(), file });
+      return ok({ format: file.format, imported, skipped, warnings: file.warnings.list() });
     });
   }
 
   private save(
-    actor: Actor,
+    operation: Operation,
     file: Understood,
     { ids, fresh }: Matches,
     listOf: (draft: Draft) => TodoListId | null,
     onProgress: Progress | undefined,
-  ): ResultAsync<void, Conflict | StoreUnavailable> {
+  ): ResultAsync<void, ImportError> {
+    const { actor } = operation;
     return steps(this, async function* () {
       const last = yield* this.todos.lastPosition(actor.id);
       const places = new Map(file.drafts.map((draft, index) => [draft, index + 1]));
@@ -117,7 +136,9 @@ export class ImportService {
       const pacer = new Pacer();
       let saved = 0;
       for (const chunk of chunksOf(fresh, CHUNK)) {
-        yield* ensure((yield* this.todos.insert(chunk.map(toTodo))) === chunk.length, RACED);
+        yield* operation
+          .insert(chunk.map(toTodo), null)
+          .mapErr((error) => (error.kind === 'Conflict' ? RACED : error));
         saved += chunk.length;
         onProgress?.('Saving', saved, fresh.length);
         if (pacer.isDue) await pacer.pause();

@@ -1,4 +1,15 @@
-import { Args, Context, ID, Int, Mutation, Parent, Query, ResolveField, Resolver } from '@nestjs/graphql';
+import {
+  Args,
+  Context,
+  ID,
+  Int,
+  Mutation,
+  Parent,
+  Query,
+  ResolveField,
+  Resolver,
+  Subscription,
+} from '@nestjs/graphql';
 import type { Actor } from '../../../platform/core/actor.js';
 import { Me } from '../../../platform/graphql/access.guard.js';
 import { type RequestContext } from '../../../platform/graphql/context.js';
@@ -6,6 +17,7 @@ import { Cost, IdArg } from '../../../platform/graphql/fields.js';
 import { Relation } from '../../../platform/graphql/relation.js';
 import { unwrap } from '../../../platform/graphql/unwrap.js';
 import type { TodoList, TodoListId } from '../lists/todo-list.js';
+import { TodoEvents } from '../todo-events.js';
 import { TodoListService } from '../lists/todo-list.service.js';
 import { LIST_NAME, TodoListType } from './todo-list.types.js';
 
@@ -19,7 +31,10 @@ export class TodoListResolver {
     (open) => open.listId,
   );
 
-  constructor(private readonly service: TodoListService) {}
+  constructor(
+    private readonly service: TodoListService,
+    private readonly events: TodoEvents,
+  ) {}
 
   @Query(() => [TodoListType], { description: 'Your lists, oldest first.' })
   @Cost({ items: 100 })
@@ -40,6 +55,17 @@ export class TodoListResolver {
   @Mutation(() => ID, { description: 'Deletes a list, and gives its id. Its todos stay, in no list.' })
   deleteTodoList(@Me() actor: Actor, @ListIdArg id: string): Promise<string> {
     return unwrap(this.service.remove(actor, id));
+  }
+
+  @Subscription(() => [TodoListType], {
+    description: 'All of your lists, after one has been added, renamed or deleted.',
+    resolve(this: TodoListResolver, actor: Actor) {
+      return this.todoLists(actor);
+    },
+  })
+  @Cost({ items: 100 })
+  todoListsChanged(@Me() actor: Actor): AsyncIterable<Actor> {
+    return this.events.watchLists(actor);
   }
 
   @ResolveField(() => Int, { description: 'How many of its todos are open, subtasks included.' })

@@ -2,16 +2,17 @@ import { ArgsType, Field, ID, InputType } from '@nestjs/graphql';
 import { PageArgs } from '../../../platform/graphql/connection.types.js';
 import { enumType } from '../../../platform/graphql/fields.js';
 import type { TodoFilter } from '../queries/todo-filter.js';
-import type { TodoOrder } from '../queries/todo-query.js';
+import type { WideOrder } from '../queries/todo-query.js';
 import type { Priority } from '../todo.js';
 import { LocalDateScalar } from './dates.types.js';
 import { PriorityEnum } from './todo.types.js';
 
-const TodoOrderEnum = enumType<TodoOrder>('TodoOrder', 'An order for a page of todos.', {
+const TodoOrderEnum = enumType<WideOrder>('TodoOrder', 'An order for a page of todos.', {
   POSITION: 'Your own order, as `moveTodo` sets it. New todos come last.',
   DUE: "Soonest first, a day's all-day todos before its timed ones, and undated todos last.",
   PRIORITY: 'Most pressing first, and then in your own order.',
   NEWEST: 'Last created first.',
+  COMPLETED: 'Last completed first, and then the open ones in your own order.',
 });
 
 @InputType('TodoFilter', { description: 'All the conditions that are given must hold.' })
@@ -51,6 +52,12 @@ class TodoFilterInput implements TodoFilter {
     description: 'Only todos without a parent, or if false, only subtasks.',
   })
   topLevel?: boolean | null;
+
+  @Field(() => Boolean, {
+    nullable: true,
+    description: 'Only todos in a list, or if false, only those in none: the inbox.',
+  })
+  inList?: boolean | null;
 }
 
 @ArgsType()
@@ -62,5 +69,5 @@ export class TodosArgs extends PageArgs {
   filter?: TodoFilter | null;
 
   @Field(() => TodoOrderEnum, { defaultValue: 'POSITION', description: 'In which order.' })
-  orderBy!: TodoOrder;
+  orderBy!: WideOrder;
 }

@@ -1,24 +1,19 @@
-import { Args, Context, ID, Int, Mutation, Query, Resolver } from '@nestjs/graphql';
+import { Args, Context, ID, Mutation, Query, Resolver } from '@nestjs/graphql';
 import type { Actor } from '../../../platform/core/actor.js';
 import type { Page } from '../../../platform/core/paging.js';
 import { Me } from '../../../platform/graphql/access.guard.js';
 import type { RequestContext } from '../../../platform/graphql/context.js';
-import { IdArg } from '../../../platform/graphql/fields.js';
+import { Cost } from '../../../platform/graphql/fields.js';
 import { allowanceOf } from '../../../platform/graphql/limits/operation-allowance.js';
 import { unwrap } from '../../../platform/graphql/unwrap.js';
 import { TodoOrderService } from '../order/todo-order.service.js';
 import { TodoQueryService } from '../queries/todo-query.service.js';
 import type { Todo } from '../todo.js';
 import { TodoService } from '../todo.service.js';
+import { FlagArg, OperationIdArg, TodoIdArg, VersionArg } from './arguments.types.js';
+import { LocalDateScalar } from './dates.types.js';
 import { TodosArgs } from './todo-page.types.js';
 import { CreateTodoInput, TodoConnection, TodoType, UpdateTodoInput } from './todo.types.js';
-
-const TodoIdArg = IdArg("The todo's id.");
-const VersionArg = Args('expectedVersion', {
-  type: () => Int,
-  nullable: true,
-  description: 'The `version` that you last read. If the todo has changed since, the answer is CONFLICT.',
-});
 
 @Resolver(() => TodoType)
 export class TodoResolver {
@@ -47,8 +42,9 @@ export class TodoResolver {
     @Me() actor: Actor,
     @Args('input', { type: () => CreateTodoInput, description: 'The new todo.' })
     input: Readonly<CreateTodoInput>,
+    @OperationIdArg operationId?: string | null,
   ): Promise<Todo> {
-    return unwrap(this.service.create(actor, input));
+    return unwrap(this.service.create(actor, input, { operationId }));
   }
 
   @Mutation(() => TodoType, { description: 'Changes the given fields of a todo.' })
@@ -58,8 +54,22 @@ export class TodoResolver {
     @Args('input', { type: () => UpdateTodoInput, description: 'What to change.' })
     input: Readonly<UpdateTodoInput>,
     @VersionArg expectedVersion?: number | null,
+    @OperationIdArg operationId?: string | null,
+    @FlagArg('withSubtasks', 'A new list is that of all below it too.') withSubtasks?: boolean,
   ): Promise<Todo> {
-    return unwrap(this.service.update(actor, id, input, expectedVersion));
+    return unwrap(this.service.update(actor, id, input, expectedVersion, { operationId, withSubtasks }));
+  }
+
+  @Mutation(() => [TodoType], { description: 'Makes the same change to all of these todos, or to none.' })
+  @Cost({ items: 200 })
+  updateTodos(
+    @Me() actor: Actor,
+    @Args('ids', { type: () => [ID], description: 'Up to 200.' }) ids: string[],
+    @Args('input', { type: () => UpdateTodoInput, description: 'What to change.' })
+    input: Readonly<UpdateTodoInput>,
+    @OperationIdArg operationId?: string | null,
+  ): Promise<Todo[]> {
+    return unwrap(this.service.updateMany(actor, ids, input, { operationId }));
   }
 
   @Mutation(() => TodoType, {
@@ -70,8 +80,19 @@ export class TodoResolver {
     @Me() actor: Actor,
     @TodoIdArg id: string,
     @VersionArg expectedVersion?: number | null,
+    @OperationIdArg operationId?: string | null,
+    @FlagArg('withSubtasks', 'Completes all below it too, unless it comes round again.')
+    withSubtasks?: boolean,
+    @FlagArg('catchUp', 'An overdue repeat goes to its first date after today.') catchUp?: boolean,
+    @Args('occurrence', {
+      type: () => LocalDateScalar,
+      nullable: true,
+      description: 'The due date that you mean. If a repeat has moved past it, nothing changes.',
+    })
+    occurrence?: string | null,
   ): Promise<Todo> {
-    return unwrap(this.service.complete(actor, id, expectedVersion));
+    const options = { operationId, withSubtasks, catchUp, occurrence };
+    return unwrap(this.service.complete(actor, id, expectedVersion, options));
   }
 
   @Mutation(() => TodoType, { description: 'Marks a todo as open. One that is open stays as it is.' })
@@ -79,8 +100,9 @@ export class TodoResolver {
     @Me() actor: Actor,
     @TodoIdArg id: string,
     @VersionArg expectedVersion?: number | null,
+    @OperationIdArg operationId?: string | null,
   ): Promise<Todo> {
-    return unwrap(this.service.reopen(actor, id, expectedVersion));
+    return unwrap(this.service.reopen(actor, id, expectedVersion, { operationId }));
   }
 
   @Mutation(() => TodoType, { description: 'Moves a todo in your own order. Its list and parent stay.' })
@@ -93,12 +115,17 @@ export class TodoResolver {
       description: 'The todo to follow. Without one: to the top.',
     })
     afterId?: string | null,
+    @OperationIdArg operationId?: string | null,
   ): Promise<Todo> {
-    return unwrap(this.order.move(actor, id, afterId));
+    return unwrap(this.order.move(actor, id, afterId, { operationId }));
   }
 
-  @Mutation(() => ID, { description: 'Deletes a todo with its subtasks, and gives its id.' })
-  deleteTodo(@Me() actor: Actor, @TodoIdArg id: string): Promise<string> {
-    return unwrap(this.service.remove(actor, id));
+  @Mutation(() => ID, { description: 'Puts a todo into the trash with its subtasks, and gives its id.' })
+  deleteTodo(
+    @Me() actor: Actor,
+    @TodoIdArg id: string,
+    @OperationIdArg operationId?: string | null,
+  ): Promise<string> {
+    return unwrap(this.service.remove(actor, id, { operationId }));
   }
 }

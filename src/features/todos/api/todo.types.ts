@@ -1,4 +1,4 @@
-import { Field, ID, InputType, Int, ObjectType } from '@nestjs/graphql';
+import { Field, Float, ID, InputType, Int, ObjectType } from '@nestjs/graphql';
 import { connectionType } from '../../../platform/graphql/connection.types.js';
 import { Derived, enumType, LongText } from '../../../platform/graphql/fields.js';
 import { DateTimeScalar } from '../../../platform/graphql/scalars.js';
@@ -52,6 +52,9 @@ export class TodoType {
 
   @Field(() => [String], { description: TAGS })
   tags!: string[];
+
+  @Field(() => Float, { description: 'Sorts as the POSITION order does, with the id to break ties.' })
+  position!: number;
 
   @Field(() => Int, { description: 'Starts at 1 and rises with each change. See `expectedVersion`.' })
   version!: number;

@@ -1,7 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { ok, type ResultAsync } from 'neverthrow';
 import type { Actor } from '../../../platform/core/actor.js';
-import { CLOCK, type Clock } from '../../../platform/core/clock.js';
 import type {
   InvalidInput,
   LimitExceeded,
@@ -9,11 +8,14 @@ import type {
   StoreUnavailable,
 } from '../../../platform/core/errors.js';
 import { IDS, parseId, type Ids } from '../../../platform/core/ids.js';
+import { Pacer } from '../../../platform/core/pacer.js';
 import { ensure, found, steps, type Stored } from '../../../platform/core/results.js';
-import { UNIT_OF_WORK, type UnitOfWork } from '../../../platform/core/unit-of-work.js';
 import { validate } from '../../../platform/core/validation.js';
 import { Inject } from '../../../layer/index.js';
-import { TodoEvents } from '../todo-events.js';
+import type { Operation } from '../history/operation.js';
+import { keyOf, type TodoKey } from '../queries/todo-query.js';
+import { TodoEditor } from '../todo-editor.js';
+import { TODOS_AT_A_TIME } from '../todo-size.js';
 import { TODO_REPOSITORY, type OpenCount, type TodoRepository } from '../todo.repository.js';
 import { listNameSchema, MAX_LISTS, TOO_MANY_LISTS, type TodoList, type TodoListId } from './todo-list.js';
 import { TODO_LIST_REPOSITORY, type TodoListRepository } from './todo-list.repository.js';
@@ -23,10 +25,8 @@ export class TodoListService {
   constructor(
     @Inject(TODO_LIST_REPOSITORY) private readonly lists: TodoListRepository,
     @Inject(TODO_REPOSITORY) private readonly todos: TodoRepository,
-    @Inject(UNIT_OF_WORK) private readonly unitOfWork: UnitOfWork,
-    @Inject(CLOCK) private readonly clock: Clock,
     @Inject(IDS) private readonly ids: Ids,
-    private readonly events: TodoEvents,
+    private readonly editor: TodoEditor,
   ) {}
 
   get(actor: Actor, id: string): ResultAsync<TodoList, NotFound | StoreUnavailable> {
@@ -48,12 +48,13 @@ export class TodoListService {
   }
 
   create(actor: Actor, name: string): ResultAsync<TodoList, InvalidInput | LimitExceeded | StoreUnavailable> {
-    return this.unitOfWork.run(actor.id, () =>
+    return this.editor.run(actor, (operation) =>
       steps(this, async function* () {
         const checked = yield* validate(listNameSchema, { name });
         yield* ensure((yield* this.all(actor)).length < MAX_LISTS, TOO_MANY_LISTS);
         const list: TodoList = { ownerId: actor.id, id: this.ids.next(), ...checked };
         yield* this.lists.insert(list);
+        operation.announcements.addLists();
         return ok(list);
       }),
     );
@@ -64,12 +65,13 @@ export class TodoListService {
     id: string,
     name: string,
   ): ResultAsync<TodoList, InvalidInput | NotFound | StoreUnavailable> {
-    return this.unitOfWork.run(actor.id, () =>
+    return this.editor.run(actor, (operation) =>
       steps(this, async function* () {
         const checked = yield* validate(listNameSchema, { name });
         const list = { ...(yield* this.get(actor, id)), ...checked };
         yield* this.lists.update(list);
-        yield* this.events.announceReset(actor.id);
+        operation.announcements.addLists();
+        operation.announcements.reset();
         return ok(list);
       }),
     );
@@ -77,14 +79,34 @@ export class TodoListService {
 
   /** Its todos stay, in no list. */
   remove(actor: Actor, id: string): ResultAsync<TodoListId, NotFound | StoreUnavailable> {
-    return this.unitOfWork.run(actor.id, () =>
-      steps(this, async function* () {
-        const list = yield* this.get(actor, id);
-        yield* this.todos.clearList(actor.id, list.id, this.clock.now());
-        yield* this.lists.remove(actor.id, list.id);
-        yield* this.events.announceReset(actor.id);
-        return ok(list.id);
-      }),
+    return this.editor.run(actor, (operation) =>
+      this.get(actor, id)
+        .andThrough((list) => this.drop(operation, list))
+        .map((list) => list.id),
     );
+  }
+
+  /** The same, as a step of an operation. */
+  drop(operation: Operation, { ownerId, id: listId }: TodoList): Stored<unknown> {
+    return steps(this, async function* () {
+      operation.announcements.addLists();
+      operation.announcements.reset();
+      const pacer = new Pacer();
+      for (let after: TodoKey | undefined; ;) {
+        const todos = yield* this.todos.list(ownerId, { listId }, 'POSITION', {
+          after,
+          limit: TODOS_AT_A_TIME,
+        });
+        yield* operation.record(
+          todos.map((todo) => operation.difference(todo, { ...todo, listId: null }, { kind: 'UPDATED' })),
+        );
+        const last = todos[TODOS_AT_A_TIME - 1];
+        if (!last) break;
+        after = keyOf(last, 'POSITION');
+        if (pacer.isDue) await pacer.pause();
+      }
+      yield* this.todos.clearList(ownerId, listId, operation.now);
+      return await this.lists.remove(ownerId, listId);
+    });
   }
 }

@@ -4,8 +4,10 @@ import type { Actor } from '../../../platform/core/actor.js';
 import { invalidField, type InvalidInput } from '../../../platform/core/errors.js';
 import { ensure, steps, type Stored } from '../../../platform/core/results.js';
 import { Inject } from '../../../layer/index.js';
+import type { Operation, Place } from '../history/operation.js';
 import { keyOf } from '../queries/todo-query.js';
-import { TodoEditor, type EditError } from '../todo-editor.js';
+import { TodoEditor, type EditError, type Retryable } from '../todo-editor.js';
+import { TODOS_AT_A_TIME } from '../todo-size.js';
 import type { Todo } from '../todo.js';
 import { TODO_REPOSITORY, type TodoRepository } from '../todo.repository.js';
 import { placeAfter, POSITION_GAP } from './positions.js';
@@ -20,38 +22,53 @@ export class TodoOrderService {
   ) {}
 
   /** Without `afterId`, to the top. */
-  move(actor: Actor, id: string, afterId?: string | null): ResultAsync<Todo, InvalidInput | EditError> {
-    return this.editor.edit(actor, id, undefined, (todo) =>
-      steps(this, async function* () {
-        if (afterId == null) {
-          const [top = todo] = yield* this.todos.list(actor.id, {}, 'POSITION', { limit: 1 });
-          return ok({ ...todo, position: top.position - POSITION_GAP });
-        }
-        const anchor = yield* this.editor.get(actor, afterId);
-        yield* ensure(anchor.id !== todo.id, AFTER_ITSELF);
-        return ok({ ...todo, position: yield* this.makeRoom(anchor, todo) });
-      }),
+  move(
+    actor: Actor,
+    id: string,
+    afterId?: string | null,
+    { operationId }: Retryable = {},
+  ): ResultAsync<Todo, InvalidInput | EditError> {
+    const call = ['move', afterId?.toLowerCase() ?? null];
+    return this.editor.edit(actor, { id, operationId, call }, (todo, operation) =>
+      this.placeOf(operation, todo, afterId).andThen((position) =>
+        operation.save(todo, { ...todo, position }, { kind: 'MOVED' }),
+      ),
     );
   }
 
-  /** Neighbours that shift keep their order, so their versions stay and nobody is told. */
-  private makeRoom(anchor: Todo, moving: Todo): Stored<number> {
+  private placeOf(
+    operation: Operation,
+    todo: Todo,
+    afterId?: string | null,
+  ): ResultAsync<number, InvalidInput | EditError> {
+    if (afterId == null)
+      return this.todos
+        .list(todo.ownerId, {}, 'POSITION', { limit: 1 })
+        .map(([top = todo]) => top.position - POSITION_GAP);
+    return this.editor
+      .get(operation.actor, afterId)
+      .andThrough((anchor) => ensure(anchor.id !== todo.id, AFTER_ITSELF))
+      .andThen((anchor) => this.makeRoom(operation, anchor, todo));
+  }
+
+  private makeRoom(operation: Operation, anchor: Todo, moving: Todo): Stored<number> {
     return steps(this, async function* () {
-      for (let limit = 4; ; limit *= 4) {
-        const read = yield* this.todos.list(anchor.ownerId, {}, 'POSITION', {
-          after: keyOf(anchor, 'POSITION'),
-          limit,
-        });
-        const followers = read.filter(({ id }) => id !== moving.id);
+      const followers: Place[] = [];
+      let after = keyOf(anchor, 'POSITION');
+      for (let limit = 4; ; limit = TODOS_AT_A_TIME) {
+        const read = yield* this.todos.list(anchor.ownerId, {}, 'POSITION', { after, limit });
+        followers.push(
+          ...read.filter(({ id }) => id !== moving.id).map(({ id, position }) => ({ id, position })),
+        );
+        after = keyOf(read.at(-1) ?? anchor, 'POSITION');
         const room = placeAfter(
           anchor.position,
           followers.map(({ position }) => position),
           read.length < limit,
         );
         if (!room) continue;
-        for (const [index, position] of room.shifted.entries()) {
-          yield* this.todos.setPosition(anchor.ownerId, (followers[index] as Todo).id, position);
-        }
+        for (const [index, position] of room.shifted.entries())
+          yield* operation.shift(followers[index] as Place, position);
         return ok(room.position);
       }
     });

@@ -7,7 +7,7 @@ import type { LocalDate } from '../dates/wall-clock.js';
 import { searchWords, tagKey } from '../matching.js';
 import { MAX_TAG, PRIORITIES, type Priority } from '../todo.js';
 import { dueBetween } from './due-order.js';
-import type { TodoCriteria } from './todo-query.js';
+import type { WideCriteria } from './todo-query.js';
 
 export type TodoFilter = Nullable<{
   completed: boolean;
@@ -18,6 +18,7 @@ export type TodoFilter = Nullable<{
   dueTo: LocalDate;
   search: string;
   topLevel: boolean;
+  inList: boolean;
 }>;
 
 const MAX_WORDS = 32;
@@ -33,14 +34,16 @@ const schema = z.object({
     .refine((words) => words.length <= MAX_WORDS, { error: `Must be at most ${MAX_WORDS} words.` })
     .nullish(),
   topLevel: z.boolean().nullish(),
+  inList: z.boolean().nullish(),
 });
 
 /** All but the list, which takes a look at the store. A null is no condition. */
-export function toCriteria(filter: TodoFilter, userZone: string): Result<TodoCriteria, InvalidInput> {
+export function toCriteria(filter: TodoFilter, userZone: string): Result<WideCriteria, InvalidInput> {
   return validate(schema, filter).map(({ dueFrom, dueTo, ...given }) => ({
     completed: given.completed ?? undefined,
     priority: given.priority ?? undefined,
     topLevel: given.topLevel ?? undefined,
+    inList: given.inList ?? undefined,
     tagKey: given.tag ?? undefined,
     words: given.search ?? undefined,
     due: (dueFrom ?? dueTo) ? dueBetween(dueFrom ?? undefined, dueTo ?? undefined, userZone) : undefined,

@@ -13,9 +13,11 @@ import { LAST_DATE, utcMidnight } from '../dates/wall-clock.js';
 import { TodoListService } from '../lists/todo-list.service.js';
 import type { Todo, TodoId } from '../todo.js';
 import { TODO_REPOSITORY, type TodoRepository } from '../todo.repository.js';
+import { completedOrderKey, inCompletedOrder } from './completed-order.js';
+import { extrasOf } from './todo-extras.js';
 import { mergeStrands, strandsAfter } from './due-order.js';
 import { toCriteria, type TodoFilter } from './todo-filter.js';
-import { byPosition, DueKind, keyOf, type TodoCriteria, type TodoKey, type TodoOrder } from './todo-query.js';
+import { byPosition, DueKind, keyOf, type WideCriteria, type TodoKey, type WideOrder } from './todo-query.js';
 import { TodoReader, type Read, type TodosWithin } from './todo-reader.js';
 import type { SkimmedTodo } from './todo-weight.js';
 
@@ -25,20 +27,21 @@ const instant = z
   .min(utcMidnight('0001-01-01') - DAY_MS)
   .max(utcMidnight(LAST_DATE) + 2 * DAY_MS);
 
-function pager(order: TodoOrder, key: z.ZodType<TodoKey>): Pager<Todo, TodoKey> {
-  return new Pager(order, key, (todo) => keyOf(todo, order));
+function pager(order: WideOrder, key: z.ZodType<TodoKey>): Pager<Todo, TodoKey> {
+  return new Pager(order, key, (todo) => (order === 'COMPLETED' ? completedOrderKey(todo) : keyOf(todo, order)));
 }
 
-const PAGERS: Record<TodoOrder, Pager<Todo, TodoKey>> = {
+const PAGERS: Record<WideOrder, Pager<Todo, TodoKey>> = {
   POSITION: pager('POSITION', z.tuple([z.int(), id])),
   DUE: pager('DUE', z.tuple([z.enum(DueKind), instant, id])),
   PRIORITY: pager('PRIORITY', z.tuple([z.int32(), z.int(), id])),
   NEWEST: pager('NEWEST', z.tuple([z.int(), id])),
+  COMPLETED: pager('COMPLETED', z.tuple([z.literal([0, 1]), z.int(), id])),
 };
 
 export interface TodoPageRequest extends PageRequest {
   readonly filter?: TodoFilter | null;
-  readonly orderBy?: TodoOrder;
+  readonly orderBy?: WideOrder;
 }
 
 @Injectable()
@@ -59,12 +62,12 @@ export class TodoQueryService {
     allowance?: ReadAllowance<Refusal>,
   ): PageResult<Todo, NotFound | NoInfer<Refusal>> {
     const order = request.orderBy ?? 'POSITION';
-    const page = (criteria: TodoCriteria): PageResult<Todo, Refusal> =>
+    const page = (criteria: WideCriteria): PageResult<Todo, Refusal> =>
       PAGERS[order]
         .page(
           request,
           (slice) => this.list(actor, criteria, order, slice),
-          () => this.todos.count(actor.id, criteria),
+          () => extrasOf(this.todos).count(actor.id, criteria),
         )
         .andThen((skimmed) => this.reader.fillPage(actor.id, skimmed, allowance, () => page(criteria)));
     return request.filter ? this.criteria(actor, request.filter).andThen(page) : page({});
@@ -101,7 +104,7 @@ export class TodoQueryService {
   private criteria(
     actor: Actor,
     filter: TodoFilter,
-  ): ResultAsync<TodoCriteria, InvalidInput | NotFound | StoreUnavailable> {
+  ): ResultAsync<WideCriteria, InvalidInput | NotFound | StoreUnavailable> {
     return toCriteria(filter, actor.timeZone).asyncAndThen((criteria) =>
       filter.listId == null
         ? okAsync(criteria)
@@ -111,11 +114,12 @@ export class TodoQueryService {
 
   private list(
     actor: Actor,
-    criteria: TodoCriteria,
-    order: TodoOrder,
+    criteria: WideCriteria,
+    order: WideOrder,
     slice: Slice<TodoKey>,
   ): Stored<SkimmedTodo[]> {
-    const skim = (criteria: TodoCriteria, { after, limit }: Slice<TodoKey>): Stored<SkimmedTodo[]> =>
+    if (order === 'COMPLETED') return inCompletedOrder(extrasOf(this.todos), actor.id, criteria, slice);
+    const skim = (criteria: WideCriteria, { after, limit }: Slice<TodoKey>): Stored<SkimmedTodo[]> =>
       this.reader.skim(actor.id, { criteria, order, after }, limit);
     if (order !== 'DUE') return skim(criteria, slice);
     const strands = strandsAfter(criteria.due, slice, actor.timeZone).map((strand) =>

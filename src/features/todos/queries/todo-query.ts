@@ -59,3 +59,14 @@ export function keyOf(todo: Todo, order: TodoOrder): TodoKey {
       return [todo.createdAt, todo.id];
   }
 }
+
+/** With what has been added since repositories were first written against `TodoCriteria` and `TodoOrder`. */
+export interface WideCriteria extends TodoCriteria {
+  readonly inList?: boolean;
+}
+export type WideOrder = TodoOrder | 'COMPLETED';
+
+/** Among completed todos. It runs from the highest key down. */
+export function completionKey({ completedAt, id }: Todo): TodoKey {
+  return [completedAt ?? 0, id];
+}

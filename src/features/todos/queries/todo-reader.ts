@@ -7,6 +7,7 @@ import type { ReadAllowance } from '../../../platform/core/read-allowance.js';
 import { steps, type Stored } from '../../../platform/core/results.js';
 import type { Todo, TodoId } from '../todo.js';
 import type { TodoRepository } from '../todo.repository.js';
+import { extrasOf, readWhole } from './todo-extras.js';
 import {
   isWhole,
   weightOf,
@@ -37,9 +38,7 @@ export class TodoReader {
 
   /** A store that can't skim gives its todos whole. */
   skim(owner: UserId, selection: TodoSelection, limit: number): Stored<SkimmedTodo[]> {
-    if (this.todos.skim) return this.todos.skim(owner, selection, limit);
-    if (!('order' in selection)) return this.whole(owner, selection);
-    return this.todos.list(owner, selection.criteria, selection.order, { after: selection.after, limit });
+    return extrasOf(this.todos).skim(owner, selection, limit);
   }
 
   /** Ends a page of skimmed todos where it gets heavy, and makes them whole. `again` starts over. */
@@ -80,7 +79,7 @@ export class TodoReader {
   all<Refusal>(owner: UserId, set: TodoSet, allowance: ReadAllowance<Refusal>): Read<Todo[], Refusal> {
     const again = (): Read<Todo[], Refusal> => this.all(owner, set, allowance);
     return this.skim(owner, set, MAX_PAGE_SIZE + 1).andThen((skimmed) =>
-      this.todos.skim && skimmed.length > MAX_PAGE_SIZE
+      this.todos.extras && skimmed.length > MAX_PAGE_SIZE
         ? this.many(owner, set, allowance)
         : (allowance.claim(weightOf(skimmed))?.andThen(again) ?? this.fill(owner, skimmed)),
     );
@@ -101,10 +100,10 @@ export class TodoReader {
     set: TodoSet,
     allowance: ReadAllowance<Refusal>,
   ): Read<Todo[], Refusal> {
-    const weighed = this.todos.weigh?.(owner, set, MOST_WEIGHED) ?? this.whole(owner, set).map(weightOf);
+    const weighed = extrasOf(this.todos).weigh(owner, set, MOST_WEIGHED);
     return weighed.andThen(
       (weight) =>
-        allowance.claim(weight)?.andThen(() => this.many(owner, set, allowance)) ?? this.whole(owner, set),
+        allowance.claim(weight)?.andThen(() => this.many(owner, set, allowance)) ?? readWhole(this.todos, owner, set),
     );
   }
 
@@ -126,12 +125,5 @@ export class TodoReader {
       }
       return ok({ todos, covered: ids.length });
     });
-  }
-
-  private whole(owner: UserId, set: TodoSet): Stored<Todo[]> {
-    if ('ids' in set) return this.todos.findMany(owner, set.ids);
-    return 'parents' in set
-      ? this.todos.childrenOf(owner, set.parents)
-      : this.todos.findBySources(owner, set.sources);
   }
 }

@@ -1,6 +1,6 @@
 import type { Weight } from '../../../platform/core/read-allowance.js';
 import type { Todo, TodoId } from '../todo.js';
-import type { TodoCriteria, TodoKey, TodoOrder } from './todo-query.js';
+import type { WideCriteria, TodoKey, WideOrder } from './todo-query.js';
 
 /** What a todo takes beside its text. */
 export const ROW_BYTES = 300;
@@ -14,7 +14,7 @@ export type TodoSet =
   | { readonly sources: readonly string[] };
 
 export type TodoSelection =
-  TodoSet | { readonly criteria: TodoCriteria; readonly order: TodoOrder; readonly after?: TodoKey };
+  TodoSet | { readonly criteria: WideCriteria; readonly order: WideOrder; readonly after?: TodoKey };
 
 /** A todo whose notes and tags may have been left in the store. */
 export interface SkimmedTodo extends Todo {

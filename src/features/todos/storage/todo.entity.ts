@@ -49,6 +49,7 @@ export const TodoEntity = new EntitySchema<TodoRow>({
     { name: 'todos_newest', columns: ['ownerId', 'createdAt', 'id'] },
     { name: 'todos_by_list', columns: ['ownerId', 'listId', 'position', 'id'], where: 'list_id IS NOT NULL' },
     { name: 'todos_by_parent', columns: ['ownerId', 'parentId'], where: 'parent_id IS NOT NULL' },
+    { name: 'todos_completed', columns: ['ownerId', 'completedAt', 'id'], where: 'completed_at IS NOT NULL' },
     { name: 'todos_source', columns: ['ownerId', 'source'], where: 'source IS NOT NULL' },
   ],
   foreignKeys: [

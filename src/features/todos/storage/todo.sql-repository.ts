@@ -1,70 +1,38 @@
+import { setImmediate } from 'node:timers/promises';
+import { ok } from 'neverthrow';
 import type { UserId } from '../../../platform/core/actor.js';
 import type { Instant } from '../../../platform/core/clock.js';
+import { chunksOf } from '../../../platform/core/pacer.js';
 import type { Slice } from '../../../platform/core/paging.js';
 import type { Weight } from '../../../platform/core/read-allowance.js';
-import type { Stored } from '../../../platform/core/results.js';
+import { steps, type Stored } from '../../../platform/core/results.js';
 import type { SqlStore } from '../../../platform/database/sql/sql-store.js';
 import { SqlTable } from '../../../platform/database/sql/sql-table.js';
 import { Where } from '../../../platform/database/sql/where.js';
 import type { TodoListId } from '../lists/todo-list.js';
-import {
-  byPosition,
-  urgency,
-  type TodoCriteria,
-  type TodoKey,
-  type TodoOrder,
-} from '../queries/todo-query.js';
+import type { TagUse } from '../queries/tag-counts.js';
+import { byPosition, type TodoCriteria, type TodoKey, type TodoOrder, type WideCriteria } from '../queries/todo-query.js';
 import type { SkimmedTodo, TodoSelection, TodoSet } from '../queries/todo-weight.js';
 import type { Todo, TodoId } from '../todo.js';
-import type { OpenCount, TodoRepository } from '../todo.repository.js';
-import { tagKeysText, toRow, toTodo } from './todo-row.js';
+import type { OpenCount, TodoExtras, TodoRepository } from '../todo.repository.js';
+import { TagTable } from './tag-table.js';
+import { following, matching, ORDERS } from './todo-conditions.js';
+import { toRow, toTodo } from './todo-row.js';
 import { TodoSkimming } from './todo-skimming.js';
 import { TodoEntity, type TodoRow } from './todo.entity.js';
 
-/** Each is the order of an index. */
-const ORDERS: Record<TodoOrder, { readonly by: string; readonly after: string }> = {
-  POSITION: { by: 'position, id', after: '(position, id) > (?, ?)' },
-  DUE: { by: 'due_kind, due_key, id', after: '(due_kind, due_key, id) > (?, ?, ?)' },
-  PRIORITY: { by: 'urgency, position, id', after: '(urgency, position, id) > (?, ?, ?)' },
-  NEWEST: { by: 'created_at DESC, id DESC', after: '(created_at, id) < (?, ?)' },
-};
+const IDS_AT_A_TIME = 200;
 
-function matching(owner: UserId, criteria: TodoCriteria): Where {
-  const { completed, topLevel, priority, tagKey, words = [], due } = criteria;
-  let where = Where.owner(owner)
-    .andIfGiven('list_id = ?', criteria.listId)
-    .andIfGiven('urgency = ?', priority && urgency(priority));
-  if (completed !== undefined) where = where.and(`completed_at IS ${completed ? 'NOT NULL' : 'NULL'}`);
-  if (topLevel !== undefined) where = where.and(`parent_id IS ${topLevel ? 'NULL' : 'NOT NULL'}`);
-  if (tagKey !== undefined) where = where.andContains('tag_keys', tagKeysText([tagKey]));
-  for (const word of words) where = where.andContains('search_text', word);
-  if (!due) return where;
-  const anyKind = due.map(() => '(due_kind = ? AND due_key BETWEEN ? AND ?)').join(' OR ');
-  return where.and(`(${anyKind})`, ...due.flatMap(({ kind, keys }) => [kind, ...keys]));
-}
-
-function following(owner: UserId, criteria: TodoCriteria, order: TodoOrder, after: TodoKey): Where {
-  const [range, ...others] = (order === 'DUE' && criteria.due) || [];
-  const [kind, key, id] = after as unknown as [number, number, string];
-  if (!range || others.length > 0 || range.kind !== kind || key < range.keys[0])
-    return matching(owner, criteria).and(ORDERS[order].after, ...after);
-  // Given the range's start as well as the key, a database may seek to the start and walk from there.
-  return matching(owner, { ...criteria, due: undefined }).and(
-    'due_kind = ? AND (due_key, id) > (?, ?) AND due_key <= ?',
-    kind,
-    key,
-    id,
-    range.keys[1],
-  );
-}
-
-export class SqlTodoRepository implements TodoRepository {
+export class SqlTodoRepository implements TodoRepository, TodoExtras {
+  readonly extras: TodoExtras = this;
+  private readonly tags: TagTable;
   private readonly todos: SqlTable<TodoRow, Todo>;
   private readonly skimming: TodoSkimming;
 
   constructor(private readonly store: SqlStore) {
     this.todos = new SqlTable(store, TodoEntity, toTodo);
     this.skimming = new TodoSkimming(store);
+    this.tags = new TagTable(store);
   }
 
   find(owner: UserId, id: TodoId): Stored<Todo | undefined> {
@@ -107,7 +75,7 @@ export class SqlTodoRepository implements TodoRepository {
     return this.skimming.weigh(owner, set, limit);
   }
 
-  count(owner: UserId, criteria: TodoCriteria): Stored<number> {
+  count(owner: UserId, criteria: WideCriteria): Stored<number> {
     return this.todos.count(matching(owner, criteria));
   }
 
@@ -134,12 +102,37 @@ export class SqlTodoRepository implements TodoRepository {
   }
 
   insert(todos: readonly Todo[]): Stored<number> {
-    return this.todos.insert(todos.map(toRow));
+    const insert = (): Stored<number> => this.todos.insert(todos.map(toRow));
+    const tagged = todos.filter(({ tags }) => tags.length > 0);
+    if (tagged.length === 0) return insert();
+    return this.store.together(() =>
+      steps(this, async function* () {
+        const taken = new Set(yield* this.takenIds(tagged.map(({ id }) => id)));
+        const inserted = yield* insert();
+        for (const owner of new Set(tagged.map(({ ownerId }) => ownerId)))
+          yield* this.tags.count(
+            owner,
+            tagged.filter(({ id, ownerId }) => ownerId === owner && !taken.has(id)),
+            [],
+          );
+        return ok(inserted);
+      }),
+    );
   }
 
   update(todo: Todo, version: number): Stored<boolean> {
     const { ownerId, id, ...fields } = toRow(todo);
-    return this.todos.update({ ownerId, id, version }, fields).map((changed) => changed > 0);
+    return this.store.together(() =>
+      this.tags
+        .tagged(ownerId, [id])
+        .andThen((old) =>
+          this.todos
+            .update({ ownerId, id, version }, fields)
+            .andThen((changed) =>
+              changed > 0 ? this.tags.count(ownerId, [todo], old).map(() => true) : ok(false),
+            ),
+        ),
+    );
   }
 
   setPosition(owner: UserId, id: TodoId, position: number): Stored<unknown> {
@@ -157,7 +150,40 @@ export class SqlTodoRepository implements TodoRepository {
     );
   }
 
-  remove(ownerId: UserId, id: TodoId): Stored<unknown> {
-    return this.todos.delete({ ownerId, id });
+  /** From the bottom up, so that no cascade takes a todo whose tags have not been counted off. */
+  remove(owner: UserId, id: TodoId): Stored<unknown> {
+    return this.store.together(() =>
+      steps(this, async function* () {
+        const levels: TodoId[][] = [];
+        for (let level = [id]; level.length > 0; level = yield* this.childIds(owner, level))
+          levels.unshift(level);
+        for (const ids of chunksOf(levels.flat(), IDS_AT_A_TIME)) {
+          if (ids.at(-1) !== id) await setImmediate();
+          yield* this.removeMany(owner, ids);
+        }
+        return ok();
+      }),
+    );
+  }
+
+  removeMany(owner: UserId, ids: readonly TodoId[]): Stored<unknown> {
+    const { sql, parameters } = this.todos.among(Where.owner(owner), 'id', ids);
+    return this.store.together(() =>
+      this.tags
+        .tagged(owner, ids)
+        .andThen((old) => this.tags.count(owner, [], old))
+        .andThen(() => this.store.execute(`DELETE FROM todos WHERE ${sql}`, parameters)),
+    );
+  }
+
+  childIds(owner: UserId, parents: readonly TodoId[]): Stored<TodoId[]> {
+    const { sql, parameters } = this.todos.among(Where.owner(owner), 'parent_id', parents);
+    return this.store.select(`SELECT id FROM todos WHERE ${sql}`, parameters, (rows: [TodoId][]) =>
+      rows.flat(),
+    );
+  }
+
+  tagUses(owner: UserId, limit: number): Stored<TagUse[]> {
+    return this.tags.uses(owner, limit);
   }
 }

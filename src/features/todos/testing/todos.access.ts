@@ -1,8 +1,18 @@
+import { randomUUID } from 'node:crypto';
 import { made, OWNER, SIGNED_IN, type Access } from '../../../testing/access.js';
 
 export const access: Access = {
   belongings: {
     todo: (owner) => made(owner, 'createTodo(input: { title: "T" })'),
+    deleted: async (owner) =>
+      owner.run<string>(
+        `mutation { deleteTodo(id: "${await made(owner, 'createTodo(input: { title: "T" })')}") }`,
+      ),
+    async operation(owner) {
+      const id = randomUUID();
+      await made(owner, `createTodo(input: { title: "T" }, operationId: "${id}")`);
+      return id;
+    },
     list: (owner) => made(owner, 'createTodoList(name: "L")'),
   },
   rows: [
@@ -20,5 +30,15 @@ export const access: Access = {
     ['renameTodoList(id: "$list", name: "M") { id }', OWNER],
     ['deleteTodoList(id: "$list")', OWNER],
     ['todoChanged { kind }', SIGNED_IN],
+    ['todoListsChanged { id }', SIGNED_IN],
+    ['updateTodos(ids: ["$todo"], input: { title: "U" }) { id }', OWNER],
+    ['tags { tag }', SIGNED_IN],
+    ['activity(todoId: "$todo") { totalCount }', OWNER],
+    ['activity(listId: "$list") { totalCount }', OWNER],
+    ['undo(operationId: "$operation")', OWNER],
+    ['trash { totalCount }', SIGNED_IN],
+    ['restoreTodo(id: "$deleted") { id }', OWNER],
+    ['emptyTrash', SIGNED_IN],
+    ['todoChanges { cursor }', SIGNED_IN],
   ],
 };

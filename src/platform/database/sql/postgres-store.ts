@@ -90,6 +90,11 @@ export class PostgresStore extends SqlStore {
     return `${column} = ANY (ARRAY(SELECT json_array_elements_text(?::json)::${type}))`;
   }
 
+  /** A dump is restored into a new database, which has a number of its own. */
+  epoch(): Stored<string> {
+    return this.select('SELECT oid FROM pg_database WHERE datname = current_database()', [], String);
+  }
+
   async close(): Promise<void> {
     try {
       await Promise.race([

@@ -24,6 +24,9 @@ export abstract class SqlStore extends Transactional<SqlConnection> {
   /** A condition with one parameter, which is a JSON array: one statement serves any number of values. */
   abstract isAmong(column: string, type: 'uuid' | 'text'): string;
 
+  /** Tells a store that has been restored from a backup from the one that was backed up. */
+  abstract epoch(): Stored<string>;
+
   abstract close(): Promise<void>;
 
   /** `convert` saves a step of the chain, and its promise. */
@@ -46,6 +49,11 @@ export abstract class SqlStore extends Transactional<SqlConnection> {
    */
   read<Value>(query: (connection: SqlConnection) => Promise<Value>): Stored<Value> {
     return guarded(query(this.current ?? this.reader));
+  }
+
+  /** Makes several statements one unit of work, unless the caller is in one. It takes no lock. */
+  together<Value>(work: () => Stored<Value>): Stored<Value> {
+    return this.inUnit(work);
   }
 
   /** Joins the caller's unit of work, or is one. */

@@ -59,6 +59,11 @@ export class SqliteStore extends SqlStore {
     return `${column} IN (SELECT value FROM json_each(?))`;
   }
 
+  /** `strata restore` sets it. */
+  epoch(): Stored<string> {
+    return this.select('SELECT user_version FROM pragma_user_version', [], String);
+  }
+
   /** Once SQLite has rolled a unit back, a further write of that unit would commit on its own. */
   override write<Value>(change: (connection: SqlConnection) => Promise<Value>): Stored<Value> {
     return super.write(async (connection) => {

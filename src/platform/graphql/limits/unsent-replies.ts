@@ -15,13 +15,13 @@ export class UnsentReplies {
 
   constructor(private readonly maxBytes: number = MAX_UNSENT_BYTES) {}
 
-  static isLong(reply: unknown): reply is string {
-    return typeof reply === 'string' && reply.length > LONG_CHARACTERS;
+  static isLong(reply: unknown): reply is string | Buffer {
+    return (typeof reply === 'string' || Buffer.isBuffer(reply)) && reply.length > LONG_CHARACTERS;
   }
 
   /** Makes room by cutting off the clients that have kept their replies waiting longest. */
-  hold(reply: string, cutOff: () => void): UnsentReply {
-    const bytes = Buffer.from(reply);
+  hold(reply: string | Buffer, cutOff: () => void): UnsentReply {
+    const bytes = typeof reply === 'string' ? Buffer.from(reply) : reply;
     for (const oldest of this.waiting) {
       if (this.size + bytes.length <= this.maxBytes) break;
       this.waiting.delete(oldest);

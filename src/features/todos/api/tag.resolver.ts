@@ -1,0 +1,31 @@
+import { Field, Int, ObjectType, Query, Resolver } from '@nestjs/graphql';
+import type { Actor } from '../../../platform/core/actor.js';
+import { Me } from '../../../platform/graphql/access.guard.js';
+import { Cost } from '../../../platform/graphql/fields.js';
+import { StrataTypes } from '../../../platform/graphql/strata-types.js';
+import { unwrap } from '../../../platform/graphql/unwrap.js';
+import type { TagCount } from '../queries/tag-counts.js';
+import { TagService } from '../queries/tag.service.js';
+
+@ObjectType('TagCount', {
+  registerIn: StrataTypes,
+  description: 'A tag that is on at least one of your todos.',
+})
+class TagCountType implements TagCount {
+  @Field({ description: 'In its most used spelling.' })
+  tag!: string;
+
+  @Field(() => Int, { description: 'How many of its todos are open.' })
+  openCount!: number;
+}
+
+@Resolver()
+export class TagResolver {
+  constructor(private readonly service: TagService) {}
+
+  @Query(() => [TagCountType], { description: 'Your tags, by name.' })
+  @Cost({ cost: 10_000 })
+  tags(@Me() actor: Actor): Promise<TagCount[]> {
+    return unwrap(this.service.all(actor));
+  }
+}

@@ -1,0 +1,39 @@
+import { err, ok, type Result } from 'neverthrow';
+import { z } from 'zod';
+import type { Instant } from '../../platform/core/clock.js';
+import { conflict, type Conflict } from '../../platform/core/errors.js';
+import { localDate, shiftedDue } from './dates/due.js';
+import { nextOccurrence } from './dates/recurrence.js';
+import type { LocalDate } from './dates/wall-clock.js';
+import type { Todo } from './todo.js';
+
+export const occurrenceSchema = z.object({ occurrence: localDate.nullish() });
+
+const NOT_YET = conflict('The todo is due before that occurrence.');
+
+/** Whether there is nothing left to do for the occurrence that is meant, or for the todo. */
+export function isDone(
+  { completedAt, due, recurrence }: Todo,
+  occurrence?: LocalDate | null,
+): Result<boolean, Conflict> {
+  if (completedAt !== null) return ok(true);
+  if (occurrence == null || !due || !recurrence || due.date === occurrence) return ok(false);
+  // Counted from its completion, a repeat that is done early comes round before the date that it had.
+  return due.date > occurrence || recurrence.from === 'COMPLETION' ? ok(true) : err(NOT_YET);
+}
+
+/** A repeating todo moves one occurrence on and stays open, until it has had its last. */
+export function completed(todo: Todo, now: Instant, userZone: string, catchUp: boolean): Todo {
+  const { due, recurrence } = todo;
+  const next = due && recurrence && nextOccurrence({ due, recurrence }, now, userZone, catchUp);
+  return next ? { ...todo, ...next } : { ...todo, completedAt: now };
+}
+
+/** A subtask is open again, and its date moves as far as its parent's has. One that repeats keeps its own dates. */
+export function forNextOccurrence(subtask: Todo, from: LocalDate, to: LocalDate): Todo {
+  const due =
+    subtask.due && !subtask.recurrence && from !== to ? shiftedDue(subtask.due, from, to) : subtask.due;
+  return subtask.completedAt === null && due === subtask.due
+    ? subtask
+    : { ...subtask, due, completedAt: null };
+}

@@ -1,0 +1,87 @@
+import type { UserId } from '../../../platform/core/actor.js';
+import type { Instant } from '../../../platform/core/clock.js';
+import type { Id } from '../../../platform/core/ids.js';
+import type { LocalDate } from '../dates/wall-clock.js';
+import type { TodoListId } from '../lists/todo-list.js';
+import type { TodoId } from '../todo.js';
+import type { DeletionId } from '../trash/deletion.js';
+import type { Fields } from './differences.js';
+
+export type OperationId = Id<'operation'>;
+
+export type ActivityKind =
+  | 'CREATED'
+  | 'UPDATED'
+  | 'COMPLETED'
+  | 'REOPENED'
+  | 'MOVED'
+  | 'DELETED'
+  | 'RESTORED'
+  | 'ASSIGNED'
+  | 'IMPORTED'
+  | 'UNDONE';
+
+/** One line of an owner's journal, which history, retries, undo and catching up all read. */
+export interface Entry {
+  readonly ownerId: UserId;
+  /** From 1 and without gaps, in the order of the commits. */
+  readonly number: number;
+  readonly id: Id<'entry'>;
+  readonly operationId: OperationId;
+  readonly actorId: UserId;
+  readonly at: Instant;
+  /** Null for one that is not shown as activity, such as each todo of an import. */
+  readonly kind: ActivityKind | null;
+  readonly todoId: TodoId | null;
+  readonly listId: TodoListId | null;
+  readonly title: string | null;
+  readonly fields: readonly string[];
+  readonly occurrence: LocalDate | null;
+  readonly undone: boolean;
+}
+
+/** How to take an entry back. A digest is of what the entry left behind, which must still be so. */
+export type Reversal =
+  | { readonly by: 'removing'; readonly digest: string }
+  | { readonly by: 'reverting'; readonly digest: string; readonly before: Partial<Fields> }
+  | { readonly by: 'restoring'; readonly deletionId: DeletionId }
+  | {
+      readonly by: 'discarding';
+      readonly digest: string;
+      readonly deletionId: DeletionId;
+      readonly subtaskCount: number;
+    }
+  | { readonly by: 'removingList'; readonly name: string };
+
+/** What an operation's last entry says of all of it. */
+export interface Closing {
+  /** How many entries it has. They follow one another. */
+  readonly size: number;
+  /** A digest of its name and arguments, if the client chose its id. */
+  readonly request?: string;
+  /** What a retry needs to give the same answer. */
+  readonly outcome?: unknown;
+}
+
+export interface FullEntry extends Entry {
+  readonly reversal: Reversal | null;
+  readonly closing: Closing | null;
+}
+
+export type NewEntry = Omit<FullEntry, 'ownerId' | 'number' | 'undone'>;
+
+/** The end of an owner's journal. It stays when the entries are swept. */
+export interface Head {
+  readonly number: number;
+  readonly entryId: string | null;
+  /** Of all the entries that there have ever been. */
+  readonly bytes: number;
+}
+
+export const NO_HEAD: Head = { number: 0, entryId: null, bytes: 0 };
+
+/** About what an entry takes in the store. */
+export function entryBytes({ title, reversal }: NewEntry): number {
+  const before = reversal?.by === 'reverting' ? Buffer.byteLength(JSON.stringify(reversal.before)) : 0;
+  return 500 + Buffer.byteLength(title ?? '') + before;
+}

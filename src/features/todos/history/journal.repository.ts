@@ -1,0 +1,42 @@
+import { token } from '../../../layer/index.js';
+import type { UserId } from '../../../platform/core/actor.js';
+import type { Instant } from '../../../platform/core/clock.js';
+import type { Slice } from '../../../platform/core/paging.js';
+import type { Stored } from '../../../platform/core/results.js';
+import type { TodoListId } from '../lists/todo-list.js';
+import type { Range } from '../queries/todo-query.js';
+import type { TodoId } from '../todo.js';
+import type { ActivityKind, Entry, FullEntry, Head, NewEntry, OperationId } from './entry.js';
+
+/** Entries that have a kind, and meet all of these that are given. */
+export interface ActivityCriteria {
+  readonly later: Instant;
+  readonly todoId?: TodoId;
+  readonly listId?: TodoListId;
+  readonly kind?: ActivityKind;
+}
+
+export interface JournalRepository {
+  /** It changes when the store is restored from a backup. */
+  epoch(): Stored<string>;
+  head(owner: UserId): Stored<Head>;
+  /** Oldest first. */
+  entries(owner: UserId, numbers: Range): Stored<Entry[]>;
+  fullEntries(owner: UserId, numbers: Range): Stored<FullEntry[]>;
+  /** The newest entry that closes an operation with this id. */
+  findClosing(owner: UserId, id: OperationId): Stored<FullEntry | undefined>;
+  /** Newest first, by number. */
+  activity(owner: UserId, criteria: ActivityCriteria, slice: Slice<number>): Stored<Entry[]>;
+  countActivity(owner: UserId, criteria: ActivityCriteria): Stored<number>;
+
+  /** Numbers them on from the head, and gives the new head. The caller holds the owner's lock. */
+  append(owner: UserId, entries: readonly NewEntry[]): Stored<Head>;
+  markUndone(owner: UserId, numbers: Range): Stored<unknown>;
+  /** Removes the entries that lie wholly within the first `bytes` of the head's count. */
+  trim(owner: UserId, bytes: number): Stored<unknown>;
+  /** Removes up to `limit` of anyone's entries that are no later than this, and gives how many. */
+  removeExpired(until: Instant, limit: number): Stored<number>;
+  /** With the head. */
+  removeAllOf(owner: UserId): Stored<unknown>;
+}
+export const JOURNAL_REPOSITORY = token<JournalRepository>('JournalRepository');

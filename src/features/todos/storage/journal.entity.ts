@@ -1,0 +1,69 @@
+import { EntitySchema } from 'typeorm';
+import type { UserId } from '../../../platform/core/actor.js';
+import { column, nullable, primary, writeOnly } from '../../../platform/database/sql/columns.js';
+import type { Entry, Head } from '../history/entry.js';
+
+// These tables have no foreign key to the users or the todos, which a host may keep in a store of its own.
+
+export interface EntryRow extends Omit<Entry, 'fields' | 'undone'> {
+  /** With commas between them. */
+  readonly fields: string;
+  readonly undone: number;
+  /** The head's count, up to and with this entry. */
+  readonly bytes: number;
+  /** JSON. */
+  readonly closing: string | null;
+  /** JSON. It may hold long notes, and so comes last. */
+  readonly reversal: string | null;
+}
+
+const SHOWN = 'kind IS NOT NULL';
+
+export const EntryEntity = new EntitySchema<EntryRow>({
+  name: 'todo_journal',
+  columns: {
+    ownerId: primary('owner_id', 'uuid'),
+    number: primary('number', 'bigint'),
+    id: column('id', 'uuid'),
+    operationId: column('operation_id', 'uuid'),
+    actorId: column('actor_id', 'uuid'),
+    at: column('at', 'bigint'),
+    kind: nullable('kind', 'text'),
+    todoId: nullable('todo_id', 'uuid'),
+    listId: nullable('list_id', 'uuid'),
+    fields: column('fields', 'text'),
+    occurrence: nullable('occurrence', 'text'),
+    undone: column('undone', 'integer'),
+    bytes: writeOnly(column('bytes', 'bigint')),
+    title: nullable('title', 'text'),
+    closing: writeOnly(nullable('closing', 'text')),
+    reversal: writeOnly(nullable('reversal', 'text')),
+  },
+  indices: [
+    { name: 'todo_journal_shown', columns: ['ownerId', 'number'], where: SHOWN },
+    { name: 'todo_journal_by_kind', columns: ['ownerId', 'kind', 'number'], where: SHOWN },
+    {
+      name: 'todo_journal_by_list',
+      columns: ['ownerId', 'listId', 'number'],
+      where: `${SHOWN} AND list_id IS NOT NULL`,
+    },
+    // New ids sort last. With the id first, the writes of one commit share a page instead of changing one each.
+    { name: 'todo_journal_by_todo', columns: ['todoId', 'ownerId', 'number'], where: SHOWN },
+    {
+      name: 'todo_journal_by_operation',
+      columns: ['operationId', 'ownerId', 'number'],
+      where: 'closing IS NOT NULL',
+    },
+    { name: 'todo_journal_expiry', columns: ['at'] },
+  ],
+});
+
+export const HeadEntity = new EntitySchema<Head & { readonly ownerId: UserId }>({
+  name: 'todo_journal_heads',
+  columns: {
+    ownerId: primary('owner_id', 'uuid'),
+    number: column('number', 'bigint'),
+    entryId: column('entry_id', 'uuid'),
+    bytes: column('bytes', 'bigint'),
+  },
+});

@@ -1,0 +1,148 @@
+import { Injectable } from '@nestjs/common';
+import { okAsync } from 'neverthrow';
+import type { UserId } from '../../../platform/core/actor.js';
+import type { Instant } from '../../../platform/core/clock.js';
+import type { Slice } from '../../../platform/core/paging.js';
+import type { Stored } from '../../../platform/core/results.js';
+import { MemoryStore } from '../../../platform/database/memory/memory-store.js';
+import type { MemoryTable } from '../../../platform/database/memory/memory-table.js';
+import {
+  entryBytes,
+  NO_HEAD,
+  type Entry,
+  type FullEntry,
+  type Head,
+  type NewEntry,
+  type OperationId,
+} from '../history/entry.js';
+import type { ActivityCriteria, JournalRepository } from '../history/journal.repository.js';
+import type { Range } from '../queries/todo-query.js';
+
+interface Row extends Pick<FullEntry, 'reversal' | 'closing'> {
+  readonly entry: Entry;
+  readonly bytes: number;
+}
+
+function toFull({ entry, reversal, closing }: Row): FullEntry {
+  return { ...entry, reversal, closing };
+}
+
+@Injectable()
+export class MemoryJournalRepository implements JournalRepository {
+  private readonly rows: MemoryTable<Row>;
+  private readonly heads: MemoryTable<{ owner: UserId; head: Head }>;
+
+  constructor(private readonly store: MemoryStore) {
+    this.rows = store.table({
+      keyOf: ({ entry }) => `${entry.ownerId} ${entry.number}`,
+      ownerOf: ({ entry }) => entry.ownerId,
+    });
+    this.heads = store.table({ keyOf: ({ owner }) => owner });
+  }
+
+  /** There are no backups of it. */
+  epoch(): Stored<string> {
+    return okAsync('0');
+  }
+
+  head(owner: UserId): Stored<Head> {
+    return this.store.read(() => this.heads.get(owner)?.head ?? NO_HEAD);
+  }
+
+  entries(owner: UserId, numbers: Range): Stored<Entry[]> {
+    return this.store.read(() => this.between(owner, numbers).map(({ entry }) => entry));
+  }
+
+  fullEntries(owner: UserId, numbers: Range): Stored<FullEntry[]> {
+    return this.store.read(() => this.between(owner, numbers).map(toFull));
+  }
+
+  findClosing(owner: UserId, id: OperationId): Stored<FullEntry | undefined> {
+    return this.store.read(() => {
+      const row = this.rows
+        .ownedBy(owner)
+        .findLast(({ entry, closing }) => closing && entry.operationId === id);
+      return row && toFull(row);
+    });
+  }
+
+  activity(
+    owner: UserId,
+    criteria: ActivityCriteria,
+    { after = Infinity, limit }: Slice<number>,
+  ): Stored<Entry[]> {
+    return this.store.read(() =>
+      this.shown(owner, criteria)
+        .filter(({ number }) => number < after)
+        .sort((a, b) => b.number - a.number)
+        .slice(0, limit),
+    );
+  }
+
+  countActivity(owner: UserId, criteria: ActivityCriteria): Stored<number> {
+    return this.store.read(() => this.shown(owner, criteria).length);
+  }
+
+  append(owner: UserId, entries: readonly NewEntry[]): Stored<Head> {
+    return this.store.write(() => {
+      let head = this.heads.get(owner)?.head ?? NO_HEAD;
+      for (const added of entries) {
+        const { reversal, closing, ...entry } = added;
+        head = { number: head.number + 1, entryId: entry.id, bytes: head.bytes + entryBytes(added) };
+        this.rows.put({
+          entry: { ...entry, ownerId: owner, number: head.number, undone: false },
+          reversal,
+          closing,
+          bytes: head.bytes,
+        });
+      }
+      this.heads.put({ owner, head });
+      return head;
+    });
+  }
+
+  markUndone(owner: UserId, numbers: Range): Stored<unknown> {
+    return this.store.write(() => {
+      for (const row of this.between(owner, numbers))
+        this.rows.put({ ...row, entry: { ...row.entry, undone: true } });
+    });
+  }
+
+  trim(owner: UserId, bytes: number): Stored<unknown> {
+    return this.store.write(() =>
+      this.rows.removeAll(this.rows.ownedBy(owner).filter((row) => row.bytes <= bytes)),
+    );
+  }
+
+  removeExpired(until: Instant, limit: number): Stored<number> {
+    return this.store.write(() =>
+      this.rows.removeAll(
+        this.rows
+          .all()
+          .filter(({ entry }) => entry.at <= until)
+          .slice(0, limit),
+      ),
+    );
+  }
+
+  removeAllOf(owner: UserId): Stored<unknown> {
+    return this.store.write(() => [
+      this.rows.removeAll(this.rows.ownedBy(owner)),
+      this.heads.remove(this.heads.get(owner)),
+    ]);
+  }
+
+  private between(owner: UserId, [from, to]: Range): Row[] {
+    return this.rows.getMany(Array.from({ length: to - from + 1 }, (_, index) => `${owner} ${from + index}`));
+  }
+
+  private shown(owner: UserId, { later, todoId, listId, kind }: ActivityCriteria): Entry[] {
+    return this.rows
+      .ownedBy(owner)
+      .map(({ entry }) => entry)
+      .filter((entry) => entry.kind !== null && entry.at > later && entry.kind === (kind ?? entry.kind))
+      .filter(
+        (entry) => entry.todoId === (todoId ?? entry.todoId) && entry.listId === (listId ?? entry.listId),
+      );
+  }
+}

@@ -1,0 +1,154 @@
+import { ok } from 'neverthrow';
+import type { UserId } from '../../../platform/core/actor.js';
+import type { Instant } from '../../../platform/core/clock.js';
+import type { Slice } from '../../../platform/core/paging.js';
+import type { Stored } from '../../../platform/core/results.js';
+import type { SqlStore } from '../../../platform/database/sql/sql-store.js';
+import { SqlTable } from '../../../platform/database/sql/sql-table.js';
+import { Where } from '../../../platform/database/sql/where.js';
+import {
+  entryBytes,
+  NO_HEAD,
+  type Entry,
+  type FullEntry,
+  type Head,
+  type NewEntry,
+  type OperationId,
+} from '../history/entry.js';
+import type { ActivityCriteria, JournalRepository } from '../history/journal.repository.js';
+import type { Range } from '../queries/todo-query.js';
+import { EntryEntity, type EntryRow } from './journal.entity.js';
+
+const RAISE_HEAD = `INSERT INTO todo_journal_heads AS head (owner_id, number, entry_id, bytes) VALUES (?, ?, ?, ?)
+  ON CONFLICT (owner_id) DO UPDATE
+  SET number = head.number + excluded.number, entry_id = excluded.entry_id, bytes = head.bytes + excluded.bytes
+  RETURNING number, bytes`;
+
+const TRIM = `DELETE FROM todo_journal WHERE owner_id = ? AND number <
+  (SELECT number FROM todo_journal WHERE owner_id = ? AND bytes > ? ORDER BY number LIMIT 1)`;
+
+const REMOVE_EXPIRED = `DELETE FROM todo_journal WHERE (owner_id, number) IN
+  (SELECT owner_id, number FROM todo_journal WHERE at <= ? ORDER BY at LIMIT CAST(? AS integer))`;
+
+function toEntry(row: EntryRow): Entry {
+  return { ...row, fields: row.fields ? row.fields.split(',') : [], undone: row.undone === 1 };
+}
+
+function between(owner: UserId, numbers: Range): Where {
+  return Where.owner(owner).and('number BETWEEN ? AND ?', ...numbers);
+}
+
+function shown(owner: UserId, { later, todoId, listId, kind }: ActivityCriteria): Where {
+  // The sum keeps a database from taking the index for sweeping, which holds everyone's entries.
+  return Where.owner(owner)
+    .and('kind IS NOT NULL AND at + 0 > ?', later)
+    .andIfGiven('todo_id = ?', todoId)
+    .andIfGiven('list_id = ?', listId)
+    .andIfGiven('kind = ?', kind);
+}
+
+export class SqlJournalRepository implements JournalRepository {
+  private readonly journal: SqlTable<EntryRow, Entry>;
+
+  constructor(private readonly store: SqlStore) {
+    this.journal = new SqlTable(store, EntryEntity, toEntry);
+  }
+
+  epoch(): Stored<string> {
+    return this.store.epoch();
+  }
+
+  head(owner: UserId): Stored<Head> {
+    return this.store.select(
+      'SELECT number, entry_id, bytes FROM todo_journal_heads WHERE owner_id = ?',
+      [owner],
+      ([row]: [number, string, number][]) =>
+        row ? { number: row[0], entryId: row[1], bytes: row[2] } : NO_HEAD,
+    );
+  }
+
+  entries(owner: UserId, numbers: Range): Stored<Entry[]> {
+    return this.journal.select(between(owner, numbers), 'number');
+  }
+
+  fullEntries(owner: UserId, numbers: Range): Stored<FullEntry[]> {
+    const { sql, parameters } = between(owner, numbers);
+    const parsed = (json: string | null | undefined): never => JSON.parse(json ?? 'null') as never;
+    return this.entries(owner, numbers).andThen((entries) =>
+      this.store.select(
+        `SELECT number, closing, reversal FROM todo_journal WHERE ${sql}`,
+        parameters,
+        (rows: [number, string | null, string | null][]) =>
+          entries.flatMap((entry) => {
+            const row = rows.find(([number]) => number === entry.number);
+            return row ? { ...entry, closing: parsed(row[1]), reversal: parsed(row[2]) } : [];
+          }),
+      ),
+    );
+  }
+
+  findClosing(owner: UserId, id: OperationId): Stored<FullEntry | undefined> {
+    const sql =
+      'SELECT number FROM todo_journal WHERE operation_id = ? AND owner_id = ? AND closing IS NOT NULL';
+    return this.store.select<[number]>(sql, [id, owner]).andThen((rows) => {
+      const number = Math.max(0, ...rows.flat());
+      return number === 0 ? ok(undefined) : this.fullEntries(owner, [number, number]).map(([entry]) => entry);
+    });
+  }
+
+  activity(owner: UserId, criteria: ActivityCriteria, { after, limit }: Slice<number>): Stored<Entry[]> {
+    return this.journal.select(shown(owner, criteria).andIfGiven('number < ?', after), 'number DESC', limit);
+  }
+
+  countActivity(owner: UserId, criteria: ActivityCriteria): Stored<number> {
+    return this.journal.count(shown(owner, criteria));
+  }
+
+  append(ownerId: UserId, entries: readonly NewEntry[]): Stored<Head> {
+    const sizes = entries.map(entryBytes);
+    const added = sizes.reduce((total, size) => total + size, 0);
+    const entryId = (entries.at(-1) as NewEntry).id;
+    return this.store.together(() =>
+      this.store
+        .select<[number, number]>(RAISE_HEAD, [ownerId, entries.length, entryId, added])
+        .andThen((raised) => {
+          const [last, total] = raised[0] as [number, number];
+          let [number, bytes] = [last - entries.length, total - added];
+          const rows = entries.map((entry, index): EntryRow => ({
+            ...entry,
+            ownerId,
+            number: (number += 1),
+            bytes: (bytes += sizes[index] as number),
+            fields: entry.fields.join(','),
+            undone: 0,
+            closing: entry.closing && JSON.stringify(entry.closing),
+            reversal: entry.reversal && JSON.stringify(entry.reversal),
+          }));
+          return this.journal.insert(rows).andThen(() => ok({ number: last, entryId, bytes: total }));
+        }),
+    );
+  }
+
+  markUndone(owner: UserId, numbers: Range): Stored<unknown> {
+    const { sql, parameters } = between(owner, numbers);
+    // Only an entry that is shown, or that closes the operation, is ever asked.
+    return this.store.execute(
+      `UPDATE todo_journal SET undone = 1 WHERE ${sql} AND (kind IS NOT NULL OR closing IS NOT NULL)`,
+      parameters,
+    );
+  }
+
+  trim(owner: UserId, bytes: number): Stored<unknown> {
+    return this.store.execute(TRIM, [owner, owner, bytes]);
+  }
+
+  removeExpired(until: Instant, limit: number): Stored<number> {
+    return this.store.execute(REMOVE_EXPIRED, [until, limit]);
+  }
+
+  removeAllOf(owner: UserId): Stored<unknown> {
+    const clear = (table: string): Stored<unknown> =>
+      this.store.execute(`DELETE FROM ${table} WHERE owner_id = ?`, [owner]);
+    return this.store.together(() => clear('todo_journal').andThen(() => clear('todo_journal_heads')));
+  }
+}

@@ -1,0 +1,43 @@
+import type { UserId } from '../../../platform/core/actor.js';
+import { Where } from '../../../platform/database/sql/where.js';
+import { urgency, type TodoKey, type WideCriteria, type WideOrder } from '../queries/todo-query.js';
+import { tagKeysText } from './todo-row.js';
+
+/** Each is the order of an index. */
+export const ORDERS: Record<WideOrder, { readonly by: string; readonly after: string }> = {
+  POSITION: { by: 'position, id', after: '(position, id) > (?, ?)' },
+  DUE: { by: 'due_kind, due_key, id', after: '(due_kind, due_key, id) > (?, ?, ?)' },
+  PRIORITY: { by: 'urgency, position, id', after: '(urgency, position, id) > (?, ?, ?)' },
+  NEWEST: { by: 'created_at DESC, id DESC', after: '(created_at, id) < (?, ?)' },
+  COMPLETED: { by: 'completed_at DESC, id DESC', after: '(completed_at, id) < (?, ?)' },
+};
+
+export function matching(owner: UserId, criteria: WideCriteria): Where {
+  const { completed, topLevel, inList, priority, tagKey, words = [], due } = criteria;
+  let where = Where.owner(owner)
+    .andIfGiven('list_id = ?', criteria.listId)
+    .andIfGiven('urgency = ?', priority && urgency(priority));
+  if (completed !== undefined) where = where.and(`completed_at IS ${completed ? 'NOT NULL' : 'NULL'}`);
+  if (topLevel !== undefined) where = where.and(`parent_id IS ${topLevel ? 'NULL' : 'NOT NULL'}`);
+  if (inList !== undefined) where = where.and(`list_id IS ${inList ? 'NOT NULL' : 'NULL'}`);
+  if (tagKey !== undefined) where = where.andContains('tag_keys', tagKeysText([tagKey]));
+  for (const word of words) where = where.andContains('search_text', word);
+  if (!due) return where;
+  const anyKind = due.map(() => '(due_kind = ? AND due_key BETWEEN ? AND ?)').join(' OR ');
+  return where.and(`(${anyKind})`, ...due.flatMap(({ kind, keys }) => [kind, ...keys]));
+}
+
+export function following(owner: UserId, criteria: WideCriteria, order: WideOrder, after: TodoKey): Where {
+  const [range, ...others] = (order === 'DUE' && criteria.due) || [];
+  const [kind, key, id] = after as unknown as [number, number, string];
+  if (!range || others.length > 0 || range.kind !== kind || key < range.keys[0])
+    return matching(owner, criteria).and(ORDERS[order].after, ...after);
+  // Given the range's start as well as the key, a database may seek to the start and walk from there.
+  return matching(owner, { ...criteria, due: undefined }).and(
+    'due_kind = ? AND (due_key, id) > (?, ?) AND due_key <= ?',
+    kind,
+    key,
+    id,
+    range.keys[1],
+  );
+}

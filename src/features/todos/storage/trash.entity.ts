@@ -1,0 +1,43 @@
+import { EntitySchema } from 'typeorm';
+import type { UserId } from '../../../platform/core/actor.js';
+import { column, primary } from '../../../platform/database/sql/columns.js';
+import type { Deletion, DeletionId } from '../trash/deletion.js';
+
+// Like the journal, these have no foreign key to the users.
+
+export const DeletionEntity = new EntitySchema<Deletion>({
+  name: 'todo_deletions',
+  columns: {
+    ownerId: primary('owner_id', 'uuid'),
+    id: primary('id', 'uuid'),
+    todoId: column('todo_id', 'uuid'),
+    subtaskCount: column('subtask_count', 'integer'),
+    depth: column('depth', 'integer'),
+    bytes: column('bytes', 'bigint'),
+    deletedAt: column('deleted_at', 'bigint'),
+    title: column('title', 'text'),
+  },
+  indices: [
+    { name: 'todo_deletions_latest', columns: ['ownerId', 'deletedAt', 'id'] },
+    { name: 'todo_deletions_by_todo', columns: ['ownerId', 'todoId', 'deletedAt', 'id'] },
+    { name: 'todo_deletions_expiry', columns: ['deletedAt'] },
+  ],
+});
+
+export interface DeletedTodoRow {
+  readonly ownerId: UserId;
+  readonly deletionId: DeletionId;
+  readonly rank: number;
+  /** The whole Todo, as JSON. */
+  readonly todo: string;
+}
+
+export const DeletedTodoEntity = new EntitySchema<DeletedTodoRow>({
+  name: 'deleted_todos',
+  columns: {
+    ownerId: primary('owner_id', 'uuid'),
+    deletionId: primary('deletion_id', 'uuid'),
+    rank: primary('rank', 'integer'),
+    todo: column('todo', 'text'),
+  },
+});

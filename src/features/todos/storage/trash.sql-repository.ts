@@ -1,0 +1,85 @@
+import type { UserId } from '../../../platform/core/actor.js';
+import type { Instant } from '../../../platform/core/clock.js';
+import type { Slice } from '../../../platform/core/paging.js';
+import type { Stored } from '../../../platform/core/results.js';
+import type { SqlStore } from '../../../platform/database/sql/sql-store.js';
+import { SqlTable } from '../../../platform/database/sql/sql-table.js';
+import { Where } from '../../../platform/database/sql/where.js';
+import type { Range } from '../queries/todo-query.js';
+import type { Todo, TodoId } from '../todo.js';
+import type { Deletion, DeletionId, DeletionKey } from '../trash/deletion.js';
+import type { TrashRepository } from '../trash/trash.repository.js';
+import { DeletedTodoEntity, DeletionEntity, type DeletedTodoRow } from './trash.entity.js';
+
+const LATEST = 'deleted_at DESC, id DESC';
+
+export class SqlTrashRepository implements TrashRepository {
+  private readonly deletions: SqlTable<Deletion>;
+  private readonly todos: SqlTable<DeletedTodoRow, Todo>;
+
+  constructor(private readonly store: SqlStore) {
+    this.deletions = new SqlTable(store, DeletionEntity);
+    this.todos = new SqlTable(store, DeletedTodoEntity, ({ todo }) => JSON.parse(todo) as Todo);
+  }
+
+  find(owner: UserId, id: DeletionId): Stored<Deletion | undefined> {
+    return this.deletions.selectOne(Where.owner(owner).and('id = ?', id));
+  }
+
+  findByTodo(owner: UserId, todoId: TodoId): Stored<Deletion | undefined> {
+    return this.deletions
+      .select(Where.owner(owner).and('todo_id = ?', todoId), LATEST, 1)
+      .map(([last]) => last);
+  }
+
+  list(owner: UserId, later: Instant, { after, limit }: Slice<DeletionKey>): Stored<Deletion[]> {
+    const where = Where.owner(owner).and('deleted_at > ?', later);
+    return this.deletions.select(
+      after ? where.and('(deleted_at, id) < (?, ?)', ...after) : where,
+      LATEST,
+      limit,
+    );
+  }
+
+  count(owner: UserId, later: Instant): Stored<number> {
+    return this.deletions.count(Where.owner(owner).and('deleted_at > ?', later));
+  }
+
+  expired(until: Instant, limit: number): Stored<Deletion[]> {
+    return this.deletions.select(Where.of('deleted_at <= ?', until), 'deleted_at', limit);
+  }
+
+  todosOf(owner: UserId, id: DeletionId, ranks: Range): Stored<Todo[]> {
+    return this.todos.select(
+      Where.owner(owner).and('deletion_id = ? AND "rank" BETWEEN ? AND ?', id, ...ranks),
+      '"rank"',
+    );
+  }
+
+  insert(deletion: Deletion): Stored<unknown> {
+    return this.deletions.insertOne(deletion);
+  }
+
+  insertTodo(deletionId: DeletionId, rank: number, todo: Todo): Stored<unknown> {
+    return this.todos.insertOne({ ownerId: todo.ownerId, deletionId, rank, todo: JSON.stringify(todo) });
+  }
+
+  remove(ownerId: UserId, id: DeletionId): Stored<boolean> {
+    return this.store.together(() =>
+      this.todos
+        .delete({ ownerId, deletionId: id })
+        .andThen(() => this.deletions.delete({ ownerId, id }))
+        .map((gone) => gone > 0),
+    );
+  }
+
+  removeAllOf(ownerId: UserId): Stored<number> {
+    const sql = 'SELECT CAST(SUM(bytes) AS bigint) FROM todo_deletions WHERE owner_id = ?';
+    return this.store.together(() =>
+      this.store
+        .select(sql, [ownerId], (rows: [number | null][]) => rows[0]?.[0] ?? 0)
+        .andThrough(() => this.todos.delete({ ownerId }))
+        .andThrough(() => this.deletions.delete({ ownerId })),
+    );
+  }
+}

@@ -1,0 +1,28 @@
+import type { UserId } from '../../../platform/core/actor.js';
+import { DAY_MS, type Instant } from '../../../platform/core/clock.js';
+import type { Id } from '../../../platform/core/ids.js';
+import type { TodoId } from '../todo.js';
+
+export type DeletionId = Id<'deletion'>;
+
+export const TRASH_MS = 30 * DAY_MS;
+
+/** A todo in the trash, with all that was below it. Its id may since have been used again. */
+export interface Deletion {
+  readonly ownerId: UserId;
+  readonly id: DeletionId;
+  readonly todoId: TodoId;
+  readonly title: string;
+  readonly subtaskCount: number;
+  /** How many levels it has below it. */
+  readonly depth: number;
+  /** What it still counts against the quota. */
+  readonly bytes: number;
+  readonly deletedAt: Instant;
+}
+
+export type DeletionKey = readonly [Instant, DeletionId];
+
+export function deletionKey({ deletedAt, id }: Deletion): DeletionKey {
+  return [deletedAt, id];
+}

@@ -1,0 +1,30 @@
+import { token } from '../../../layer/index.js';
+import type { UserId } from '../../../platform/core/actor.js';
+import type { Instant } from '../../../platform/core/clock.js';
+import type { Slice } from '../../../platform/core/paging.js';
+import type { Stored } from '../../../platform/core/results.js';
+import type { Range } from '../queries/todo-query.js';
+import type { Todo, TodoId } from '../todo.js';
+import type { Deletion, DeletionId, DeletionKey } from './deletion.js';
+
+export interface TrashRepository {
+  find(owner: UserId, id: DeletionId): Stored<Deletion | undefined>;
+  /** The last deletion of this todo. */
+  findByTodo(owner: UserId, todoId: TodoId): Stored<Deletion | undefined>;
+  /** Those that are later than an instant, last deleted first. */
+  list(owner: UserId, later: Instant, slice: Slice<DeletionKey>): Stored<Deletion[]>;
+  count(owner: UserId, later: Instant): Stored<number>;
+  /** Anyone's that are no later than this. */
+  expired(until: Instant, limit: number): Stored<Deletion[]>;
+  /** A deletion's todos, by rank. */
+  todosOf(owner: UserId, id: DeletionId, ranks: Range): Stored<Todo[]>;
+
+  insert(deletion: Deletion): Stored<unknown>;
+  /** The deleted todo has rank 0, and a parent ranks before its subtasks. */
+  insertTodo(id: DeletionId, rank: number, todo: Todo): Stored<unknown>;
+  /** With its todos. Gives whether it was there. */
+  remove(owner: UserId, id: DeletionId): Stored<boolean>;
+  /** Gives the bytes of all that went. */
+  removeAllOf(owner: UserId): Stored<number>;
+}
+export const TRASH_REPOSITORY = token<TrashRepository>('TrashRepository');

@@ -1,0 +1,40 @@
+import { Injectable } from '@nestjs/common';
+import { err, okAsync, type ResultAsync } from 'neverthrow';
+import { Inject } from '../../../layer/index.js';
+import { LIVE_SETTINGS, type LiveSettings } from '../../../platform/config/live-settings.js';
+import type { UserId } from '../../../platform/core/actor.js';
+import { limitExceeded, type LimitExceeded, type StoreUnavailable } from '../../../platform/core/errors.js';
+import type { Stored } from '../../../platform/core/results.js';
+import { USAGE_REPOSITORY, type UsageRepository } from './usage.repository.js';
+
+/** What a record is taken to need beside its text: its other columns, and its entries in the indexes. */
+export const RECORD_BYTES = 500;
+
+const FULL = limitExceeded(
+  'quota',
+  'Your storage is full. Delete some todos and empty the trash, or ask an admin for more.',
+);
+
+/** Bounds what one user stores, over all features. Call it in the unit of work that stores or deletes. */
+@Injectable()
+export class Quota {
+  constructor(
+    @Inject(USAGE_REPOSITORY) private readonly usage: UsageRepository,
+    @Inject(LIVE_SETTINGS) private readonly settings: LiveSettings,
+  ) {}
+
+  /** Only growth is ever refused. */
+  charge(owner: UserId, bytes: number): ResultAsync<unknown, LimitExceeded | StoreUnavailable> {
+    if (bytes <= 0) return this.refund(owner, -bytes);
+    return this.usage.add(owner, bytes).andThen((total) =>
+      // A host's own unit of work would not roll this count back.
+      total <= this.settings.current.quotaBytes
+        ? okAsync()
+        : this.refund(owner, bytes).andThen(() => err(FULL)),
+    );
+  }
+
+  refund(owner: UserId, bytes: number): Stored<unknown> {
+    return bytes === 0 ? okAsync() : this.usage.add(owner, -bytes);
+  }
+}

@@ -1,0 +1,14 @@
+import { EntitySchema } from 'typeorm';
+import type { UserId } from '../../../platform/core/actor.js';
+import { column, primary } from '../../../platform/database/sql/columns.js';
+
+export interface Usage {
+  readonly ownerId: UserId;
+  readonly bytes: number;
+}
+
+/** It has no foreign key, as a host may keep its users in a store of its own. */
+export const UsageEntity = new EntitySchema<Usage>({
+  name: 'storage_usage',
+  columns: { ownerId: primary('owner_id', 'uuid'), bytes: column('bytes', 'bigint') },
+});
