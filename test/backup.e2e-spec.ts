@@ -134,7 +134,8 @@ it('refuses a database from a newer release, and leaves it as it is', async () =
   const url = await emptyStore('postgres');
   await migrate(url, newer);
   expect(await runStrata([], { env: { DATABASE_URL: url, PORT: '0' } })).toEqual(refusal('newer release'));
-  await expect(migrate(url, { ...newer, then: 'SELECT * FROM games' })).rejects.toThrow('does not exist');
+  await using refused = await connectTo(url);
+  await expect(refused.query('SELECT * FROM games')).rejects.toThrow('does not exist');
 });
 
 it('sweeps expired tokens when the server starts', async () => {

@@ -65,6 +65,9 @@ function todoFields({ dice, id }: Context) {
   };
 }
 
+const line = (dice: Dice) =>
+  `${words(dice, 2)} ${dice.pick(['', 'tomorrow 9am', 'every friday p1', '17:30 #home', `+${words(dice, 1)}`])}`;
+
 function filter({ dice, id }: Context) {
   // Alone, a search is not hidden behind other conditions that find nothing.
   if (dice.chance(0.25)) return { search: words(dice, 1) };
@@ -161,6 +164,11 @@ const TODOS: Record<string, Operation> = {
         ...context.dice.some(0.06, { id: context.id('Todo') }),
       },
     }),
+  ],
+  parseTodo: [2, ({ dice }) => ({ text: line(dice) })],
+  quickAddTodo: [
+    4,
+    (context) => ({ text: line(context.dice), ...context.dice.some(0.3, { input: todoFields(context) }) }),
   ],
   updateTodo: [
     10,

@@ -19,6 +19,18 @@ export type Scalars = {
   LocalTime: { input: string; output: string; }
 };
 
+export type ActivityKind =
+  | 'ASSIGNED'
+  | 'COMPLETED'
+  | 'CREATED'
+  | 'DELETED'
+  | 'IMPORTED'
+  | 'MOVED'
+  | 'REOPENED'
+  | 'RESTORED'
+  | 'UNDONE'
+  | 'UPDATED';
+
 export type Badge =
   | 'BRONZE'
   | 'FIRST_CORRECT'
@@ -131,6 +143,7 @@ export type TodoFilter = {
   completed?: InputMaybe<Scalars['Boolean']['input']>;
   dueFrom?: InputMaybe<Scalars['LocalDate']['input']>;
   dueTo?: InputMaybe<Scalars['LocalDate']['input']>;
+  inList?: InputMaybe<Scalars['Boolean']['input']>;
   listId?: InputMaybe<Scalars['ID']['input']>;
   priority?: InputMaybe<Priority>;
   search?: InputMaybe<Scalars['String']['input']>;
@@ -147,6 +160,7 @@ export type TodoFormat =
   | 'TODO_TXT';
 
 export type TodoOrder =
+  | 'COMPLETED'
   | 'DUE'
   | 'NEWEST'
   | 'POSITION'

@@ -65,7 +65,12 @@ import { TodoHistory1797811300000 } from './storage/migrations/1797811300000-tod
         DeletionEntity,
         DeletedTodoEntity,
       ],
-      migrations: [Todos1797724801000, TodoZones1797811201000, SearchKeys1797811202000, TodoHistory1797811300000],
+      migrations: [
+        Todos1797724801000,
+        TodoZones1797811201000,
+        SearchKeys1797811202000,
+        TodoHistory1797811300000,
+      ],
     }),
     UsersModule,
     AuthModule,

@@ -4,7 +4,12 @@ import {
   type GraphQLRequestListener,
   type GraphQLResponse,
 } from '@apollo/server';
-import { OperationTypeNode, type FormattedExecutionResult, type GraphQLSchema } from 'graphql';
+import {
+  OperationTypeNode,
+  type FormattedExecutionResult,
+  type GraphQLError,
+  type GraphQLSchema,
+} from 'graphql';
 import type { DomainError } from '../core/errors.js';
 import type { EndpointContext } from './context.js';
 import type { ErrorFormatter } from './error-formatter.js';
@@ -71,7 +76,8 @@ export function executionPlugin(
     },
 
     didEncounterErrors({ errors: [first], contextValue: { tally } }) {
-      const code = first?.extensions.code;
+      // Apollo passes on whatever a plugin has thrown, which may be a plain Error.
+      const code = (first as Partial<GraphQLError> | undefined)?.extensions?.code;
       if (typeof code === 'string' && code !== 'BAD_REQUEST') tally.outcome = code;
       return DONE;
     },

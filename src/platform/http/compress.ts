@@ -1,5 +1,6 @@
 import { promisify } from 'node:util';
 import { brotliCompress, constants, gzip } from 'node:zlib';
+import { chooseCoding } from './accept-encoding.js';
 import type { Reply } from './route.js';
 
 /** A smaller reply fits in the first round trip of a connection as it is. */
@@ -13,19 +14,6 @@ const ENCODERS = {
   br: (body: string | Buffer): Promise<Buffer> =>
     toBrotli(body, { params: { [constants.BROTLI_PARAM_QUALITY]: 2 } }),
 };
-type Coding = keyof typeof ENCODERS;
-
-function chooseCoding(acceptEncoding: string): Coding | undefined {
-  const weights = new Map(
-    acceptEncoding.split(',').map((offer) => {
-      const [name = '', weight = 1] = offer.toLowerCase().split(/;\s*q=/);
-      return [name.trim(), Number(weight)];
-    }),
-  );
-  const weightOf = (name: string): number => weights.get(name) ?? weights.get('*') ?? 0;
-  const best = weightOf('br') > weightOf('gzip') ? 'br' : 'gzip';
-  return weightOf(best) > 0 && weightOf(best) >= weightOf('identity') ? best : undefined;
-}
 
 export function isWorthCompressing(reply: Reply): reply is Reply & { readonly body: string | Buffer } {
   const { body } = reply;
@@ -39,7 +27,7 @@ export function compress(
 ): Reply | Promise<Reply> {
   const { status, headers } = reply;
   headers.vary = headers.vary === undefined ? 'Accept-Encoding' : `${headers.vary}, Accept-Encoding`;
-  const coding = acceptEncoding === undefined ? undefined : chooseCoding(acceptEncoding);
+  const coding = chooseCoding(acceptEncoding, ['gzip', 'br']);
   if (!coding) return reply;
   headers['content-encoding'] = coding;
   return ENCODERS[coding](reply.body).then((body) => ({ status, headers, body }));

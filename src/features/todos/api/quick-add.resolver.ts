@@ -1,4 +1,4 @@
-import { Args, Query, Resolver } from '@nestjs/graphql';
+import { Args, ID, Mutation, Query, Resolver } from '@nestjs/graphql';
 import type { Actor } from '../../../platform/core/actor.js';
 import { Me } from '../../../platform/graphql/access.guard.js';
 import { Cost } from '../../../platform/graphql/fields.js';
@@ -6,7 +6,21 @@ import { DateTimeScalar } from '../../../platform/graphql/scalars.js';
 import { unwrap } from '../../../platform/graphql/unwrap.js';
 import { QuickAddService } from '../quick-add/quick-add.service.js';
 import type { ParsedTodo } from '../quick-add/read-line.js';
-import { LINE, ParsedTodoType, TYPED_AT } from './quick-add.types.js';
+import type { Todo } from '../todo.js';
+import { OperationIdArg } from './arguments.types.js';
+import { ParsedTodoType } from './quick-add.types.js';
+import { TodoType, UpdateTodoInput } from './todo.types.js';
+
+const LineArg = Args('text', {
+  description:
+    'A line such as `Pay rent tomorrow 9am p2 #home +Bills`, of up to 2,000 characters. Dates are English.',
+});
+
+const TypedAtArg = Args('typedAt', {
+  type: () => DateTimeScalar,
+  nullable: true,
+  description: 'When it was typed, which "tomorrow" is counted from. The default is now.',
+});
 
 @Resolver(() => ParsedTodoType)
 export class QuickAddResolver {
@@ -16,10 +30,28 @@ export class QuickAddResolver {
   @Cost({ cost: 4000 })
   parseTodo(
     @Me() actor: Actor,
-    @Args('text', { description: LINE }) text: string,
-    @Args('typedAt', { type: () => DateTimeScalar, nullable: true, description: TYPED_AT })
-    typedAt?: Date | null,
+    @LineArg text: string,
+    @TypedAtArg typedAt?: Date | null,
   ): Promise<ParsedTodo> {
     return unwrap(this.service.parse(actor, text, typedAt?.getTime()));
+  }
+
+  @Mutation(() => TodoType, { description: 'Adds the todo that a line of text describes.' })
+  @Cost({ cost: 4000 })
+  quickAddTodo(
+    @Me() actor: Actor,
+    @LineArg text: string,
+    @Args('id', { type: () => ID, nullable: true, description: 'A UUID of your own for the todo.' })
+    id?: string | null,
+    @Args('input', {
+      type: () => UpdateTodoInput,
+      nullable: true,
+      description: "Fills what the text doesn't say, such as the list or the day on view.",
+    })
+    input?: Readonly<UpdateTodoInput> | null,
+    @TypedAtArg typedAt?: Date | null,
+    @OperationIdArg operationId?: string | null,
+  ): Promise<Todo> {
+    return unwrap(this.service.add(actor, text, { id, input, typedAt: typedAt?.getTime(), operationId }));
   }
 }

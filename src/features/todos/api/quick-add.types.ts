@@ -5,10 +5,6 @@ import { DueType, RecurrenceType } from './dates.types.js';
 import { TodoListType } from './todo-list.types.js';
 import { PriorityEnum } from './todo.types.js';
 
-export const LINE =
-  'A line such as `Pay rent tomorrow 9am p2 #home +Bills`, of up to 2,000 characters. Dates are English.';
-export const TYPED_AT = 'When it was typed, which "tomorrow" is counted from. The default is now.';
-
 @ObjectType('TextSpan', { registerIn: StrataTypes, description: 'A part of a text, by UTF-16 offsets.' })
 export class TextSpanType {
   @Field(() => Int, { description: 'The first offset that is in it.' })

@@ -60,7 +60,7 @@ export class SyncResolver {
       description: 'At most this many todos, from 1 to 200.',
     })
     first: number,
- @Context() context: RequestContext,
+    @Context() context: RequestContext,
   ): Promise<ChangeSet> {
     return unwrap(this.service.changes(actor, since, first, allowanceOf(context)));
   }

@@ -90,7 +90,9 @@ export class Operation {
     changed: Todo,
     note: Note,
   ): ResultAsync<Todo, Conflict | LimitExceeded | StoreUnavailable> {
-    return this.save(todo, changed, note).andThrough((saved) => this.charge(storedBytes(saved) - storedBytes(todo)));
+    return this.save(todo, changed, note).andThrough((saved) =>
+      this.charge(storedBytes(saved) - storedBytes(todo)),
+    );
   }
 
   /** A neighbour that makes room keeps its order, so its version stays and subscribers are not told. */

@@ -25,12 +25,20 @@ export function inCompletedOrder(
   const done =
     criteria.completed === false || after?.[0] === OPEN
       ? okAsync([])
-      : todos.skim(owner, { criteria: { ...criteria, completed: true }, order: 'COMPLETED', after: within(DONE) }, limit);
+      : todos.skim(
+          owner,
+          { criteria: { ...criteria, completed: true }, order: 'COMPLETED', after: within(DONE) },
+          limit,
+        );
   return done.andThen((first) =>
     criteria.completed === true || first.length === limit
       ? okAsync(first)
       : todos
-          .skim(owner, { criteria: { ...criteria, completed: false }, order: 'POSITION', after: within(OPEN) }, limit - first.length)
+          .skim(
+            owner,
+            { criteria: { ...criteria, completed: false }, order: 'POSITION', after: within(OPEN) },
+            limit - first.length,
+          )
           .map((open) => [...first, ...open]),
   );
 }

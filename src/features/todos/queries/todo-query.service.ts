@@ -28,7 +28,9 @@ const instant = z
   .max(utcMidnight(LAST_DATE) + 2 * DAY_MS);
 
 function pager(order: WideOrder, key: z.ZodType<TodoKey>): Pager<Todo, TodoKey> {
-  return new Pager(order, key, (todo) => (order === 'COMPLETED' ? completedOrderKey(todo) : keyOf(todo, order)));
+  return new Pager(order, key, (todo) =>
+    order === 'COMPLETED' ? completedOrderKey(todo) : keyOf(todo, order),
+  );
 }
 
 const PAGERS: Record<WideOrder, Pager<Todo, TodoKey>> = {

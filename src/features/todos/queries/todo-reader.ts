@@ -103,7 +103,8 @@ export class TodoReader {
     const weighed = extrasOf(this.todos).weigh(owner, set, MOST_WEIGHED);
     return weighed.andThen(
       (weight) =>
-        allowance.claim(weight)?.andThen(() => this.many(owner, set, allowance)) ?? readWhole(this.todos, owner, set),
+        allowance.claim(weight)?.andThen(() => this.many(owner, set, allowance)) ??
+        readWhole(this.todos, owner, set),
     );
   }
 

@@ -8,6 +8,8 @@ export interface Typing {
   readonly now: Instant;
   readonly timeZone: string;
   readonly today: LocalDate;
+  /** The day on view, which a time or a repeat with no date starts from. */
+  readonly day?: LocalDate;
 }
 
 /** Where a phrase is taken at its word. "Weekly" is a repeat in "water weekly", and none in "weekly report". */

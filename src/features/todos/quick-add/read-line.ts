@@ -1,7 +1,7 @@
 import type { Instant } from '../../../platform/core/clock.js';
 import type { Due } from '../dates/due.js';
 import type { RecurrenceInput } from '../dates/recurrence.js';
-import { wallClock } from '../dates/wall-clock.js';
+import { wallClock, type LocalDate } from '../dates/wall-clock.js';
 import type { TodoList } from '../lists/todo-list.js';
 import { distinctTags } from '../matching.js';
 import type { Priority } from '../todo.js';
@@ -27,10 +27,11 @@ export interface LineSetting {
   readonly now: Instant;
   readonly timeZone: string;
   readonly lists: readonly TodoList[];
+  readonly day?: LocalDate;
 }
 
 /** Reads a line such as `Pay rent tomorrow 9am #home`. What it is not sure of stays in the title. */
-export function readLine(line: string, { now, timeZone, lists }: LineSetting): ParsedTodo {
+export function readLine(line: string, { now, timeZone, lists, day }: LineSetting): ParsedTodo {
   const words = wordsOf(line);
   const list = findList(words, lists);
   const inListName = placesOf(list ? [list] : []);
@@ -38,7 +39,7 @@ export function readLine(line: string, { now, timeZone, lists }: LineSetting): P
   const priority = findPriority(words, inListName);
   const markers = [list, priority, ...tags].filter((marker) => marker !== undefined);
 
-  const typing = { now, timeZone, today: wallClock(now, timeZone).date };
+  const typing = { now, timeZone, day, today: wallClock(now, timeZone).date };
   const pieces = findPieces(words, placesOf(markers), typing);
   const schedule = scheduleOf(
     pieces.map(({ value }) => value),

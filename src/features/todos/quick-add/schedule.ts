@@ -23,7 +23,7 @@ export function scheduleOf(pieces: readonly Piece[], typing: Typing): LineSchedu
   return started.isOk() ? { due, recurrence } : undefined;
 }
 
-function dueOf(pieces: readonly Piece[], { now, timeZone, today }: Typing): Due | undefined {
+function dueOf(pieces: readonly Piece[], { now, timeZone, today, day: onView }: Typing): Due | undefined {
   const time = timeOf(pieces);
   const day = pieces.find(({ date }) => date);
   const repeat = pieces.find((piece) => piece.repeat)?.repeat;
@@ -32,7 +32,7 @@ function dueOf(pieces: readonly Piece[], { now, timeZone, today }: Typing): Due 
   const hasPassed = (date: LocalDate): boolean => (on(date)?.at ?? Infinity) <= now;
 
   if (day?.date) return on(day.isWeekday && hasPassed(day.date) ? addDays(day.date, 7) : day.date);
-  const start = repeat?.starting ?? (hasPassed(today) ? addDays(today, 1) : today);
+  const start = repeat?.starting ?? onView ?? (hasPassed(today) ? addDays(today, 1) : today);
   return on(start && repeat ? firstFitting(repeat.pattern, start) : start);
 }
 

@@ -11,7 +11,13 @@ import { SqlTable } from '../../../platform/database/sql/sql-table.js';
 import { Where } from '../../../platform/database/sql/where.js';
 import type { TodoListId } from '../lists/todo-list.js';
 import type { TagUse } from '../queries/tag-counts.js';
-import { byPosition, type TodoCriteria, type TodoKey, type TodoOrder, type WideCriteria } from '../queries/todo-query.js';
+import {
+  byPosition,
+  type TodoCriteria,
+  type TodoKey,
+  type TodoOrder,
+  type WideCriteria,
+} from '../queries/todo-query.js';
 import type { SkimmedTodo, TodoSelection, TodoSet } from '../queries/todo-weight.js';
 import type { Todo, TodoId } from '../todo.js';
 import type { OpenCount, TodoExtras, TodoRepository } from '../todo.repository.js';

@@ -54,8 +54,13 @@ export class SyncService {
   ) {}
 
   /** Without a cursor that holds, it starts with all todos, and then goes on with what has changed meanwhile. */
-  changes<Refusal = never>(actor: Actor, since: string | null | undefined, first: number, allowance?: ReadAllowance<Refusal>): ResultAsync<ChangeSet, SyncError | NoInfer<Refusal>> {
- const asked = { actor, first, allowance };
+  changes<Refusal = never>(
+    actor: Actor,
+    since: string | null | undefined,
+    first: number,
+    allowance?: ReadAllowance<Refusal>,
+  ): ResultAsync<ChangeSet, SyncError | NoInfer<Refusal>> {
+    const asked = { actor, first, allowance };
     const { entries } = this.journal;
     return steps(this, async function* () {
       yield* validate(sizeSchema, { first });
@@ -76,8 +81,12 @@ export class SyncService {
   }
 
   /** Undefined if the journal does not go on from the cursor. */
-  private follow<Refusal>(asked: Asked<Refusal>, cursor: SyncCursor, head: Head): ResultAsync<Step | undefined, SyncError | Refusal> {
- const { actor, first, allowance } = asked;
+  private follow<Refusal>(
+    asked: Asked<Refusal>,
+    cursor: SyncCursor,
+    head: Head,
+  ): ResultAsync<Step | undefined, SyncError | Refusal> {
+    const { actor, first, allowance } = asked;
     const { number, entryId, after } = cursor;
     return steps(this, async function* () {
       const read = yield* this.journal.entries.entries(actor.id, [
@@ -95,8 +104,7 @@ export class SyncService {
       if (after) return await this.everything(asked, cursor);
 
       const ids = [...new Set(later.flatMap(({ todoId }) => todoId ?? []))];
-      const { todos, covered } =
-        yield* this.queries.findWithin(actor, ids, allowance);
+      const { todos, covered } = yield* this.queries.findWithin(actor, ids, allowance);
       const stop = later.findIndex(({ todoId }) => todoId === ids[covered]);
       const last = stop === -1 ? later.at(-1) : later[stop - 1];
       const present = new Set(todos.map(({ id }) => id));
@@ -109,14 +117,19 @@ export class SyncService {
   }
 
   /** By when they were made, as no change moves a todo in that order. */
-  private everything<Refusal>({ actor, first, allowance }: Asked<Refusal>, cursor: SyncCursor): ResultAsync<Step, SyncError | Refusal> {
-    return this.queries.page(actor, { orderBy: 'NEWEST', first, after: cursor.after }, allowance).map((page) => {
-      const last = page.hasNextPage ? page.nodes.at(-1) : undefined;
-      return {
-        todos: page.nodes,
-        removedTodoIds: [],
-        next: { ...cursor, after: last && page.cursorOf(last) },
-      };
-    });
+  private everything<Refusal>(
+    { actor, first, allowance }: Asked<Refusal>,
+    cursor: SyncCursor,
+  ): ResultAsync<Step, SyncError | Refusal> {
+    return this.queries
+      .page(actor, { orderBy: 'NEWEST', first, after: cursor.after }, allowance)
+      .map((page) => {
+        const last = page.hasNextPage ? page.nodes.at(-1) : undefined;
+        return {
+          todos: page.nodes,
+          removedTodoIds: [],
+          next: { ...cursor, after: last && page.cursorOf(last) },
+        };
+      });
   }
 }

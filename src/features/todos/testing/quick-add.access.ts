@@ -1,5 +1,8 @@
 import { SIGNED_IN, type Access } from '../../../testing/access.js';
 
 export const access: Access = {
-  rows: [['parseTodo(text: "Tea tomorrow") { title }', SIGNED_IN]],
+  rows: [
+    ['parseTodo(text: "Tea tomorrow") { title }', SIGNED_IN],
+    ['quickAddTodo(text: "Tea tomorrow") { title }', SIGNED_IN],
+  ],
 };

@@ -1,3 +1,4 @@
+import { randomInt } from 'node:crypto';
 import { existsSync, mkdirSync, realpathSync, renameSync, rmSync, statSync } from 'node:fs';
 import { dirname } from 'node:path';
 import Database from 'better-sqlite3';
@@ -26,7 +27,21 @@ export function restoreSqlite(
   const store = existsSync(path) ? realpathSync(path) : path;
   const kept = `${store}.replaced-${new Date(now).toISOString().replaceAll(/[-:.]/g, '')}`;
   mkdirSync(dirname(store), { recursive: true, mode: 0o700 });
-  return withCopy(backup, store, (copy) => whileAlone(store, () => replace(store, copy, kept)));
+  return withCopy(backup, store, (copy) => {
+    beginEpoch(copy);
+    return whileAlone(store, () => replace(store, copy, kept));
+  });
+}
+
+/** Marks the store as another, so that a client which has seen later changes is told to start again. */
+function beginEpoch(copy: string): void {
+  const database = new Database(copy, { fileMustExist: true });
+  try {
+    database.exec(DURABLE);
+    database.pragma(`user_version = ${randomInt(1, 2 ** 31)}`);
+  } finally {
+    database.close();
+  }
 }
 
 /** Every connection to a database in WAL mode holds a shared lock, idle or not, until its process ends. */
