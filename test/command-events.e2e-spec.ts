@@ -84,7 +84,9 @@ describe('an application without HTTP on SQLite', () => {
     const server = await startApp('sqlite', { settings });
     const heard: unknown[] = [];
     server.get(EVENT_BUS).listen('topic', (message) => heard.push(message));
-    const close = async () => void (await Promise.all([server.close(), command.close()]));
+    const close = async () => {
+      await Promise.all([server.close(), command.close()]);
+    };
     return { bus, units, heard, url: settings.DATABASE_URL, [Symbol.asyncDispose]: close };
   }
 

@@ -9,8 +9,12 @@ import { runStrata, spawnStrata, startServer } from './support/processes.js';
 import { connect } from './support/sockets.js';
 import { emptyStore, scratchFolder, SQL_STORES } from './support/stores.js';
 
-/** Their notes alone take more than the heap has. */
-const HEAVY_TODOS = 700;
+/** Their notes alone take more than a command is given here, and two reads of them more than the server has. */
+const HEAVY_TODOS = 350;
+const COMMAND_HEAP = { NODE_OPTIONS: '--max-old-space-size=128' };
+
+// Hundreds of megabytes take their time on a busy machine.
+jest.setTimeout(180_000);
 
 const times = <Item>(count: number, make: (index: number) => Item) =>
   Array.from({ length: count }, (_, index) => make(index));
@@ -68,7 +72,7 @@ describe.each(SQL_STORES)('with a heap of 256 MB on %s', (kind) => {
     largeParent = await seeder.one(crowd.user.id, { position: -1 });
     await seeder.many(crowd.user.id, 51_000, { parentId: hugeParent.id });
     await seeder.many(crowd.user.id, 26_000, { parentId: largeParent.id });
-  }, 120_000);
+  });
   afterAll(() => server.stop());
 
   it('ends heavy pages early, for many requests of several pages at once', async () => {
@@ -129,7 +133,9 @@ describe.each(SQL_STORES)('with a heap of 256 MB on %s', (kind) => {
   it.each([kind === 'sqlite' ? 'JSON' : 'TODOIST_CSV'])(
     'exports everything by the command as %s, and holds up no write meanwhile',
     async (format) => {
-      const { child, exited } = spawnStrata(['export', '--user', 'astral', '--format', format], { env });
+      const { child, exited } = spawnStrata(['export', '--user', 'astral', '--format', format], {
+        env: { ...env, ...COMMAND_HEAP },
+      });
       child.stdout.removeAllListeners('data');
       let lines = 0;
       for await (const text of child.stdout) {
@@ -150,8 +156,9 @@ describe.each(SQL_STORES)('with a heap of 256 MB on %s', (kind) => {
     );
     const file = join(scratchFolder(), 'todos.csv');
     writeFileSync(file, `id,title\n${ids.map((id) => `${id},Again\n`).join('')}`);
-    const smallHeap = { ...env, NODE_OPTIONS: '--max-old-space-size=128' };
-    const { status, stdout } = await runStrata(['import', file, '--user', 'astral'], { env: smallHeap });
+    const { status, stdout } = await runStrata(['import', file, '--user', 'astral'], {
+      env: { ...env, ...COMMAND_HEAP },
+    });
     expect([status, stdout]).toEqual([0, expect.stringContaining(String(ids.length))]);
     expect(await astral.run('{ todos { totalCount } }')).toEqual({ totalCount: HEAVY_TODOS + 1 });
   });

@@ -15,7 +15,7 @@ const COLUMNS = Object.values(TodoEntity.options.columns).map(({ name }) => name
 /** Writes straight to a store that a server may have open. */
 export async function openSeeder(url: string) {
   const module = await compiled(createTestingModule({ settings: { DATABASE_URL: url } }));
-  const store = module.get(STORE) as SqlStore;
+  const store = module.get<SqlStore>(STORE);
   let copies = 0;
 
   async function one(owner: string, fields: Partial<Todo>) {

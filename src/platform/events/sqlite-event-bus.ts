@@ -61,7 +61,11 @@ export class SqliteEventBus implements EventBus {
         ? this.mailbox.lastId().map((id) => (this.lastId = id))
         : this.deliverAfter(this.lastId),
     );
-    if (this.role === 'server') this.timer = setTimeout(() => (this.polling = this.poll()), POLL_MS).unref();
+    if (this.role === 'server') this.timer = setTimeout(() => this.pollAgain(), POLL_MS).unref();
+  }
+
+  private pollAgain(): void {
+    this.polling = this.poll();
   }
 
   private deliverAfter(lastId: number): Stored<unknown> {

@@ -7,13 +7,14 @@ const HEAVY = { count: 1, bytes: 4 * MIB };
 
 let room: HeapRoom;
 const operation = (user = 'ada') => new OperationAllowance(user, room);
+const isGranted = async (allowance: OperationAllowance) => (await allowance.claim(HEAVY))?.isOk();
 beforeEach(() => (room = new HeapRoom()));
 
 it('runs heavy operations one after another, and light ones meanwhile', async () => {
   const [first, second] = [operation(), operation()];
   const started: string[] = [];
-  void first.claim(HEAVY)?.map(() => started.push('first'));
-  const later = second.claim(HEAVY)?.map(() => started.push('second'));
+  void first.claim(HEAVY)?.match(() => started.push('first'), String);
+  const later = second.claim(HEAVY)?.match(() => started.push('second'), String);
   await setImmediate();
   expect([started, first.claim(HEAVY), operation().reserve(MIB)]).toEqual([['first'], undefined, undefined]);
   first.end();
@@ -24,8 +25,8 @@ it('runs heavy operations one after another, and light ones meanwhile', async ()
 
 it('passes on the turn of an operation that ended while it waited, and gives that one no more', async () => {
   const [first, gone, last] = [operation(), operation(), operation()];
-  await first.claim(HEAVY);
-  void gone.claim(HEAVY);
+  await isGranted(first);
+  void isGranted(gone);
   const turn = last.claim(HEAVY);
   gone.end();
   first.end();
@@ -44,9 +45,9 @@ it('lets light operations fill only the shared room, and never holds up an ordin
 
 it('refuses a user who has too many waiting, and lets another user wait', async () => {
   const holder = operation();
-  await holder.claim(HEAVY);
+  await isGranted(holder);
   const waiting = Array.from({ length: WAITING_PER_USER }, () => operation());
-  for (const each of waiting) void each.claim(HEAVY);
+  for (const each of waiting) void isGranted(each);
   expect((await operation().claim(HEAVY))?._unsafeUnwrapErr().limit).toBe('heavyReadsAtOnce');
   const bobs = operation('bob').claim(HEAVY);
   for (const each of [holder, ...waiting]) each.end();
