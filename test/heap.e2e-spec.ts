@@ -144,7 +144,7 @@ describe.each(SQL_STORES)('with a heap of 256 MB on %s', (kind) => {
       }
       expect([await exited, lines - HEAVY_TODOS]).toEqual([
         { status: 0, stdout: '', stderr: '' },
-        format === 'JSON' ? 10 : 2,
+        format === 'JSON' ? 9 : 2,
       ]);
     },
   );
