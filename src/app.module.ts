@@ -1,4 +1,5 @@
 import { Module, type DynamicModule, type FactoryProvider, type ModuleMetadata } from '@nestjs/common';
+import { ApiTokensModule } from './features/api-tokens/api-tokens.module.js';
 import { AuthModule } from './features/auth/auth.module.js';
 import { ChallengesModule } from './features/challenges/challenges.module.js';
 import { GamesModule } from './features/games/games.module.js';
@@ -19,6 +20,7 @@ export const FEATURES: readonly FeatureModule[] = [
   TodoFilesModule,
   ChallengesModule,
   GamesModule,
+  ApiTokensModule,
 ];
 
 export interface Features {

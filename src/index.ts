@@ -4,6 +4,7 @@ export { FEATURES, StrataModule, type AsyncOptions, type Features } from './app.
 export { Inject, token, type Token } from './layer/index.js';
 export * from './platform/index.js';
 
+export * from './features/api-tokens/index.js';
 export * from './features/auth/index.js';
 export * from './features/challenges/index.js';
 export * from './features/games/index.js';

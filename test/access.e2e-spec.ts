@@ -6,13 +6,17 @@ import { Test } from '@nestjs/testing';
 import { buildSchema } from 'graphql';
 import { argon2Hasher, FEATURES, HostSchema, PASSWORD_HASHER, StrataModule } from '../src/index.js';
 import type { Access } from '../src/testing/access.js';
-import { createTestingModule, type GraphqlClient, type TestApp } from '../src/testing/index.js';
+import {
+  createTestingModule,
+  GraphqlClient,
+  type SignedInClient,
+  type TestApp,
+} from '../src/testing/index.js';
 import { codeOf, IN_MEMORY, serve } from './support/app.js';
 import { exportsOfFeatures } from './support/features.js';
 import { connect } from './support/sockets.js';
 
 const accesses = exportsOfFeatures<Access>('access').map(({ access }) => access!);
-const TABLE = accesses.flatMap(({ rows }) => rows);
 const BELONGINGS = Object.fromEntries(accesses.flatMap(({ belongings = {} }) => Object.entries(belongings)));
 
 const schema = buildSchema(readFileSync('schema.gql', 'utf8'));
@@ -22,6 +26,24 @@ const rootOf = new Map(
   ),
 );
 const nameOf = (field: string) => /^\w+/.exec(field)![0];
+
+/** To the four outcomes of each row, it adds those of the owner's tokens that read and that write. */
+const TABLE = accesses.flatMap(({ rows, openToApiTokens }) =>
+  rows.map(([field, expected]) => {
+    const [nobody, , owner] = expected;
+    const closed = nobody === 'UNAUTHENTICATED' ? 'FORBIDDEN' : nobody;
+    const writing = openToApiTokens ? owner : closed;
+    return [
+      field,
+      [...expected, rootOf.get(nameOf(field)) === 'mutation' ? closed : writing, writing],
+    ] as const;
+  }),
+);
+
+async function withApiToken(owner: SignedInClient, scope: string) {
+  const { token } = await owner.run(`mutation { createApiToken(name: "T", scope: ${scope}) { token } }`);
+  return new GraphqlClient(owner.url, token);
+}
 
 /** A subscription that is allowed says nothing until there is an event. */
 async function send(client: GraphqlClient, operation: string) {
@@ -66,7 +88,7 @@ describe.each([
 
   it.each(TABLE)('%s', async (field, expected) => {
     const codes = [];
-    for (const caller of ['nobody', 'another', 'owner', 'admin']) {
+    for (const caller of ['nobody', 'another', 'owner', 'admin', 'reading', 'writing']) {
       const owner = await app.signUp();
       let operation = `${rootOf.get(nameOf(field))!} { ${field} }`;
       for (const [placeholder, name] of field.matchAll(/\$(\w+)/g)) {
@@ -77,6 +99,8 @@ describe.each([
         another: () => app.signUp(),
         owner: () => owner,
         admin: () => app.admin(),
+        reading: () => withApiToken(owner, 'READ_TODOS'),
+        writing: () => withApiToken(owner, 'WRITE_TODOS'),
       }[caller]!();
       codes.push(await codeOf(send(client, operation)));
     }

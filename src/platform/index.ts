@@ -4,6 +4,7 @@ export { LIVE_SETTINGS, type LiveSettings, type Settings } from './config/live-s
 
 export { requireAdmin, requireSelfOrAdmin, type Actor, type Role, type UserId } from './core/actor.js';
 export { AUTHENTICATOR, type Authenticator, type Caller } from './core/authenticator.js';
+export { Callers } from './core/callers.js';
 export { CLOCK, DAY_MS, systemClock, type Clock, type Instant } from './core/clock.js';
 export {
   conflict,
@@ -83,7 +84,7 @@ export { accessTopic, EVENT_BUS, GAP, type EventBus, type Listener, type Topic }
 export { Feed } from './events/feed.js';
 export { LocalEventBus } from './events/local-event-bus.js';
 
-export { AccessGuard, Locked, Me, Public } from './graphql/access.guard.js';
+export { AccessGuard, Locked, Me, OpenToApiTokens, Public } from './graphql/access.guard.js';
 export { connectionType, PageArgs } from './graphql/connection.types.js';
 export { Address, type RequestContext } from './graphql/context.js';
 export { DomainErrorFilter } from './graphql/domain-error.filter.js';

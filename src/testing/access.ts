@@ -13,6 +13,8 @@ export const ADMIN: Outcomes = ['UNAUTHENTICATED', 'FORBIDDEN', 'FORBIDDEN', 'OK
 export interface Access {
   /** In a row of any feature, `$name` stands for the id of what is made here for the owner. */
   readonly belongings?: Readonly<Record<string, (owner: SignedInClient) => string | Promise<string>>>;
+  /** Whether API tokens may run these rows, as far as their scope goes. */
+  readonly openToApiTokens?: boolean;
   readonly rows: readonly (readonly [field: string, expected: Outcomes])[];
 }
 

@@ -5,7 +5,7 @@ import { setImmediate as turn } from 'node:timers/promises';
 import { promisify } from 'node:util';
 import { Occupancy } from '../../src/platform/core/occupancy.js';
 import { Listeners } from '../../src/platform/events/listeners.js';
-import { Callers } from '../../src/platform/graphql/callers.js';
+import { Callers } from '../../src/platform/core/callers.js';
 import { Gate } from '../../src/platform/graphql/gate.js';
 import { LIMITS } from '../../src/platform/graphql/limits/limits.js';
 import type { SignedInClient, TestApp } from '../../src/testing/index.js';

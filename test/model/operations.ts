@@ -118,6 +118,9 @@ const ACCOUNTS: Record<string, Operation> = {
     }),
   ],
   setUserRole: [3, (context) => ({ id: aUser(context), role: member(context.dice, 'Role') })],
+  apiTokens: [1, () => ({})],
+  createApiToken: [1.5, ({ dice }) => ({ name: words(dice, 1), scope: member(dice, 'TokenScope') })],
+  revokeApiToken: [1, byId('ApiToken')],
   deleteUser: [1, (context) => ({ id: aUser(context) })],
 };
 

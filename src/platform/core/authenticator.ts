@@ -7,6 +7,8 @@ import type { Stored } from './results.js';
 export interface Caller extends Actor {
   readonly tokenHash: string;
   readonly expiresAt: Instant;
+  /** An API token may only read, or read and write, and only where `@OpenToApiTokens()` says so. */
+  readonly only?: 'read' | 'write';
 }
 
 export interface Authenticator {

@@ -1,7 +1,7 @@
 import { Global, Module } from '@nestjs/common';
 import { APP_FILTER, APP_GUARD } from '@nestjs/core';
 import { AccessGuard } from './access.guard.js';
-import { Callers } from './callers.js';
+import { Callers } from '../core/callers.js';
 import { DomainErrorFilter } from './domain-error.filter.js';
 import { HostSchema } from './host-schema.js';
 

@@ -5,7 +5,7 @@ import { Inject } from '../../layer/index.js';
 import { CONFIG, type Config } from '../config/config.js';
 import { bearerToken } from '../core/authenticator.js';
 import { addressReader, type AddressReader } from '../http/client-address.js';
-import { Callers } from './callers.js';
+import { Callers } from '../core/callers.js';
 import type { RequestContext } from './context.js';
 import { schemaOptions } from './schema-options.js';
 import { unwrap } from './unwrap.js';

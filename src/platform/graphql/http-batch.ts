@@ -4,7 +4,7 @@ import { Injectable } from '@nestjs/common';
 import { bearerToken } from '../core/authenticator.js';
 import type { DomainError } from '../core/errors.js';
 import type { Reply } from '../http/route.js';
-import { Callers } from './callers.js';
+import { Callers } from '../core/callers.js';
 import type { EndpointContext } from './context.js';
 import { ErrorFormatter } from './error-formatter.js';
 import { Gate } from './gate.js';

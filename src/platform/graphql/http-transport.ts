@@ -7,7 +7,7 @@ import type { LimitExceeded, RateLimited, StoreUnavailable } from '../core/error
 import { compress, isWorthCompressing } from '../http/compress.js';
 import { readBody } from '../http/read-body.js';
 import type { Exchange, Reply, Route } from '../http/route.js';
-import { Callers } from './callers.js';
+import { Callers } from '../core/callers.js';
 import type { EndpointContext } from './context.js';
 import { extensionsOf, statusOf } from './error-codes.js';
 import { ErrorFormatter } from './error-formatter.js';

@@ -1,5 +1,5 @@
 import { HttpException } from '@nestjs/common';
-import type { GraphQLError, GraphQLFormattedError } from 'graphql';
+import type { GraphQLFormattedError } from 'graphql';
 import { codeOf } from './error-codes.js';
 
 /**
@@ -9,13 +9,14 @@ import { codeOf } from './error-codes.js';
 export function raisedOnPurpose(error: unknown): GraphQLFormattedError | undefined {
   if (error instanceof HttpException) return fromHttp(error);
   if (!isGraphQLError(error)) return undefined;
-  const { message, extensions } = error;
+  // Those of graphql-jit have no extensions.
+  const { message, extensions = {} } = error;
   const hasCode = typeof extensions.code === 'string' && extensions.code !== 'INTERNAL_SERVER_ERROR';
   return hasCode ? { message, extensions } : undefined;
 }
 
 /** Not by `instanceof`: Vitest gives a host's code a second copy of graphql. */
-function isGraphQLError(error: unknown): error is GraphQLError {
+function isGraphQLError(error: unknown): error is GraphQLFormattedError {
   return Object.prototype.toString.call(error) === '[object GraphQLError]';
 }
 

@@ -1,6 +1,6 @@
 import { Args, Context, ID, Mutation, Query, Resolver } from '@nestjs/graphql';
 import type { Actor } from '../../../platform/core/actor.js';
-import { Me } from '../../../platform/graphql/access.guard.js';
+import { Me, OpenToApiTokens } from '../../../platform/graphql/access.guard.js';
 import type { RequestContext } from '../../../platform/graphql/context.js';
 import { Cost } from '../../../platform/graphql/fields.js';
 import { unwrap } from '../../../platform/graphql/unwrap.js';
@@ -19,6 +19,7 @@ const MAX_EXPORT_CHARACTERS = 24_000_000;
 const WholeFile = Cost({ cost: 60_000 });
 
 @Resolver()
+@OpenToApiTokens()
 export class TodoFilesResolver {
   private readonly queue = new FileQueue();
 

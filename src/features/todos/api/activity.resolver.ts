@@ -1,7 +1,7 @@
 import { Args, Context, Mutation, Parent, Query, ResolveField, Resolver } from '@nestjs/graphql';
 import type { Actor, UserId } from '../../../platform/core/actor.js';
 import type { Page } from '../../../platform/core/paging.js';
-import { Me } from '../../../platform/graphql/access.guard.js';
+import { Me, OpenToApiTokens } from '../../../platform/graphql/access.guard.js';
 import type { RequestContext } from '../../../platform/graphql/context.js';
 import { IdArg } from '../../../platform/graphql/fields.js';
 import type { Related, Relation } from '../../../platform/graphql/relation.js';
@@ -15,6 +15,7 @@ import { UndoService } from '../history/undo.service.js';
 import { ActivityArgs, ActivityConnection, ActivityType } from './activity.types.js';
 
 @Resolver(() => ActivityType)
+@OpenToApiTokens()
 export class ActivityResolver {
   private readonly players: Relation<UserId, Player>;
 

@@ -1,6 +1,6 @@
 import { Args, ID, Mutation, Query, Resolver } from '@nestjs/graphql';
 import type { Actor } from '../../../platform/core/actor.js';
-import { Me } from '../../../platform/graphql/access.guard.js';
+import { Me, OpenToApiTokens } from '../../../platform/graphql/access.guard.js';
 import { Cost } from '../../../platform/graphql/fields.js';
 import { DateTimeScalar } from '../../../platform/graphql/scalars.js';
 import { unwrap } from '../../../platform/graphql/unwrap.js';
@@ -23,6 +23,7 @@ const TypedAtArg = Args('typedAt', {
 });
 
 @Resolver(() => ParsedTodoType)
+@OpenToApiTokens()
 export class QuickAddResolver {
   constructor(private readonly service: QuickAddService) {}
 

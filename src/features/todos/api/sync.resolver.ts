@@ -1,6 +1,6 @@
 import { Args, Context, Field, ID, Int, ObjectType, Query, Resolver } from '@nestjs/graphql';
 import type { Actor } from '../../../platform/core/actor.js';
-import { Me } from '../../../platform/graphql/access.guard.js';
+import { Me, OpenToApiTokens } from '../../../platform/graphql/access.guard.js';
 import type { RequestContext } from '../../../platform/graphql/context.js';
 import { allowanceOf } from '../../../platform/graphql/limits/operation-allowance.js';
 import { Cost } from '../../../platform/graphql/fields.js';
@@ -42,6 +42,7 @@ class TodoChangeSetType {
 }
 
 @Resolver()
+@OpenToApiTokens()
 export class SyncResolver {
   constructor(private readonly service: SyncService) {}
 

@@ -1,6 +1,6 @@
 import { Field, Int, ObjectType, Query, Resolver } from '@nestjs/graphql';
 import type { Actor } from '../../../platform/core/actor.js';
-import { Me } from '../../../platform/graphql/access.guard.js';
+import { Me, OpenToApiTokens } from '../../../platform/graphql/access.guard.js';
 import { Cost } from '../../../platform/graphql/fields.js';
 import { StrataTypes } from '../../../platform/graphql/strata-types.js';
 import { unwrap } from '../../../platform/graphql/unwrap.js';
@@ -20,6 +20,7 @@ class TagCountType implements TagCount {
 }
 
 @Resolver()
+@OpenToApiTokens()
 export class TagResolver {
   constructor(private readonly service: TagService) {}
 

@@ -9,7 +9,7 @@ import {
   Subscription,
 } from '@nestjs/graphql';
 import type { Actor } from '../../../platform/core/actor.js';
-import { Me } from '../../../platform/graphql/access.guard.js';
+import { Me, OpenToApiTokens } from '../../../platform/graphql/access.guard.js';
 import { type RequestContext } from '../../../platform/graphql/context.js';
 import { enumType, eventItself } from '../../../platform/graphql/fields.js';
 import { Relation, type Related } from '../../../platform/graphql/relation.js';
@@ -36,6 +36,7 @@ class TodoChangeType {
 }
 
 @Resolver(() => TodoChangeType)
+@OpenToApiTokens()
 export class TodoChangeResolver {
   private readonly todos = Relation.byId((actor, ids: readonly TodoId[], allowance) =>
     this.queries.findMany(actor, ids, allowance),

@@ -11,7 +11,7 @@ import {
   Subscription,
 } from '@nestjs/graphql';
 import type { Actor } from '../../../platform/core/actor.js';
-import { Me } from '../../../platform/graphql/access.guard.js';
+import { Me, OpenToApiTokens } from '../../../platform/graphql/access.guard.js';
 import { type RequestContext } from '../../../platform/graphql/context.js';
 import { Cost, IdArg } from '../../../platform/graphql/fields.js';
 import { Relation } from '../../../platform/graphql/relation.js';
@@ -25,6 +25,7 @@ const ListIdArg = IdArg("The list's id.");
 const NameArg = Args('name', { description: LIST_NAME });
 
 @Resolver(() => TodoListType)
+@OpenToApiTokens()
 export class TodoListResolver {
   private readonly openCounts = Relation.byKey(
     (actor, ids: readonly TodoListId[]) => this.service.countOpen(actor, ids),

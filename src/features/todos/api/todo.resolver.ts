@@ -1,7 +1,7 @@
 import { Args, Context, ID, Mutation, Query, Resolver } from '@nestjs/graphql';
 import type { Actor } from '../../../platform/core/actor.js';
 import type { Page } from '../../../platform/core/paging.js';
-import { Me } from '../../../platform/graphql/access.guard.js';
+import { Me, OpenToApiTokens } from '../../../platform/graphql/access.guard.js';
 import type { RequestContext } from '../../../platform/graphql/context.js';
 import { Cost } from '../../../platform/graphql/fields.js';
 import { allowanceOf } from '../../../platform/graphql/limits/operation-allowance.js';
@@ -16,6 +16,7 @@ import { TodosArgs } from './todo-page.types.js';
 import { CreateTodoInput, TodoConnection, TodoType, UpdateTodoInput } from './todo.types.js';
 
 @Resolver(() => TodoType)
+@OpenToApiTokens()
 export class TodoResolver {
   constructor(
     private readonly service: TodoService,

@@ -1,7 +1,7 @@
 import { Args, Field, ID, Int, Mutation, ObjectType, Query, Resolver } from '@nestjs/graphql';
 import type { Actor } from '../../../platform/core/actor.js';
 import type { Page } from '../../../platform/core/paging.js';
-import { Me } from '../../../platform/graphql/access.guard.js';
+import { Me, OpenToApiTokens } from '../../../platform/graphql/access.guard.js';
 import { connectionType, PageArgs } from '../../../platform/graphql/connection.types.js';
 import { Derived } from '../../../platform/graphql/fields.js';
 import { DateTimeScalar } from '../../../platform/graphql/scalars.js';
@@ -35,6 +35,7 @@ class TrashedTodoType {
 const TrashConnection = connectionType('Trash', TrashedTodoType, ['deleted todo', 'deleted todos']);
 
 @Resolver()
+@OpenToApiTokens()
 export class TrashResolver {
   constructor(private readonly service: TrashService) {}
 

@@ -15,6 +15,7 @@ export const access: Access = {
     },
     list: (owner) => made(owner, 'createTodoList(name: "L")'),
   },
+  openToApiTokens: true,
   rows: [
     ['todo(id: "$todo") { id }', OWNER],
     ['todos { totalCount }', SIGNED_IN],

@@ -1,7 +1,6 @@
 import { errAsync, type ResultAsync } from 'neverthrow';
 import type { LimitExceeded, RateLimited } from '../../core/errors.js';
 import type { ReadAllowance, Weight } from '../../core/read-allowance.js';
-import type { RequestContext } from '../context.js';
 import { PROCESS_ROOM, type HeapRoom } from './heap-room.js';
 import { checkLimit, exceeded } from './limits.js';
 
@@ -94,6 +93,6 @@ const EACH_READ: ReadAllowance<ReadRefusal> = {
 };
 
 /** What a resolver passes to a service that reads rows which may be large. */
-export function allowanceOf({ allowance }: RequestContext): ReadAllowance<ReadRefusal> {
+export function allowanceOf({ allowance }: { allowance?: OperationAllowance }): ReadAllowance<ReadRefusal> {
   return allowance ?? EACH_READ;
 }

@@ -16,7 +16,7 @@ import { EVENT_BUS, type EventBus } from '../../events/event-bus.js';
 import { Inject } from '../../../layer/index.js';
 import { pathOf } from '../../http/route.js';
 import { declineUpgradeOffers } from '../../http/upgrade-offers.js';
-import { Callers } from '../callers.js';
+import { Callers } from '../../core/callers.js';
 import { ErrorFormatter } from '../error-formatter.js';
 import { Gate } from '../gate.js';
 import { LIMITS } from '../limits/limits.js';
