@@ -3,6 +3,7 @@ import { ApiTokensModule } from './features/api-tokens/api-tokens.module.js';
 import { AuthModule } from './features/auth/auth.module.js';
 import { ChallengesModule } from './features/challenges/challenges.module.js';
 import { GamesModule } from './features/games/games.module.js';
+import { SharingModule } from './features/sharing/sharing.module.js';
 import { TodoFilesModule } from './features/todo-files/todo-files.module.js';
 import { TodosModule } from './features/todos/todos.module.js';
 import { UsersModule } from './features/users/users.module.js';
@@ -21,6 +22,7 @@ export const FEATURES: readonly FeatureModule[] = [
   ChallengesModule,
   GamesModule,
   ApiTokensModule,
+  SharingModule,
 ];
 
 export interface Features {

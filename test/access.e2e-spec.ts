@@ -5,7 +5,7 @@ import { GraphQLModule } from '@nestjs/graphql';
 import { Test } from '@nestjs/testing';
 import { buildSchema } from 'graphql';
 import { argon2Hasher, FEATURES, HostSchema, PASSWORD_HASHER, StrataModule } from '../src/index.js';
-import type { Access } from '../src/testing/access.js';
+import { listOf, type Access, type Part } from '../src/testing/access.js';
 import {
   createTestingModule,
   GraphqlClient,
@@ -27,18 +27,28 @@ const rootOf = new Map(
 );
 const nameOf = (field: string) => /^\w+/.exec(field)![0];
 
-/** To the four outcomes of each row, it adds those of the owner's tokens that read and that write. */
+/** Each row, with an outcome for every caller. `reading` and `writing` are API tokens of the owner's. */
 const TABLE = accesses.flatMap(({ rows, openToApiTokens }) =>
-  rows.map(([field, expected]) => {
-    const [nobody, , owner] = expected;
+  rows.map(([field, [nobody, another, owner, admin, parts]]) => {
     const closed = nobody === 'UNAUTHENTICATED' ? 'FORBIDDEN' : nobody;
     const writing = openToApiTokens ? owner : closed;
-    return [
-      field,
-      [...expected, rootOf.get(nameOf(field)) === 'mutation' ? closed : writing, writing],
-    ] as const;
+    const reading = rootOf.get(nameOf(field)) === 'mutation' ? closed : writing;
+    const members = { invited: another, viewer: another, editor: another, former: another, ...parts };
+    return [field, { nobody, another, owner, admin, ...members, reading, writing }] as const;
   }),
 );
+
+async function withPart(owner: SignedInClient, member: SignedInClient, part: Part) {
+  const [id, role] = [await listOf(owner), part === 'viewer' ? 'VIEWER' : 'EDITOR'];
+  await owner.run(
+    `mutation { shareTodoList(id: "${id}", alias: "${member.user.alias}", role: ${role}) { id } }`,
+  );
+  if (part !== 'invited')
+    await member.run(`mutation { answerInvitation(listId: "${id}", accept: true) { id } }`);
+  if (part === 'former')
+    await owner.run(`mutation { unshareTodoList(id: "${id}", userId: "${member.user.id}") }`);
+  return member;
+}
 
 async function withApiToken(owner: SignedInClient, scope: string) {
   const { token } = await owner.run(`mutation { createApiToken(name: "T", scope: ${scope}) { token } }`);
@@ -87,22 +97,23 @@ describe.each([
   afterAll(() => app.close());
 
   it.each(TABLE)('%s', async (field, expected) => {
-    const codes = [];
-    for (const caller of ['nobody', 'another', 'owner', 'admin', 'reading', 'writing']) {
+    const codes: Record<string, unknown> = {};
+    for (const caller of Object.keys(expected)) {
       const owner = await app.signUp();
       let operation = `${rootOf.get(nameOf(field))!} { ${field} }`;
       for (const [placeholder, name] of field.matchAll(/\$(\w+)/g)) {
         operation = operation.replace(placeholder, await BELONGINGS[name!]!(owner));
       }
-      const client = await {
+      const plain = {
         nobody: () => app.anonymous,
         another: () => app.signUp(),
         owner: () => owner,
         admin: () => app.admin(),
         reading: () => withApiToken(owner, 'READ_TODOS'),
         writing: () => withApiToken(owner, 'WRITE_TODOS'),
-      }[caller]!();
-      codes.push(await codeOf(send(client, operation)));
+      }[caller];
+      const client = plain ? await plain() : await withPart(owner, await app.signUp(), caller as Part);
+      codes[caller] = await codeOf(send(client, operation));
     }
     expect(codes).toEqual(expected);
   });

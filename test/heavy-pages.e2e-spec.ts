@@ -95,7 +95,7 @@ it.each(SQL_STORES)('reads an ordinary page on %s with one query', async (kind) 
   await value(app.get(TODO_REPOSITORY).insert(todos));
   const select = jest.spyOn(SqlStore.prototype, 'select');
   const { nodes } = await value(app.get(TodoQueryService).page(ada, { first: 50 }));
-  const queries = select.mock.calls.length;
+  const queries = select.mock.calls.map(([sql]) => /FROM (\w+)/.exec(sql)?.[1]);
   select.mockRestore();
-  expect([queries, nodes]).toEqual([1, todos.slice(0, 50)]);
+  expect([queries, nodes]).toEqual([['list_members', 'todos'], todos.slice(0, 50)]);
 });

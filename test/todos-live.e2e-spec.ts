@@ -143,7 +143,9 @@ describe('a socket', () => {
     const socket = await connect(ada);
     await socket.subscribe(CHANGES);
     const burst = Array.from({ length: MAX_BACKLOG + 2 }, () =>
-      app.get(TodoEvents).announceReset(ada.user.id as any),
+      app
+        .get(TodoEvents)
+        .announce(ada.user.id as any, { changes: [{ kind: 'RESET', todoId: null }], hasLists: false }),
     );
     expect((await Promise.all(burst)).every((sent) => sent.isOk())).toBe(true);
     expect((await socket.closed).code).toBe(1013);

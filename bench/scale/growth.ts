@@ -1,10 +1,9 @@
 import assert from 'node:assert/strict';
-import { median, millisecondsOf, rounded, table } from '../support/figures.js';
+import { table } from '../support/figures.js';
 import { startServer } from '../support/servers.js';
 import { clientOf, FIELDS, LEADERBOARD, NEXT_CHALLENGE, type Ask } from './client.js';
+import { compared, type Probe } from './pairs.js';
 import type { Filled } from './stores.js';
-
-type Probe = () => Promise<unknown>;
 
 interface Page {
   readonly todos: { nodes: unknown[] };
@@ -16,7 +15,6 @@ interface Changes {
 
 /** How many times as many rows the large store has. */
 export const SCALE = 10;
-const [WARM_UP, TIMED] = [20, 60];
 const PAGE = `query ($order: TodoOrder!, $after: String) { todos(orderBy: $order, after: $after) { nodes ${FIELDS} } }`;
 const WALK =
   'query ($order: TodoOrder!, $after: String) { todos(orderBy: $order, after: $after, first: 200) { edges { cursor } } }';
@@ -82,7 +80,7 @@ async function probesOf(ask: Ask, walks: number): Promise<Map<string, Probe>> {
     .set('Search, no match', todos(SEARCH, { search: 'zebra' }, 0));
 }
 
-/** Both servers run at once and are asked in turn, so that noise from the machine falls on both. */
+/** Both servers run at once. */
 export async function growth(small: Filled, large: Filled): Promise<string> {
   await using smallServer = await startServer('strata', small.url);
   await using largeServer = await startServer('strata', large.url);
@@ -90,16 +88,7 @@ export async function growth(small: Filled, large: Filled): Promise<string> {
   const smallProbes = await probesOf(clientOf(smallServer.url, small.asker.token), SCALE);
   const largeProbes = await probesOf(clientOf(largeServer.url, large.asker.token), 1);
   const rows = [['Request', 'Small store, ms', 'Large store, ms', 'Growth']];
-  for (const [name, inSmall] of smallProbes) {
-    const inLarge = largeProbes.get(name) as Probe;
-    const times: [number, number][] = [];
-    while (times.length < WARM_UP + TIMED) {
-      // Whichever goes first is a little slower.
-      const before = times.length % 2 ? await millisecondsOf(inLarge) : undefined;
-      times.push([await millisecondsOf(inSmall), before ?? (await millisecondsOf(inLarge))]);
-    }
-    const middle = (side: 0 | 1): number => median(times.slice(WARM_UP).map((pair) => pair[side]));
-    rows.push([name, rounded(middle(0), 1), rounded(middle(1), 1), `${rounded(middle(1) / middle(0), 2)}×`]);
-  }
+  for (const [name, inSmall] of smallProbes)
+    rows.push([name, ...(await compared(inSmall, largeProbes.get(name) as Probe))]);
   return table(rows);
 }

@@ -2,12 +2,13 @@ import { parseArgs } from 'node:util';
 import { startPostgres } from '../../test/support/postgres.mjs';
 import { growth, SCALE } from './growth.js';
 import { imports } from './imports.js';
+import { sharing } from './sharing.js';
 import { soak, startUp } from './soak.js';
 import { fillStore } from './stores.js';
 import { subscriptions } from './subscriptions.js';
 
 const STORES = ['sqlite', 'postgres'];
-const PARTS = ['growth', 'import', 'subscriptions', 'start', 'soak'] as const;
+const PARTS = ['growth', 'sharing', 'import', 'subscriptions', 'start', 'soak'] as const;
 
 const { values: flags } = parseArgs({
   options: {
@@ -38,6 +39,7 @@ for (const store of flags.store) {
     const large = await fillStore(rows, postgres?.url);
     const parts: Record<(typeof PARTS)[number], () => Promise<string>> = {
       growth: async () => growth(await fillStore(rows / SCALE, postgres?.url), large),
+      sharing: () => sharing(large),
       import: () => imports(large),
       subscriptions: () => subscriptions(large),
       start: () => startUp(large),

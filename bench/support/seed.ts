@@ -24,6 +24,9 @@ import { SqlJournalRepository } from '../../src/features/todos/storage/journal.s
 import { POSITION_GAP } from '../../src/features/todos/order/positions.js';
 import { SqlTodoRepository } from '../../src/features/todos/storage/todo.sql-repository.js';
 import { blankTodo, PRIORITIES, type Todo } from '../../src/features/todos/todo.js';
+import type { TodoListId } from '../../src/features/todos/lists/todo-list.js';
+import { SqlTodoListRepository } from '../../src/features/todos/storage/todo-list.sql-repository.js';
+import { SqlMembershipRepository } from '../../src/features/sharing/storage/membership.sql-repository.js';
 import { SqlUserRepository } from '../../src/features/users/storage/user.sql-repository.js';
 
 export interface SeededUser {
@@ -110,11 +113,17 @@ export class Seeder {
   }
 
   /** Half have notes, half a due date, and a quarter are completed. */
-  async todos({ id }: SeededUser, count: number, isTagged = false): Promise<Todo[]> {
+  async todos(
+    { id }: SeededUser,
+    count: number,
+    isTagged = false,
+    listId: TodoListId | null = null,
+  ): Promise<Todo[]> {
     const todos = Array.from({ length: count }, (_, index): Todo => {
       const createdAt = START + index * 61_001;
       return {
         ...blankTodo(id, ids.next(), createdAt),
+        listId,
         title: this.words(4),
         notes: index % 2 ? this.words(10) : '',
         priority: this.pick(PRIORITIES),
@@ -127,6 +136,21 @@ export class Seeder {
     });
     await must(new SqlTodoRepository(this.store).insert(todos));
     return todos;
+  }
+
+  /** A list of todos, which its owner shares with the member. */
+  async sharedList(owner: SeededUser, member: SeededUser, count: number): Promise<void> {
+    const [ownerId, listId] = [owner.id, ids.next<'list'>()];
+    await must(new SqlTodoListRepository(this.store).insert({ ownerId, id: listId, name: this.words(2) }));
+    await this.todos(owner, count, true, listId);
+    const joined = {
+      userId: member.id,
+      role: 'EDITOR',
+      since: 0,
+      invitedAt: START,
+      acceptedAt: START,
+    } as const;
+    await must(new SqlMembershipRepository(this.store).save({ ownerId, listId, ...joined }));
   }
 
   async attempts({ id: ownerId }: SeededUser, count: number): Promise<void> {

@@ -53,7 +53,7 @@ export { ensure, found, steps, type Stored } from './core/results.js';
 export { characterCount, foldCase, isStorable } from './core/text.js';
 export { canonicalTimeZone, replacementTimeZone } from './core/time-zone.js';
 export { Turns } from './core/turns.js';
-export { UNIT_OF_WORK, type UnitOfWork } from './core/unit-of-work.js';
+export { runLocking, UNIT_OF_WORK, type UnitOfWork } from './core/unit-of-work.js';
 export {
   formatCount,
   integer,

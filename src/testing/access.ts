@@ -1,11 +1,35 @@
 import { TEST_PASSWORD, type SignedInClient } from './graphql-client.js';
 
-/** What nobody, another user, the owner and an admin get. */
-type Outcomes = readonly [string, string, string, string];
+/** Their part in all of the owner's lists. */
+export type Part = 'invited' | 'viewer' | 'editor' | 'former';
+
+/** What nobody, another user, the owner and an admin get. A part that is not named gets what another user does. */
+type Outcomes = readonly [string, string, string, string, Partial<Record<Part, string>>?];
 
 export const PUBLIC: Outcomes = ['OK', 'OK', 'OK', 'OK'];
 export const SIGNED_IN: Outcomes = ['UNAUTHENTICATED', 'OK', 'OK', 'OK'];
 export const OWNER: Outcomes = ['UNAUTHENTICATED', 'NOT_FOUND', 'OK', 'NOT_FOUND'];
+export const MEMBERS: Outcomes = [
+  'UNAUTHENTICATED',
+  'NOT_FOUND',
+  'OK',
+  'NOT_FOUND',
+  { viewer: 'OK', editor: 'OK' },
+];
+export const EDITORS: Outcomes = [
+  'UNAUTHENTICATED',
+  'NOT_FOUND',
+  'OK',
+  'NOT_FOUND',
+  { viewer: 'FORBIDDEN', editor: 'OK' },
+];
+export const LIST_OWNER: Outcomes = [
+  'UNAUTHENTICATED',
+  'NOT_FOUND',
+  'OK',
+  'NOT_FOUND',
+  { viewer: 'FORBIDDEN', editor: 'FORBIDDEN' },
+];
 export const OWNER_OR_ADMIN: Outcomes = ['UNAUTHENTICATED', 'FORBIDDEN', 'OK', 'OK'];
 export const ADMIN: Outcomes = ['UNAUTHENTICATED', 'FORBIDDEN', 'FORBIDDEN', 'OK'];
 
@@ -22,4 +46,10 @@ export const NEW_USER = `{ alias: "new$alias", password: "${TEST_PASSWORD}" }`;
 
 export async function made(owner: SignedInClient, mutation: string): Promise<string> {
   return (await owner.run<{ id: string }>(`mutation { ${mutation} { id } }`)).id;
+}
+
+/** The owner's one list, which holds their todos. */
+export async function listOf(owner: SignedInClient): Promise<string> {
+  const [list] = await owner.run<{ id: string }[]>('{ todoLists { id } }');
+  return list?.id ?? made(owner, 'createTodoList(name: "L")');
 }

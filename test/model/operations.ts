@@ -68,7 +68,7 @@ function todoFields({ dice, id }: Context) {
 const line = (dice: Dice) =>
   `${words(dice, 2)} ${dice.pick(['', 'tomorrow 9am', 'every friday p1', '17:30 #home', `+${words(dice, 1)}`])}`;
 
-function filter({ dice, id }: Context) {
+function filter({ dice, id, actor }: Context) {
   // Alone, a search is not hidden behind other conditions that find nothing.
   if (dice.chance(0.25)) return { search: words(dice, 1) };
   return dice.some(0.14, {
@@ -81,6 +81,7 @@ function filter({ dice, id }: Context) {
     tag: tag(dice),
     topLevel: dice.chance(0.5),
     inList: dice.chance(0.5),
+    assigneeId: actor?.id,
   });
 }
 
@@ -149,9 +150,10 @@ const TODOS: Record<string, Operation> = {
   undo: [8, ({ id }) => ({ operationId: id('Operation') })],
   todoChanges: [
     6,
-    ({ dice, world }) => ({
+    ({ dice, world, actor }) => ({
       first: dice.mostly([1, 3, 200], [0]),
-      since: world.syncCursors.at(-dice.integer(1, 4)),
+      since: world.syncCursors.filter(({ by }) => by === actor || dice.chance(0.1)).at(-dice.integer(1, 3))
+        ?.cursor,
     }),
   ],
   updateTodos: [
@@ -194,6 +196,33 @@ const TODOS: Record<string, Operation> = {
   createTodoList: [5, ({ dice }) => ({ name: words(dice, 1) })],
   renameTodoList: [2, ({ dice, id }) => ({ id: id('TodoList'), name: words(dice, 1) })],
   deleteTodoList: [2, byId('TodoList')],
+  invitations: [1, () => ({})],
+  shareTodoList: [
+    5,
+    (context) => ({
+      id: context.id('TodoList'),
+      alias: anAlias(context),
+      role: member(context.dice, 'ListRole'),
+    }),
+  ],
+  answerInvitation: [
+    5,
+    ({ dice, world, actor, id }) => ({
+      listId: world.invitations.findLast(({ to }) => to === actor)?.id ?? id('TodoList'),
+      accept: dice.chance(0.8),
+    }),
+  ],
+  unshareTodoList: [
+    1,
+    ({ world, actor, id }) => ({
+      id: world.invitations.findLast(({ to }) => to === actor)?.id ?? id('TodoList'),
+      userId: actor?.id ?? '',
+    }),
+  ],
+  assignTodo: [
+    3,
+    (context) => ({ id: context.id('Todo'), userIds: context.dice.several(0, 2, () => aUser(context)) }),
+  ],
   exportTodos: [
     6,
     ({ dice, id }) => ({ format: member(dice, 'TodoFormat'), ...dice.some(0.4, { listId: id('TodoList') }) }),

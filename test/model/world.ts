@@ -25,7 +25,8 @@ export class World {
   people: Person[] = [{ id: ADMIN_ID, alias: 'admin', password: TEST_PASSWORD }];
   readonly files: { format: string; text: string }[] = [];
   readonly cursors: string[] = [];
-  readonly syncCursors: string[] = [];
+  readonly syncCursors: { by?: Person; cursor: string }[] = [];
+  readonly invitations: { to?: Person; id: string }[] = [];
   /** The steps that had an operation id, to be sent again. */
   readonly retries: Step[] = [];
   readonly solutions = new Map<string, number>();
@@ -63,7 +64,12 @@ export class World {
     if (subject && value.token !== undefined) subject.token = value.token;
     if (subject && variables.newPassword) subject.password = variables.newPassword;
     if (subject && name === 'updateUser') subject.alias = value.alias;
-    if (name === 'todoChanges') this.syncCursors.push(value.cursor);
+    if (name === 'todoChanges') this.syncCursors.push({ by: actor, cursor: value.cursor });
+    if (name === 'shareTodoList')
+      this.invitations.push({
+        to: this.people.find(({ alias }) => alias.toUpperCase() === variables.alias),
+        id: value.id,
+      });
     if (name !== 'undo' && variables.operationId) {
       this.seen.set(variables.operationId, { type: 'Operation', by: actor });
       this.retries.push(step);

@@ -147,7 +147,7 @@ describe.each(SQL_STORES)('on %s', (kind) => {
     expect(await query(url, 'SELECT name FROM migrations')).toEqual([{ name: 'Nothing1800000001000' }]);
   });
 
-  it('adopts its rows from a shared history, and shuts out the release that wrote them once it migrates', async () => {
+  it('adopts its rows from a shared history, and shuts out the release that wrote them', async () => {
     const url = await emptyStore(kind);
     const released = MIGRATIONS.slice(0, 5);
     {
@@ -164,12 +164,7 @@ describe.each(SQL_STORES)('on %s', (kind) => {
     const shared = await names('migrations');
 
     await (await open(url, [GamesModule])).close();
-    expect([await names('strata_migrations'), await names('migrations')]).toEqual([
-      released.map(({ name }) => name),
-      shared,
-    ]);
-
-    await (await open(url, [NotesModule])).close();
+    expect((await names('strata_migrations')).slice(0, 5)).toEqual(released.map(({ name }) => name));
     expect(await names('migrations')).toEqual(shared.with(4, 'SeeStrataMigrations1797724804000'));
   });
 });

@@ -11,7 +11,8 @@ import {
 import { escapedLength } from '../../platform/core/escaped-length.js';
 import { Pacer } from '../../platform/core/pacer.js';
 import { steps } from '../../platform/core/results.js';
-import { UNIT_OF_WORK, type UnitOfWork } from '../../platform/core/unit-of-work.js';
+import type { Reach } from '../todos/access/reach.js';
+import { TodoAccess } from '../todos/access/todo-access.js';
 import { Inject } from '../../layer/index.js';
 import { TodoListService } from '../todos/lists/todo-list.service.js';
 import { TodoReader } from '../todos/queries/todo-reader.js';
@@ -41,15 +42,15 @@ const TOO_LARGE = limitExceeded(
 export class ExportService {
   constructor(
     @Inject(TODO_REPOSITORY) private readonly todos: TodoRepository,
-    @Inject(UNIT_OF_WORK) private readonly unitOfWork: UnitOfWork,
+    private readonly access: TodoAccess,
     @Inject(CLOCK) private readonly clock: Clock,
     private readonly lists: TodoListService,
   ) {}
 
   /** Gives the file in pieces. It is read under the user's lock, so that it is of one moment. */
   export(actor: Actor, format: FormatName, options: ExportOptions = {}): ResultAsync<string[], ExportError> {
-    return this.unitOfWork
-      .run(actor.id, () => this.gather(actor, options))
+    return this.access
+      .locked(actor, (reach) => this.gather(reach, options))
       .andThen((data) => new ResultAsync(write(format, data, options)));
   }
 
@@ -61,8 +62,8 @@ export class ExportService {
     { listId }: Pick<ExportOptions, 'listId'> = {},
   ): ResultAsync<void, NotFound | StoreUnavailable> {
     return ResultAsync.fromSafePromise(load(format)).andThen((loaded) =>
-      this.unitOfWork.run(actor.id, () =>
-        this.open(actor, listId).andThen(({ setting, todos }) =>
+      this.access.locked(actor, (reach) =>
+        this.open(reach, listId).andThen(({ setting, todos }) =>
           writeStream(loaded.write(setting), todos, sink),
         ),
       ),
@@ -70,19 +71,19 @@ export class ExportService {
   }
 
   private open(
-    actor: Actor,
+    actor: Reach,
     listId: ExportOptions['listId'],
   ): ResultAsync<{ setting: ExportSetting; todos: ExportedTodos }, NotFound | StoreUnavailable> {
     return steps(this, async function* () {
       const only = listId == null ? undefined : yield* this.lists.get(actor, listId);
       const lists = only ? [only] : yield* this.lists.all(actor);
-      const todos = new ExportedTodos(new TodoReader(this.todos), actor.id, only?.id);
+      const todos = new ExportedTodos(new TodoReader(this.todos, actor), actor, only?.id);
       return ok({ setting: { lists, now: this.clock.now(), timeZone: actor.timeZone }, todos });
     });
   }
 
   private gather(
-    actor: Actor,
+    actor: Reach,
     { listId, maxCharacters = Infinity }: ExportOptions,
   ): ResultAsync<Export, ExportError> {
     return steps(this, async function* () {

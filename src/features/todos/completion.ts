@@ -2,6 +2,7 @@ import { err, ok, type Result } from 'neverthrow';
 import { z } from 'zod';
 import type { Instant } from '../../platform/core/clock.js';
 import { conflict, type Conflict } from '../../platform/core/errors.js';
+import { passedOn } from './assignment.js';
 import { localDate, shiftedDue } from './dates/due.js';
 import { nextOccurrence } from './dates/recurrence.js';
 import type { LocalDate } from './dates/wall-clock.js';
@@ -22,11 +23,13 @@ export function isDone(
   return due.date > occurrence || recurrence.from === 'COMPLETION' ? ok(true) : err(NOT_YET);
 }
 
-/** A repeating todo moves one occurrence on and stays open, until it has had its last. */
+/** A repeating todo moves one occurrence on, to whoever is next, and stays open until it has had its last. */
 export function completed(todo: Todo, now: Instant, userZone: string, catchUp: boolean): Todo {
-  const { due, recurrence } = todo;
+  const { due, recurrence, assignment } = todo;
   const next = due && recurrence && nextOccurrence({ due, recurrence }, now, userZone, catchUp);
-  return next ? { ...todo, ...next } : { ...todo, completedAt: now };
+  return next
+    ? { ...todo, ...next, ...(assignment && { assignment: passedOn(assignment) }) }
+    : { ...todo, completedAt: now };
 }
 
 /** A subtask is open again, and its date moves as far as its parent's has. One that repeats keeps its own dates. */

@@ -35,7 +35,7 @@ export {
   type TodoList,
   type TodoListId,
 } from './lists/todo-list.js';
-export { TODO_LIST_REPOSITORY, type TodoListRepository } from './lists/todo-list.repository.js';
+export { findLists, TODO_LIST_REPOSITORY, type TodoListRepository } from './lists/todo-list.repository.js';
 export { TodoListService } from './lists/todo-list.service.js';
 export { distinctTags, searchText, tagKey } from './matching.js';
 export { POSITION_GAP } from './order/positions.js';
@@ -56,7 +56,7 @@ export { TodoReader, type TodosWithin } from './queries/todo-reader.js';
 export { weightOfPage, type SkimmedTodo, type TodoSelection, type TodoSet } from './queries/todo-weight.js';
 export { MemoryTodoListRepository } from './storage/todo-list.memory-repository.js';
 export { MemoryTodoRepository } from './storage/todo.memory-repository.js';
-export { TodoEditor, type Retryable } from './todo-editor.js';
+export { TodoEditor, type EditError, type Retryable } from './todo-editor.js';
 export { TodoEvents, type TodoChange } from './todo-events.js';
 export type { NewTodo, TodoChanges } from './todo-input.js';
 export { TodoTree } from './todo-tree.js';
@@ -67,11 +67,18 @@ export {
   MAX_TAGS,
   MAX_TITLE,
   PRIORITIES,
+  spotOf,
+  type Spot,
   type Priority,
   type Todo,
   type TodoId,
 } from './todo.js';
-export { TODO_REPOSITORY, type TodoExtras, type TodoRepository } from './todo.repository.js';
+export {
+  TODO_REPOSITORY,
+  type SharedReads,
+  type TodoExtras,
+  type TodoRepository,
+} from './todo.repository.js';
 export { TodoService } from './todo.service.js';
 export { TodosModule } from './todos.module.js';
 export { Journal } from './history/journal.js';
@@ -87,5 +94,22 @@ export { JOURNAL_REPOSITORY, type JournalRepository } from './history/journal.re
 export { TRASH_REPOSITORY, type TrashRepository } from './trash/trash.repository.js';
 export { MemoryJournalRepository } from './storage/journal.memory-repository.js';
 export { MemoryTrashRepository } from './storage/trash.memory-repository.js';
-export type { Operation } from './history/operation.js';
+export { neverStale, type Operation } from './history/operation.js';
 export { OperationIdArg } from './api/arguments.types.js';
+export {
+  homeOf,
+  inboxOf,
+  Reach,
+  type Grant,
+  type Home,
+  type ListHome,
+  type ListRole,
+  type Scope,
+} from './access/reach.js';
+export { TodoAccess, type Grants } from './access/todo-access.js';
+export { assignmentOf, type Assignment } from './assignment.js';
+export { TodoFiling } from './todo-filing.js';
+export { TodoMover } from './todo-mover.js';
+export { START_OVER } from './history/entry.js';
+export { TodoView } from './queries/todo-view.js';
+export { TodoIdArg } from './api/arguments.types.js';

@@ -1,29 +1,32 @@
 import { Injectable } from '@nestjs/common';
-import { errAsync, okAsync, type ResultAsync } from 'neverthrow';
+import { errAsync, ok, okAsync, type ResultAsync } from 'neverthrow';
 import { Inject } from '../../layer/index.js';
-import type { Actor } from '../../platform/core/actor.js';
+import type { Actor, UserId } from '../../platform/core/actor.js';
 import { CLOCK, type Clock } from '../../platform/core/clock.js';
 import {
   conflict,
   invalidField,
   type Conflict,
+  type Forbidden,
   type InvalidInput,
   type NotFound,
   type StoreUnavailable,
 } from '../../platform/core/errors.js';
 import { IDS, parseId, type Ids } from '../../platform/core/ids.js';
 import { ensure, found } from '../../platform/core/results.js';
-import { UNIT_OF_WORK, type UnitOfWork } from '../../platform/core/unit-of-work.js';
 import { Quota } from '../users/quota/quota.js';
+import type { Reach } from './access/reach.js';
+import { TodoAccess } from './access/todo-access.js';
+import { TodoView } from './queries/todo-view.js';
 import { digestOf } from './history/differences.js';
 import type { OperationId } from './history/entry.js';
 import { Journal } from './history/journal.js';
 import { Operation, STALE, type Means } from './history/operation.js';
 import { TodoEvents } from './todo-events.js';
-import type { Todo } from './todo.js';
+import type { Todo, TodoId } from './todo.js';
 import { TODO_REPOSITORY, type TodoRepository } from './todo.repository.js';
 
-export type EditError = NotFound | Conflict | StoreUnavailable;
+export type EditError = NotFound | Forbidden | Conflict | StoreUnavailable;
 export type ExpectedVersion = number | null | undefined;
 
 export interface Retryable {
@@ -39,35 +42,46 @@ export interface Request extends Retryable {
 const NO_UUID = invalidField('operationId', 'Must be a UUID.');
 const REUSED = conflict('That operation id has been used for something else.', 'operationId');
 
-/** The one way through for every change to a todo: the lock, the check for a retry, the record and the events. */
+/** The one way through for every change to a todo: the locks, access, the check for a retry, the record and the events. */
 @Injectable()
 export class TodoEditor {
   private readonly means: Means;
 
   constructor(
     @Inject(TODO_REPOSITORY) todos: TodoRepository,
-    @Inject(UNIT_OF_WORK) private readonly unitOfWork: UnitOfWork,
+    private readonly access: TodoAccess,
     @Inject(CLOCK) private readonly clock: Clock,
     @Inject(IDS) ids: Ids,
     journal: Journal,
     quota: Quota,
     events: TodoEvents,
   ) {
-    this.means = { todos, journal, quota, events, ids };
+    this.means = { todos, access, journal, quota, events, ids };
   }
 
   get(actor: Actor, id: string): ResultAsync<Todo, NotFound | StoreUnavailable> {
-    return parseId('todo', id)
-      .asyncAndThen((todoId) => this.means.todos.find(actor.id, todoId))
-      .andThen(found('todo'));
+    return parseId('todo', id).asyncAndThen((todoId) =>
+      this.means.todos
+        .find(actor.id, todoId)
+        .andThen((own) => (own ? ok(own) : this.getShared(actor, todoId))),
+    );
   }
 
-  /** Runs an operation that has no id of the client's, in one transaction. */
+  getToChange({ actor }: Operation, id: string): ResultAsync<Todo, NotFound | Forbidden | StoreUnavailable> {
+    return this.get(actor, id).andThrough((todo) => actor.toWrite(todo));
+  }
+
+  /** Runs an operation that has no id of the client's, in one transaction. It locks `others` too. */
   run<Value, Error>(
     actor: Actor,
     work: (operation: Operation) => ResultAsync<Value, Error>,
+    others?: readonly UserId[],
   ): ResultAsync<Value, Error | StoreUnavailable> {
-    return this.unitOfWork.run(actor.id, () => this.perform(actor, this.means.ids.next(), undefined, work));
+    return this.access.locked(
+      actor,
+      (reach) => this.perform(reach, this.means.ids.next(), undefined, work),
+      others,
+    );
   }
 
   /** The same, unless it has been run before. Then `again` answers, from the operation's `outcome`. */
@@ -81,11 +95,11 @@ export class TodoEditor {
     const id = parseId('operation', operationId).unwrapOr(undefined);
     if (id === undefined) return errAsync(NO_UUID);
     const request = digestOf(call);
-    return this.unitOfWork.run(actor.id, () =>
+    return this.access.locked(actor, (reach) =>
       this.means.journal
         .findClosing(actor.id, id)
         .andThen((done): ResultAsync<Value, Error | Again | Conflict | StoreUnavailable> => {
-          if (!done) return this.perform(actor, id, request, work);
+          if (!done) return this.perform(reach, id, request, work);
           return done.closing?.request === request ? again(done.closing.outcome) : errAsync(REUSED);
         }),
     );
@@ -106,15 +120,24 @@ export class TodoEditor {
       actor,
       { operationId, call: [...call, id.toLowerCase(), expected ?? null] },
       (operation) =>
-        this.get(actor, id)
+        this.getToChange(operation, id)
           .andThrough(({ version }) => ensure((expected ?? version) === version, STALE))
           .andThen((todo) => change(todo, operation)),
       () => this.get(actor, id),
     );
   }
 
+  private getShared(actor: Actor, id: TodoId): ResultAsync<Todo, NotFound | StoreUnavailable> {
+    return this.access
+      .reachOf(actor)
+      .andThen((reach) =>
+        reach.grants.length > 0 ? new TodoView(this.means.todos, reach).whole({ ids: [id] }) : ok([]),
+      )
+      .andThen(([todo]) => found('todo')(todo));
+  }
+
   private perform<Value, Error>(
-    actor: Actor,
+    actor: Reach,
     id: OperationId,
     request: string | undefined,
     work: (operation: Operation) => ResultAsync<Value, Error>,

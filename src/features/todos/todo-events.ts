@@ -14,45 +14,30 @@ export interface TodoChange {
   readonly todoId: TodoId | null;
 }
 
-const RESET: TodoChange = { kind: 'RESET', todoId: null };
+export const RESET: TodoChange = { kind: 'RESET', todoId: null };
 
-/** Past this many, one refetch is cheaper than an event for each. */
-const MAX_CHANGES_AT_ONCE = 50;
-
-function topicOf(owner: UserId): Topic<TodoChange> {
-  return `todos:${owner}`;
+/** What one user is told of one operation. */
+export interface News {
+  readonly changes: readonly TodoChange[];
+  readonly hasLists: boolean;
 }
 
-function listsTopicOf(owner: UserId): Topic<null> {
-  return `todo-lists:${owner}`;
+function topicOf(user: UserId): Topic<TodoChange> {
+  return `todos:${user}`;
 }
 
-/** What one operation has to tell subscribers. */
-export class Announcements {
-  changes: TodoChange[] = [];
-  hasLists = false;
-
-  add(kind: ChangeKind, todoId: TodoId): void {
-    if (this.changes[0] !== RESET && this.changes.push({ kind, todoId }) > MAX_CHANGES_AT_ONCE) this.reset();
-  }
-
-  reset(): void {
-    this.changes = [RESET];
-  }
-
-  addLists(): void {
-    this.hasLists = true;
-  }
+function listsTopicOf(user: UserId): Topic<null> {
+  return `todo-lists:${user}`;
 }
 
 @Injectable()
 export class TodoEvents {
   constructor(@Inject(EVENT_BUS) private readonly bus: EventBus) {}
 
-  announce(owner: UserId, { changes, hasLists }: Announcements): Stored<unknown> {
-    const lists = hasLists ? this.bus.publish(listsTopicOf(owner), null) : okAsync();
+  announce(user: UserId, { changes, hasLists }: News): Stored<unknown> {
+    const lists = hasLists ? this.bus.publish(listsTopicOf(user), null) : okAsync();
     return changes.reduce<Stored<unknown>>(
-      (before, change) => before.andThen(() => this.bus.publish(topicOf(owner), change)),
+      (before, change) => before.andThen(() => this.bus.publish(topicOf(user), change)),
       lists,
     );
   }
@@ -63,7 +48,7 @@ export class TodoEvents {
     );
   }
 
-  /** Gives the actor each time that a list of theirs is added, renamed or deleted. */
+  /** Gives the actor each time that their lists change. */
   watchLists(actor: Actor): Feed<Actor> {
     return new Feed((push) => this.bus.listen(listsTopicOf(actor.id), () => push(actor)));
   }

@@ -1,15 +1,16 @@
 import { Injectable } from '@nestjs/common';
 import { ok, okAsync, type ResultAsync } from 'neverthrow';
 import { Inject } from '../../layer/index.js';
-import type { Actor } from '../../platform/core/actor.js';
-import type { InvalidInput, LimitExceeded, NotFound, StoreUnavailable } from '../../platform/core/errors.js';
+import type { Conflict, InvalidInput, LimitExceeded, StoreUnavailable } from '../../platform/core/errors.js';
 import { IDS, type Ids } from '../../platform/core/ids.js';
-import { steps } from '../../platform/core/results.js';
-import type { Operation } from './history/operation.js';
-import { TodoListService } from './lists/todo-list.service.js';
+import type { Stored } from '../../platform/core/results.js';
+import type { Assignment } from './assignment.js';
+import { about, type Note, type Operation } from './history/operation.js';
 import { POSITION_GAP } from './order/positions.js';
 import type { EditError } from './todo-editor.js';
+import { TodoFiling } from './todo-filing.js';
 import { applyChanges, checkChanges, checkNewTodo, type NewTodo, type TodoChanges } from './todo-input.js';
+import { TodoMover } from './todo-mover.js';
 import { TodoTree } from './todo-tree.js';
 import { blankTodo, type Todo } from './todo.js';
 import { TODO_REPOSITORY, type TodoRepository } from './todo.repository.js';
@@ -22,48 +23,92 @@ export class TodoWriter {
   constructor(
     @Inject(TODO_REPOSITORY) private readonly todos: TodoRepository,
     @Inject(IDS) private readonly ids: Ids,
+    private readonly filing: TodoFiling,
+    private readonly mover: TodoMover,
     private readonly tree: TodoTree,
-    private readonly lists: TodoListService,
   ) {}
 
-  /** It comes after all others. Its id is the operation's outcome. */
-  create(operation: Operation, input: NewTodo): ResultAsync<Todo, WriteError> {
+  /** It comes after all others of its owner's. Its id is the operation's outcome. */
+  create(
+    operation: Operation,
+    input: NewTodo,
+    assignment?: Assignment | null,
+  ): ResultAsync<Todo, WriteError> {
     const { actor, now } = operation;
     return checkNewTodo(input)
       .andThen((checked) =>
         applyChanges(blankTodo(actor.id, checked.id ?? this.ids.next(), now), checked, actor.timeZone),
       )
-      .asyncAndThen((draft) => this.file(actor, draft, input))
+      .asyncAndThen((draft) => this.filing.file(actor, draft, input, true))
       .andThen((draft) =>
-        this.todos.lastPosition(actor.id).andThen((last) => {
-          const todo = { ...draft, position: last + POSITION_GAP };
+        this.todos.lastPosition(draft.ownerId).andThen((last) => {
+          const todo = { ...draft, position: last + POSITION_GAP, ...(assignment && { assignment }) };
           operation.outcome = todo.id;
           return operation.insert([todo], 'CREATED').andThen(() => ok(todo));
         }),
       );
   }
 
-  update(operation: Operation, todo: Todo, input: TodoChanges): ResultAsync<Todo, WriteError> {
+  /** With `withSubtasks`, a list that the input names is that of all below it too. */
+  update(
+    operation: Operation,
+    todo: Todo,
+    input: TodoChanges,
+    withSubtasks = false,
+  ): ResultAsync<Todo, WriteError> {
     const { actor } = operation;
     return checkChanges(input)
       .andThen((changes) => applyChanges(todo, changes, actor.timeZone))
-      .asyncAndThen((changed) => this.file(actor, changed, input))
-      .andThen((changed) => operation.rewrite(todo, changed, { kind: 'UPDATED' }));
+      .asyncAndThen((changed) => this.filing.file(actor, changed, input))
+      .andThen((changed) => {
+        if (changed.ownerId !== todo.ownerId) return this.mover.move(operation, todo, changed, withSubtasks);
+        return this.rewrite(operation, todo, changed, { kind: 'UPDATED' }).andThrough(({ listId }) =>
+          withSubtasks && input.listId !== undefined
+            ? this.changeBelow(operation, todo, (subtask) =>
+                subtask.listId === listId ? subtask : { ...subtask, listId },
+              )
+            : okAsync(),
+        );
+      });
   }
 
-  /** Puts a todo into the list and under the parent that the input names, if it names any. */
-  file(
-    actor: Actor,
+  /** Within one owner's todos. */
+  rewrite(
+    operation: Operation,
     todo: Todo,
-    { listId: list, parentId: parent }: TodoChanges,
-  ): ResultAsync<Todo, InvalidInput | NotFound | StoreUnavailable> {
-    if (list === undefined && parent === undefined) return okAsync(todo);
-    return steps(this, async function* () {
-      let { listId, parentId } = todo;
-      if (list !== undefined) listId = list === null ? null : (yield* this.lists.get(actor, list)).id;
-      if (parent !== undefined)
-        parentId = parent === null ? null : yield* this.tree.checkParent(todo, parent);
-      return ok({ ...todo, listId, parentId });
+    changed: Todo,
+    note: Note,
+  ): ResultAsync<Todo, Conflict | LimitExceeded | StoreUnavailable> {
+    return operation
+      .rewrite(todo, changed, note)
+      .andThrough(() => (changed.listId === todo.listId ? okAsync() : this.refreshSubtasks(operation, todo)));
+  }
+
+  /** Of those that the actor may write. If `change` gives back the very subtask that it was given, nothing is written. */
+  changeBelow(
+    operation: Operation,
+    todo: Todo,
+    change: (subtask: Todo) => Todo,
+  ): ResultAsync<unknown, Conflict | StoreUnavailable> {
+    return this.tree.eachBelow(todo, {
+      enters: (subtask) => operation.actor.writes(subtask),
+      visit(subtask): ResultAsync<unknown, Conflict | StoreUnavailable> {
+        const changed = change(subtask);
+        return changed === subtask ? okAsync() : operation.save(subtask, changed, noteOf(subtask, changed));
+      },
     });
   }
+
+  /** To the members of a subtask's list, its parent may just have come into view or left it. */
+  private refreshSubtasks(operation: Operation, { ownerId, id }: Todo): Stored<unknown> {
+    if (ownerId === operation.actor.id && !operation.actor.mayShare) return okAsync();
+    return this.tree
+      .childIds(ownerId, [id])
+      .andThen((ids) => this.tree.each(ownerId, ids, (subtask) => operation.record([about(subtask)])));
+  }
+}
+
+function noteOf(subtask: Todo, { completedAt }: Todo): Note {
+  if (completedAt === subtask.completedAt) return { kind: 'UPDATED' };
+  return completedAt === null ? { kind: 'REOPENED' } : { kind: 'COMPLETED', occurrence: subtask.due?.date };
 }

@@ -4,6 +4,7 @@ import type { Slice } from '../../platform/core/paging.js';
 import type { Weight } from '../../platform/core/read-allowance.js';
 import type { Stored } from '../../platform/core/results.js';
 import { token } from '../../layer/index.js';
+import type { ListHome } from './access/reach.js';
 import type { TodoListId } from './lists/todo-list.js';
 import type { TagUse } from './queries/tag-counts.js';
 import type { TodoCriteria, TodoKey, TodoOrder, WideCriteria } from './queries/todo-query.js';
@@ -15,8 +16,19 @@ export interface OpenCount {
   readonly count: number;
 }
 
+/** The same reads as of one owner's todos, over lists of several. To `topLevel`, a parent outside them is none. */
+export interface SharedReads {
+  /** In any order. */
+  skim(lists: readonly ListHome[], selection: TodoSelection, limit: number): Stored<SkimmedTodo[]>;
+  weigh(lists: readonly ListHome[], set: TodoSet, limit: number): Stored<Weight>;
+  count(lists: readonly ListHome[], criteria: WideCriteria): Stored<number>;
+  countOpen(lists: readonly ListHome[]): Stored<OpenCount[]>;
+  tagUses(lists: readonly ListHome[], limit: number): Stored<TagUse[]>;
+}
+
 /** Quick ways to what the required methods can give only by reading all of a user's todos, or one at a time. */
 export interface TodoExtras {
+  readonly shared: SharedReads;
   /** Up to `limit` todos, of which long ones may lack their text. The COMPLETED order is by `completionKey`. */
   skim(owner: UserId, selection: TodoSelection, limit: number): Stored<SkimmedTodo[]>;
   /** What `weightOf` would give for up to `limit` of these todos. */

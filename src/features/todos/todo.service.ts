@@ -3,6 +3,7 @@ import { errAsync, ok, okAsync, type ResultAsync } from 'neverthrow';
 import type { Actor } from '../../platform/core/actor.js';
 import {
   limitExceeded,
+  type Forbidden,
   type InvalidInput,
   type LimitExceeded,
   type NotFound,
@@ -69,16 +70,7 @@ export class TodoService {
     return this.editor.edit(
       actor,
       { id, expected, operationId, call: ['update', input, withSubtasks] },
-      (todo, operation) =>
-        this.writer
-          .update(operation, todo, input)
-          .andThrough(({ listId }): ResultAsync<unknown, EditError> =>
-            withSubtasks && input.listId !== undefined
-              ? this.changeBelow(operation, todo, (subtask) =>
-                  subtask.listId === listId ? subtask : { ...subtask, listId },
-                )
-              : okAsync(),
-          ),
+      (todo, operation) => this.writer.update(operation, todo, input, withSubtasks),
     );
   }
 
@@ -91,17 +83,27 @@ export class TodoService {
   ): ResultAsync<Todo[], WriteError> {
     if (ids.length > MAX_AT_ONCE) return errAsync(TOO_MANY);
     const distinct = [...new Set(ids.map((id) => id.toLowerCase()))];
-    const each = (change: (todo: Todo) => ResultAsync<Todo, WriteError>): ResultAsync<Todo[], WriteError> =>
-      steps(this, async function* () {
-        const todos: Todo[] = [];
-        for (const id of distinct) todos.push(yield* this.get(actor, id).andThen(change));
-        return ok(todos);
-      });
     return this.editor.runOnce(
       actor,
       { operationId, call: ['updateMany', distinct, input] },
-      (operation) => each((todo) => this.writer.update(operation, todo, input)),
-      () => each((todo) => okAsync(todo)),
+      (operation) =>
+        steps(this, async function* () {
+          const updated = new Map<string, Todo>();
+          for (const id of input.listId === undefined
+            ? distinct
+            : yield* this.parentsFirst(operation, distinct))
+            updated.set(
+              id,
+              yield* this.writer.update(operation, yield* this.editor.getToChange(operation, id), input),
+            );
+          return ok(distinct.map((id) => updated.get(id) as Todo));
+        }),
+      () =>
+        steps(this, async function* () {
+          const todos: Todo[] = [];
+          for (const id of distinct) todos.push(yield* this.get(actor, id));
+          return ok(todos);
+        }),
     );
   }
 
@@ -129,9 +131,9 @@ export class TodoService {
         const next = completed(todo, now, actor.timeZone, catchUp);
         const to = next.completedAt === null ? next.due?.date : undefined;
         if (from && to)
-          yield* this.changeBelow(operation, todo, (subtask) => forNextOccurrence(subtask, from, to));
+          yield* this.writer.changeBelow(operation, todo, (subtask) => forNextOccurrence(subtask, from, to));
         else if (withSubtasks)
-          yield* this.changeBelow(operation, todo, (subtask) =>
+          yield* this.writer.changeBelow(operation, todo, (subtask) =>
             subtask.completedAt === null ? { ...subtask, completedAt: now } : subtask,
           );
         return await operation.save(todo, next, { kind: 'COMPLETED', occurrence: from });
@@ -160,7 +162,7 @@ export class TodoService {
   }
 
   /** Into the trash, with its subtasks. */
-  remove(actor: Actor, id: string): ResultAsync<TodoId, NotFound | StoreUnavailable>;
+  remove(actor: Actor, id: string): ResultAsync<TodoId, NotFound | Forbidden | StoreUnavailable>;
   remove(actor: Actor, id: string, options: Retryable): ResultAsync<TodoId, InvalidInput | EditError>;
   remove(
     actor: Actor,
@@ -172,29 +174,27 @@ export class TodoService {
       actor,
       { operationId, call: ['remove', todoId] },
       (operation) =>
-        this.get(actor, id)
+        this.editor
+          .getToChange(operation, id)
           .andThen((todo) => this.trash.discard(operation, todo, 'DELETED'))
           .map(() => todoId),
       () => okAsync(todoId),
     );
   }
 
-  /** If `change` gives back the very subtask that it was given, nothing is written. */
-  private changeBelow(
-    operation: Operation,
-    todo: Todo,
-    change: (subtask: Todo) => Todo,
-  ): ResultAsync<unknown, EditError> {
-    return this.tree.eachBelow(todo, (subtask): ResultAsync<unknown, EditError> => {
-      const changed = change(subtask);
-      if (changed === subtask) return okAsync();
-      if (changed.completedAt === subtask.completedAt)
-        return operation.save(subtask, changed, { kind: 'UPDATED' });
-      const note =
-        changed.completedAt === null
-          ? { kind: 'REOPENED' as const }
-          : { kind: 'COMPLETED' as const, occurrence: subtask.due?.date };
-      return operation.save(subtask, changed, note);
+  /** A subtask that went to another owner before its parent would be cut off from it. */
+  private parentsFirst(
+    { actor }: Operation,
+    ids: readonly string[],
+  ): ResultAsync<readonly string[], EditError> {
+    if (actor.grants.length === 0) return okAsync(ids);
+    return steps(this, async function* () {
+      const levels = new Map<string, number>();
+      for (const id of ids) {
+        const todo = yield* this.get(actor, id);
+        levels.set(id, (yield* this.tree.lineage(todo.ownerId, todo.id)).length);
+      }
+      return ok(ids.toSorted((a, b) => (levels.get(a) ?? 0) - (levels.get(b) ?? 0)));
     });
   }
 }

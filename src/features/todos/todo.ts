@@ -1,6 +1,7 @@
 import type { UserId } from '../../platform/core/actor.js';
 import type { Instant } from '../../platform/core/clock.js';
 import type { Id } from '../../platform/core/ids.js';
+import type { Assignment } from './assignment.js';
 import type { Due } from './dates/due.js';
 import type { Recurrence } from './dates/recurrence.js';
 import type { TodoListId } from './lists/todo-list.js';
@@ -28,14 +29,25 @@ export interface Todo {
   readonly tags: readonly string[];
   readonly listId: TodoListId | null;
   readonly parentId: TodoId | null;
-  /** The place in the user's own order, which spans all of their todos. */
+  /** The place in its owner's order, which spans all of their todos. */
   readonly position: number;
   readonly completedAt: Instant | null;
   /** For an imported todo, a hash of what identified it in its file. */
   readonly source: string | null;
+  /** Absent or null if there is none. */
+  readonly assignment?: Assignment | null;
   readonly version: number;
   readonly createdAt: Instant;
   readonly updatedAt: Instant;
+}
+
+export type Link = Pick<Todo, 'id' | 'parentId'>;
+
+/** All of a todo that depends on who owns it. */
+export type Spot = Required<Pick<Todo, 'id' | 'listId' | 'parentId' | 'position' | 'assignment'>>;
+
+export function spotOf({ id, listId, parentId, position, assignment = null }: Todo): Spot {
+  return { id, listId, parentId, position, assignment };
 }
 
 export function blankTodo(ownerId: UserId, id: TodoId, now: Instant): Todo {

@@ -28,6 +28,10 @@ import { TodoEvents } from './todo-events.js';
 import { TodoTree } from './todo-tree.js';
 import { TODO_REPOSITORY } from './todo.repository.js';
 import { TodoService } from './todo.service.js';
+import { TodoAccess } from './access/todo-access.js';
+import { TodoFiling } from './todo-filing.js';
+import { TodoMover } from './todo-mover.js';
+import { SharedTodos1797811500000 } from './storage/migrations/1797811500000-shared-todos.js';
 import { Journal } from './history/journal.js';
 import { TodoWriter } from './todo-writer.js';
 import { Trash } from './trash/trash.js';
@@ -70,6 +74,7 @@ import { TodoHistory1797811300000 } from './storage/migrations/1797811300000-tod
         TodoZones1797811201000,
         SearchKeys1797811202000,
         TodoHistory1797811300000,
+        SharedTodos1797811500000,
       ],
     }),
     UsersModule,
@@ -80,6 +85,9 @@ import { TodoHistory1797811300000 } from './storage/migrations/1797811300000-tod
     provideRepository(TODO_LIST_REPOSITORY, { memory: MemoryTodoListRepository, sql: SqlTodoListRepository }),
     provideRepository(JOURNAL_REPOSITORY, { memory: MemoryJournalRepository, sql: SqlJournalRepository }),
     provideRepository(TRASH_REPOSITORY, { memory: MemoryTrashRepository, sql: SqlTrashRepository }),
+    TodoAccess,
+    TodoFiling,
+    TodoMover,
     TodoEvents,
     TodoEditor,
     TodoTree,
@@ -109,6 +117,9 @@ import { TodoHistory1797811300000 } from './storage/migrations/1797811300000-tod
     QuickAddResolver,
   ],
   exports: [
+    TodoAccess,
+    TodoMover,
+    Journal,
     TodoService,
     TodoQueryService,
     TodoOrderService,

@@ -19,7 +19,7 @@ import {
 import { parseId } from '../../platform/core/ids.js';
 import { pagerById, type PageRequest, type PageResult } from '../../platform/core/paging.js';
 import { ensure, found, steps, type Stored } from '../../platform/core/results.js';
-import { UNIT_OF_WORK, type UnitOfWork } from '../../platform/core/unit-of-work.js';
+import { runLocking, UNIT_OF_WORK, type UnitOfWork } from '../../platform/core/unit-of-work.js';
 import { storableText, validate, withChanges } from '../../platform/core/validation.js';
 import { accessTopic, EVENT_BUS, type EventBus, type Topic } from '../../platform/events/event-bus.js';
 import { Inject } from '../../layer/index.js';
@@ -114,17 +114,19 @@ export class UserService {
   }
 
   remove(actor: Actor, id: string): ResultAsync<UserId, AccessError | Conflict> {
+    const remove = (user: User): ResultAsync<UserId, Conflict | StoreUnavailable> =>
+      steps(this, async function* () {
+        yield* this.departures.prepare(user.id);
+        yield* this.users.remove(user.id);
+        yield* this.requireAnAdminLeft(user);
+        yield* this.events.publish(accessTopic(user.id), null);
+        yield* this.events.publish(PLAYERS_TOPIC, null);
+        return ok(user.id);
+      });
     return this.unitOfWork.run(ADMINS_LOCK, () =>
-      this.withUser(actor, id, (user) =>
-        steps(this, async function* () {
-          yield* this.departures.prepare(user.id);
-          yield* this.users.remove(user.id);
-          yield* this.requireAnAdminLeft(user);
-          yield* this.events.publish(accessTopic(user.id), null);
-          yield* this.events.publish(PLAYERS_TOPIC, null);
-          return ok(user.id);
-        }),
-      ),
+      this.get(actor, id)
+        .andThen((user) => this.departures.concerned(user.id))
+        .andThen((users) => runLocking(this.unitOfWork, users, () => this.get(actor, id).andThen(remove))),
     );
   }
 

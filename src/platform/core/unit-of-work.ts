@@ -17,3 +17,15 @@ export interface UnitOfWork {
   afterCommit(effect: () => void): void;
 }
 export const UNIT_OF_WORK = token<UnitOfWork>('UnitOfWork');
+
+/** One unit under several locks. All such units take them in the same order, so none waits for another in a ring. */
+export function runLocking<Value, Error>(
+  unitOfWork: UnitOfWork,
+  locks: readonly string[],
+  work: () => ResultAsync<Value, Error>,
+): ResultAsync<Value, Error | StoreUnavailable> {
+  type Work = () => ResultAsync<Value, Error | StoreUnavailable>;
+  return [...new Set(locks)]
+    .sort()
+    .reduceRight<Work>((inner, lock) => () => unitOfWork.run(lock, inner), work)();
+}

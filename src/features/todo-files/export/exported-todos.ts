@@ -1,9 +1,9 @@
 import { ok, okAsync, type Result, type ResultAsync } from 'neverthrow';
-import type { UserId } from '../../../platform/core/actor.js';
 import type { StoreUnavailable } from '../../../platform/core/errors.js';
 import { Pacer } from '../../../platform/core/pacer.js';
 import { MAX_PAGE_SIZE } from '../../../platform/core/paging.js';
 import { steps, type Stored } from '../../../platform/core/results.js';
+import type { Reach } from '../../todos/access/reach.js';
 import type { TodoListId } from '../../todos/lists/todo-list.js';
 import { keyOf, type TodoKey } from '../../todos/queries/todo-query.js';
 import type { TodoReader } from '../../todos/queries/todo-reader.js';
@@ -18,7 +18,7 @@ type Walk<Error> = ResultAsync<void, Error | StoreUnavailable>;
 export class ExportedTodos {
   constructor(
     private readonly reader: TodoReader,
-    private readonly owner: UserId,
+    private readonly reach: Reach,
     private readonly listId: TodoListId | undefined,
   ) {}
 
@@ -28,7 +28,7 @@ export class ExportedTodos {
       steps(this, async function* () {
         for (let rest = skimmed; rest.length > 0;) {
           const { count } = weightOfPage(rest);
-          const todos = yield* this.reader.fill(this.owner, rest.slice(0, count));
+          const todos = yield* this.reader.fill(rest.slice(0, count));
           yield* await visit(yield* this.withoutOutsiders(todos));
           rest = rest.slice(count);
         }
@@ -46,10 +46,7 @@ export class ExportedTodos {
     return steps(this, async function* () {
       const pacer = new Pacer();
       for (let done = 0; done < ids.length;) {
-        const { todos, covered } = yield* this.reader.within(
-          this.owner,
-          ids.slice(done, done + MAX_PAGE_SIZE),
-        );
+        const { todos, covered } = yield* this.reader.within(ids.slice(done, done + MAX_PAGE_SIZE));
         yield* await visit(yield* this.withoutOutsiders(todos));
         done += covered;
         if (pacer.isDue) await pacer.pause();
@@ -63,11 +60,7 @@ export class ExportedTodos {
       const criteria = { listId: this.listId };
       const pacer = new Pacer();
       for (let after: TodoKey | undefined; ;) {
-        const todos = yield* this.reader.skim(
-          this.owner,
-          { criteria, order: 'POSITION', after },
-          MAX_PAGE_SIZE,
-        );
+        const todos = yield* this.reader.skim({ criteria, order: 'POSITION', after }, MAX_PAGE_SIZE);
         const last = todos.at(-1);
         if (!last) return ok();
         yield* visit(todos);
@@ -77,15 +70,15 @@ export class ExportedTodos {
     });
   }
 
-  /** A todo whose parent is in another list than the exported one is written as having none. */
+  /** A todo whose parent is not exported, being in another list or out of sight, is written as having none. */
   private withoutOutsiders(todos: Todo[]): Stored<Todo[]> {
-    const ids = this.listId ? [...new Set(todos.flatMap(({ parentId }) => parentId ?? []))] : [];
+    const unsure = todos.filter(({ ownerId }) => this.listId ?? ownerId !== this.reach.id);
+    const ids = [...new Set(unsure.flatMap(({ parentId }) => parentId ?? []))];
     if (ids.length === 0) return okAsync(todos);
-    return this.reader.skim(this.owner, { ids }, ids.length).map((parents) => {
-      const inside = new Set(parents.filter(({ listId }) => listId === this.listId).map(({ id }) => id));
-      return todos.map((todo) =>
-        todo.parentId && !inside.has(todo.parentId) ? { ...todo, parentId: null } : todo,
-      );
+    return this.reader.skim({ ids }, ids.length).map((parents) => {
+      const outside = new Set<unknown>(ids);
+      for (const { id, listId } of parents) if (listId === (this.listId ?? listId)) outside.delete(id);
+      return todos.map((todo) => (outside.has(todo.parentId) ? { ...todo, parentId: null } : todo));
     });
   }
 }

@@ -1,11 +1,12 @@
 import { hash } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
 import { ok, okAsync, type ResultAsync } from 'neverthrow';
-import type { Actor } from '../../../platform/core/actor.js';
+import type { Actor, UserId } from '../../../platform/core/actor.js';
 import { CLOCK, type Clock } from '../../../platform/core/clock.js';
 import {
   conflict,
   type Conflict,
+  type Forbidden,
   type NotFound,
   type StoreUnavailable,
 } from '../../../platform/core/errors.js';
@@ -13,6 +14,8 @@ import { IDS, type Ids } from '../../../platform/core/ids.js';
 import { chunksOf, Pacer } from '../../../platform/core/pacer.js';
 import { ensure, steps } from '../../../platform/core/results.js';
 import { Inject } from '../../../layer/index.js';
+import { homeOf, inboxOf, type Reach } from '../../todos/access/reach.js';
+import { TodoAccess } from '../../todos/access/todo-access.js';
 import { MAX_LISTS, TOO_MANY_LISTS, type TodoList, type TodoListId } from '../../todos/lists/todo-list.js';
 import { TODO_LIST_REPOSITORY, type TodoListRepository } from '../../todos/lists/todo-list.repository.js';
 import { TodoListService } from '../../todos/lists/todo-list.service.js';
@@ -45,7 +48,7 @@ export interface ImportReport {
 
 type Imported = ImportReport & { readonly file: Understood };
 
-type ImportError = FileError | NotFound | Conflict | StoreUnavailable;
+type ImportError = FileError | NotFound | Forbidden | Conflict | StoreUnavailable;
 
 const RACED = conflict('An id in the file was taken while it was being imported. Try again.');
 
@@ -57,6 +60,7 @@ export class ImportService {
     @Inject(CLOCK) private readonly clock: Clock,
     @Inject(IDS) private readonly ids: Ids,
     private readonly listService: TodoListService,
+    private readonly access: TodoAccess,
     private readonly matcher: TodoMatcher,
     private readonly editor: TodoEditor,
   ) {}
@@ -68,12 +72,14 @@ export class ImportService {
     return understand(bytes, { ...options, now: this.clock.now(), timeZone: actor.timeZone }).andThen(
       (file) => {
         const report = dryRun
-          ? this.apply(actor, file, options)
+          ? this.access.reachOf(actor).andThen((reach) => this.apply(reach, file, options))
           : this.editor.runOnce(
               actor,
               { operationId, call },
               (operation) =>
-                this.apply(actor, file, options, operation).andTee((made) => (operation.outcome = made)),
+                this.apply(operation.actor, file, options, operation).andTee(
+                  (made) => (operation.outcome = made),
+                ),
               (outcome) => okAsync(outcome as ImportReport),
             );
         return report.map((made) => ({ ...made, file }));
@@ -83,14 +89,16 @@ export class ImportService {
 
   /** Without an operation, it is a dry run. */
   private apply(
-    actor: Actor,
+    actor: Reach,
     file: Understood,
     options: ImportOptions,
     operation?: Operation,
   ): ResultAsync<ImportReport, ImportError> {
     return steps(this, async function* () {
       const target = options.listId == null ? undefined : yield* this.listService.get(actor, options.listId);
-      const matches = yield* this.matcher.match(actor.id, file);
+      const home = target ? homeOf(target) : inboxOf(actor.id);
+      yield* actor.toWrite(home);
+      const matches = yield* this.matcher.match(actor, home.ownerId, file);
       if (target) noteOtherLists(matches.fresh, target, file);
       yield* checkNotes(matches.fresh);
 
@@ -103,9 +111,9 @@ export class ImportService {
           yield* this.lists.insert(list).andThen(() => operation.listAdded(list));
         const listOf = ({ list }: Draft): TodoListId | null =>
           target?.id ?? (list && plan.ids.get(list)) ?? null;
-        yield* this.save(operation, file, matches, listOf, options.onProgress);
-        yield* operation.record([{ kind: 'IMPORTED', listId: target?.id }]);
-        operation.announcements.reset();
+        yield* this.save(operation, home.ownerId, file, matches, listOf, options.onProgress);
+        yield* operation.record([{ kind: 'IMPORTED', ...home }]);
+        operation.announcements.reset(home);
       }
       const imported = matches.fresh.length;
       const skipped = file.drafts.length - imported + file.deleted;
@@ -115,17 +123,17 @@ export class ImportService {
 
   private save(
     operation: Operation,
+    ownerId: UserId,
     file: Understood,
     { ids, fresh }: Matches,
     listOf: (draft: Draft) => TodoListId | null,
     onProgress: Progress | undefined,
   ): ResultAsync<void, ImportError> {
-    const { actor } = operation;
     return steps(this, async function* () {
-      const last = yield* this.todos.lastPosition(actor.id);
+      const last = yield* this.todos.lastPosition(ownerId);
       const places = new Map(file.drafts.map((draft, index) => [draft, index + 1]));
       const toTodo = (draft: Draft): Todo => ({
-        ownerId: actor.id,
+        ownerId,
         id: ids.get(draft) as TodoId,
         listId: listOf(draft),
         parentId: (draft.parent && ids.get(draft.parent)) ?? null,

@@ -5,7 +5,8 @@ import { IDS, parseId, type Ids } from '../../../platform/core/ids.js';
 import { chunksOf, Pacer } from '../../../platform/core/pacer.js';
 import { steps, type Stored } from '../../../platform/core/results.js';
 import { Inject } from '../../../layer/index.js';
-import { TodoReader } from '../../todos/queries/todo-reader.js';
+import type { Home, Reach } from '../../todos/access/reach.js';
+import { TodoView } from '../../todos/queries/todo-view.js';
 import { TodoTree } from '../../todos/todo-tree.js';
 import { MAX_LEVELS, type TodoId } from '../../todos/todo.js';
 import { TODO_REPOSITORY, type TodoRepository } from '../../todos/todo.repository.js';
@@ -14,6 +15,8 @@ import { detach, TOO_DEEP } from './hierarchy.js';
 import type { Understood } from './understand.js';
 
 export const CHUNK = 500;
+
+const OUT_OF_REACH = 'Its parent is in a shared list that this import does not write to';
 
 export interface Matches {
   /** For every draft: the id that it has, or is to get. */
@@ -35,21 +38,23 @@ export class TodoMatcher {
     private readonly tree: TodoTree,
   ) {}
 
-  match(owner: UserId, file: Understood): Stored<Matches> {
+  /** `owner` is that of the list which the new todos go into. */
+  match(reach: Reach, owner: UserId, file: Understood): Stored<Matches> {
     return steps(this, async function* () {
       const ids = new Map<Draft, TodoId>();
       const fresh: Draft[] = [];
       const given = new Set<TodoId>();
-      const reader = new TodoReader(this.todos);
+      const view = new TodoView(this.todos, reach);
+      const closed = new Set<Draft | undefined>();
       const pacer = new Pacer();
       for (const chunk of chunksOf([...file.levels.keys()], CHUNK)) {
         const uids = chunk.flatMap((draft) => ownId(draft) ?? []);
         const sources = chunk.map(({ source }) => source);
-        const bySource = yield* reader.skim(owner, { sources }, CHUNK);
-        const known = new Map<string | null | undefined, TodoId>(
-          bySource.map(({ source, id }) => [source, id]),
-        );
-        for (const { id } of yield* reader.skim(owner, { ids: uids }, CHUNK)) known.set(id, id);
+        const known = new Map<string | null | undefined, Home & { id: TodoId }>();
+        // Someone else's import of the same lines is no reason to leave them out.
+        for (const todo of yield* view.skim({ sources }, CHUNK))
+          if (todo.ownerId === owner) known.set(todo.source, todo);
+        for (const todo of yield* view.skim({ ids: uids }, CHUNK)) known.set(todo.id, todo);
         // Our own format keeps its ids, where they are free.
         const keepsIds = file.format === 'JSON';
         for (const id of keepsIds ? yield* this.todos.takenIds(uids) : []) given.add(id);
@@ -57,13 +62,15 @@ export class TodoMatcher {
         for (const draft of chunk) {
           const uid = ownId(draft);
           const present = known.get(draft.source) ?? known.get(uid);
-          const id = present ?? (keepsIds && uid && !given.has(uid) ? uid : this.ids.next<'todo'>());
+          const id = present?.id ?? (keepsIds && uid && !given.has(uid) ? uid : this.ids.next<'todo'>());
           if (!present) fresh.push(draft);
+          else if (present.ownerId !== owner || !reach.writes(present)) closed.add(draft);
           given.add(id);
           ids.set(draft, id);
         }
         if (pacer.isDue) await pacer.pause();
       }
+      for (const draft of fresh) if (closed.has(draft.parent)) detach(draft, OUT_OF_REACH, file.warnings);
       yield* this.keepWithinDepth(owner, { ids, fresh }, file);
       return ok({ ids, fresh });
     });

@@ -1,9 +1,9 @@
-import { OWNER, type Access } from '../../../testing/access.js';
+import { EDITORS, MEMBERS, type Access } from '../../../testing/access.js';
 
 export const access: Access = {
   openToApiTokens: true,
   rows: [
-    ['exportTodos(format: JSON, listId: "$list")', OWNER],
-    ['importTodos(input: { file: "VGVh", listId: "$list" }) { imported }', OWNER],
+    ['exportTodos(format: JSON, listId: "$list")', MEMBERS],
+    ['importTodos(input: { file: "VGVh", listId: "$list" }) { imported }', EDITORS],
   ],
 };

@@ -14,9 +14,12 @@ import type { Actor } from '../../../platform/core/actor.js';
 import { Me, OpenToApiTokens } from '../../../platform/graphql/access.guard.js';
 import { type RequestContext } from '../../../platform/graphql/context.js';
 import { Cost, IdArg } from '../../../platform/graphql/fields.js';
-import { Relation } from '../../../platform/graphql/relation.js';
+import type { Relation } from '../../../platform/graphql/relation.js';
 import { unwrap } from '../../../platform/graphql/unwrap.js';
-import type { TodoList, TodoListId } from '../lists/todo-list.js';
+import { TodoAccess } from '../access/todo-access.js';
+import type { OpenCount } from '../todo.repository.js';
+import { relationFrom } from './relation-from.js';
+import type { TodoList } from '../lists/todo-list.js';
 import { TodoEvents } from '../todo-events.js';
 import { TodoListService } from '../lists/todo-list.service.js';
 import { LIST_NAME, TodoListType } from './todo-list.types.js';
@@ -27,17 +30,22 @@ const NameArg = Args('name', { description: LIST_NAME });
 @Resolver(() => TodoListType)
 @OpenToApiTokens()
 export class TodoListResolver {
-  private readonly openCounts = Relation.byKey(
-    (actor, ids: readonly TodoListId[]) => this.service.countOpen(actor, ids),
-    (open) => open.listId,
-  );
+  private readonly openCounts: Relation<TodoList, OpenCount>;
 
   constructor(
     private readonly service: TodoListService,
     private readonly events: TodoEvents,
-  ) {}
+    access: TodoAccess,
+  ) {
+    this.openCounts = relationFrom(
+      access,
+      (list: TodoList) => list.id,
+      (reach, ids) => service.countOpen(reach, ids),
+      (open) => open.listId,
+    );
+  }
 
-  @Query(() => [TodoListType], { description: 'Your lists, oldest first.' })
+  @Query(() => [TodoListType], { description: 'Your lists and those shared with you, oldest first.' })
   @Cost({ items: 100 })
   todoLists(@Me() actor: Actor): Promise<TodoList[]> {
     return unwrap(this.service.all(actor));
@@ -59,7 +67,7 @@ export class TodoListResolver {
   }
 
   @Subscription(() => [TodoListType], {
-    description: 'All of your lists, after one has been added, renamed or deleted.',
+    description: 'All of your lists, after one has been added, renamed, deleted, shared or left.',
     resolve(this: TodoListResolver, actor: Actor) {
       return this.todoLists(actor);
     },
@@ -71,6 +79,6 @@ export class TodoListResolver {
 
   @ResolveField(() => Int, { description: 'How many of its todos are open, subtasks included.' })
   async openCount(@Parent() list: TodoList, @Context() context: RequestContext): Promise<number> {
-    return (await this.openCounts.one(context, list.id))?.count ?? 0;
+    return (await this.openCounts.one(context, list))?.count ?? 0;
   }
 }

@@ -58,6 +58,9 @@ class TodoFilterInput implements TodoFilter {
     description: 'Only todos in a list, or if false, only those in none: the inbox.',
   })
   inList?: boolean | null;
+
+  @Field(() => ID, { nullable: true, description: 'Assigned to this user now.' })
+  assigneeId?: string | null;
 }
 
 @ArgsType()

@@ -1,40 +1,54 @@
 import { Context, Info, Parent, ResolveField, Resolver } from '@nestjs/graphql';
 import type { GraphQLResolveInfo } from 'graphql';
 import type { RequestContext } from '../../../platform/graphql/context.js';
-import { Relation, type Related } from '../../../platform/graphql/relation.js';
-import type { TodoList, TodoListId } from '../lists/todo-list.js';
+import type { Related, Relation } from '../../../platform/graphql/relation.js';
+import { TodoAccess } from '../access/todo-access.js';
+import { relationFrom } from './relation-from.js';
+import type { TodoList } from '../lists/todo-list.js';
 import { TodoListService } from '../lists/todo-list.service.js';
 import { TodoListType } from './todo-list.types.js';
 import { TodoQueryService } from '../queries/todo-query.service.js';
-import type { Todo, TodoId } from '../todo.js';
+import type { Todo } from '../todo.js';
 import { TodoType } from './todo.types.js';
 
 @Resolver(() => TodoType)
 export class TodoRelationsResolver {
-  private readonly listsById = Relation.byId((actor, ids: readonly TodoListId[]) =>
-    this.lists.findMany(actor, ids),
-  );
-  private readonly todosById = Relation.byId((actor, ids: readonly TodoId[], allowance) =>
-    this.todos.findMany(actor, ids, allowance),
-  );
-  private readonly todosByParent = Relation.byKey(
-    (actor, ids: readonly TodoId[], allowance) => this.todos.subtasksOf(actor, ids, allowance),
-    (subtask) => subtask.parentId,
-  );
+  private readonly lists: Relation<Todo, TodoList>;
+  private readonly parents: Relation<Todo, Todo>;
+  private readonly children: Relation<Todo, Todo>;
 
-  constructor(
-    private readonly todos: TodoQueryService,
-    private readonly lists: TodoListService,
-  ) {}
+  constructor(access: TodoAccess, todos: TodoQueryService, lists: TodoListService) {
+    this.lists = relationFrom(
+      access,
+      (todo: Todo) => todo.listId,
+      (reach, ids) => lists.findMany(reach, ids),
+      (list) => list.id,
+    );
+    this.parents = relationFrom(
+      access,
+      (todo: Todo) => todo.parentId,
+      (...asked) => todos.findMany(...asked),
+      (parent) => parent.id,
+    );
+    this.children = relationFrom(
+      access,
+      (todo: Todo) => todo.id,
+      (...asked) => todos.subtasksOf(...asked),
+      (subtask) => subtask.parentId,
+    );
+  }
 
   @ResolveField(() => TodoListType, { nullable: true, description: 'The list that it is in.' })
   list(@Parent() todo: Todo, @Context() context: RequestContext): Related<TodoList> {
-    return this.listsById.one(context, todo.listId);
+    return this.lists.one(context, todo.listId && todo);
   }
 
-  @ResolveField(() => TodoType, { nullable: true, description: 'The todo that it is a subtask of.' })
+  @ResolveField(() => TodoType, {
+    nullable: true,
+    description: 'The todo that it is a subtask of, if you can see that.',
+  })
   parent(@Parent() todo: Todo, @Context() context: RequestContext): Related<Todo> {
-    return this.todosById.one(context, todo.parentId);
+    return this.parents.one(context, todo.parentId && todo);
   }
 
   @ResolveField(() => [TodoType], { description: 'Its direct subtasks, in your own order.' })
@@ -43,6 +57,6 @@ export class TodoRelationsResolver {
     @Context() context: RequestContext,
     @Info() info: GraphQLResolveInfo,
   ): Promise<Todo[]> {
-    return this.todosByParent.many(context, todo.id, info);
+    return this.children.many(context, todo, info);
   }
 }

@@ -59,7 +59,7 @@ export class TrashResolver {
   }
 
   @Mutation(() => Int, {
-    description: 'Deletes all that is in your trash for good, and gives how many it listed.',
+    description: 'Deletes for good all in the trash that you own, and gives how many of those it listed.',
   })
   emptyTrash(@Me() actor: Actor): Promise<number> {
     return unwrap(this.service.empty(actor));

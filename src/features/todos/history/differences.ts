@@ -14,6 +14,7 @@ const NAMES = {
   parentId: 'parent',
   completedAt: 'completed',
   position: 'position',
+  assignment: 'assignee',
 } as const;
 
 export type Fields = Pick<Todo, keyof typeof NAMES>;
@@ -44,8 +45,9 @@ export function fieldsDigest(todo: Partial<Fields>, fields?: Partial<Fields>): s
 /** The old values of the fields that differ. */
 export function valuesBefore(before: Todo, after: Todo): Partial<Fields> {
   const differs = (key: Key): boolean =>
-    before[key] !== after[key] && !isDeepStrictEqual(canonical(before[key]), canonical(after[key]));
-  return Object.fromEntries(KEYS.filter(differs).map((key) => [key, before[key]]));
+    before[key] !== after[key] &&
+    !isDeepStrictEqual(canonical(before[key] ?? null), canonical(after[key] ?? null));
+  return Object.fromEntries(KEYS.filter(differs).map((key) => [key, before[key] ?? null]));
 }
 
 /** A series' count and day are not shown, so a change to those alone is none to its recurrence. */

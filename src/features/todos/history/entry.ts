@@ -3,7 +3,8 @@ import type { Instant } from '../../../platform/core/clock.js';
 import type { Id } from '../../../platform/core/ids.js';
 import type { LocalDate } from '../dates/wall-clock.js';
 import type { TodoListId } from '../lists/todo-list.js';
-import type { TodoId } from '../todo.js';
+import type { Range } from '../queries/todo-query.js';
+import type { Link, Spot, TodoId } from '../todo.js';
 import type { DeletionId } from '../trash/deletion.js';
 import type { Fields } from './differences.js';
 
@@ -41,7 +42,17 @@ export interface Entry {
 }
 
 /** How to take an entry back. A digest is of what the entry left behind, which must still be so. */
-export type Reversal =
+type Way =
+  | { readonly by: 'noting' }
+  | { readonly by: 'shifting'; readonly from: number; readonly to: number }
+  | {
+      readonly by: 'returning';
+      readonly digest: string;
+      readonly to: UserId;
+      readonly before: Partial<Fields>;
+      readonly spots: readonly Spot[];
+      readonly left: readonly Link[];
+    }
   | { readonly by: 'removing'; readonly digest: string }
   | { readonly by: 'reverting'; readonly digest: string; readonly before: Partial<Fields> }
   | { readonly by: 'restoring'; readonly deletionId: DeletionId }
@@ -53,6 +64,14 @@ export type Reversal =
     }
   | { readonly by: 'removingList'; readonly name: string };
 
+export type Reversal = Way & {
+  /** The entry that it takes back, if that is in another owner's journal. */
+  readonly about?: Pick<Entry, 'ownerId' | 'todoId' | 'listId' | 'kind'>;
+};
+
+/** Among an entry's `fields`, it tells the owner's clients that too much has changed to list. */
+export const START_OVER = '*';
+
 /** What an operation's last entry says of all of it. */
 export interface Closing {
   /** How many entries it has. They follow one another. */
@@ -61,6 +80,9 @@ export interface Closing {
   readonly request?: string;
   /** What a retry needs to give the same answer. */
   readonly outcome?: unknown;
+  /** Its entries in other owners' journals. */
+  readonly elsewhere?: Readonly<Record<UserId, Range>>;
+  readonly isUndo?: true;
 }
 
 export interface FullEntry extends Entry {
@@ -82,6 +104,6 @@ export const NO_HEAD: Head = { number: 0, entryId: null, bytes: 0 };
 
 /** About what an entry takes in the store. */
 export function entryBytes({ title, reversal }: NewEntry): number {
-  const before = reversal?.by === 'reverting' ? Buffer.byteLength(JSON.stringify(reversal.before)) : 0;
-  return 500 + Buffer.byteLength(title ?? '') + before;
+  const kept = reversal && 'before' in reversal && reversal;
+  return 500 + Buffer.byteLength(title ?? '') + (kept ? Buffer.byteLength(JSON.stringify(kept)) : 0);
 }

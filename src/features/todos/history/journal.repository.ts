@@ -3,7 +3,7 @@ import type { UserId } from '../../../platform/core/actor.js';
 import type { Instant } from '../../../platform/core/clock.js';
 import type { Slice } from '../../../platform/core/paging.js';
 import type { Stored } from '../../../platform/core/results.js';
-import type { TodoListId } from '../lists/todo-list.js';
+import type { ListHome, Scope } from '../access/reach.js';
 import type { Range } from '../queries/todo-query.js';
 import type { TodoId } from '../todo.js';
 import type { ActivityKind, Entry, FullEntry, Head, NewEntry, OperationId } from './entry.js';
@@ -12,7 +12,7 @@ import type { ActivityKind, Entry, FullEntry, Head, NewEntry, OperationId } from
 export interface ActivityCriteria {
   readonly later: Instant;
   readonly todoId?: TodoId;
-  readonly listId?: TodoListId;
+  readonly earlier?: Instant;
   readonly kind?: ActivityKind;
 }
 
@@ -26,8 +26,10 @@ export interface JournalRepository {
   /** The newest entry that closes an operation with this id. */
   findClosing(owner: UserId, id: OperationId): Stored<FullEntry | undefined>;
   /** Newest first, by number. */
-  activity(owner: UserId, criteria: ActivityCriteria, slice: Slice<number>): Stored<Entry[]>;
-  countActivity(owner: UserId, criteria: ActivityCriteria): Stored<number>;
+  activity(scope: Scope, criteria: ActivityCriteria, slice: Slice<number>): Stored<Entry[]>;
+  countActivity(scope: Scope, criteria: ActivityCriteria): Stored<number>;
+  /** Up to `limit` of the todos that the entries after this number have in a list. */
+  todoIdsIn(list: ListHome, since: number, limit: number): Stored<TodoId[]>;
 
   /** Numbers them on from the head, and gives the new head. The caller holds the owner's lock. */
   append(owner: UserId, entries: readonly NewEntry[]): Stored<Head>;

@@ -5,7 +5,7 @@ import { LIVE_SETTINGS, type LiveSettings } from '../../../platform/config/live-
 import type { UserId } from '../../../platform/core/actor.js';
 import { CLOCK, DAY_MS, type Clock, type Instant } from '../../../platform/core/clock.js';
 import type { Stored } from '../../../platform/core/results.js';
-import type { FullEntry, NewEntry, OperationId } from './entry.js';
+import type { FullEntry, Head, NewEntry, OperationId } from './entry.js';
 import { JOURNAL_REPOSITORY, type JournalRepository } from './journal.repository.js';
 
 /** Keeps each owner's entries within their age and their size. */
@@ -32,10 +32,10 @@ export class Journal {
    * History doesn't count against the quota, or a user past it could not even tick a todo off. It has as much
    * room again, and then loses its oldest entries.
    */
-  append(owner: UserId, entries: readonly NewEntry[]): Stored<unknown> {
-    return this.entries.append(owner, entries).andThen(({ bytes }) => {
-      const excess = bytes - this.settings.current.quotaBytes;
-      return excess > 0 ? this.entries.trim(owner, excess) : okAsync();
+  append(owner: UserId, entries: readonly NewEntry[]): Stored<Head> {
+    return this.entries.append(owner, entries).andThen((head) => {
+      const excess = head.bytes - this.settings.current.quotaBytes;
+      return excess > 0 ? this.entries.trim(owner, excess).map(() => head) : okAsync(head);
     });
   }
 }

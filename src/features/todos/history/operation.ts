@@ -1,5 +1,5 @@
-import { errAsync, okAsync, type ResultAsync } from 'neverthrow';
-import type { Actor } from '../../../platform/core/actor.js';
+import { errAsync, ok, okAsync, type ResultAsync } from 'neverthrow';
+import type { UserId } from '../../../platform/core/actor.js';
 import type { Instant } from '../../../platform/core/clock.js';
 import {
   conflict,
@@ -10,30 +10,34 @@ import {
 import type { Ids } from '../../../platform/core/ids.js';
 import type { Stored } from '../../../platform/core/results.js';
 import type { Quota } from '../../users/quota/quota.js';
+import { homeOf, type Reach } from '../access/reach.js';
+import type { TodoAccess } from '../access/todo-access.js';
+import { Announcements } from '../announcements.js';
+import { among } from '../assignment.js';
 import type { TodoList } from '../lists/todo-list.js';
-import { Announcements, type ChangeKind, type TodoEvents } from '../todo-events.js';
+import type { TodoEvents } from '../todo-events.js';
 import { storedBytes, totalBytes } from '../todo-size.js';
-import type { Todo } from '../todo.js';
+import type { Todo, TodoId } from '../todo.js';
 import type { TodoRepository } from '../todo.repository.js';
 import { fieldNames, fieldsDigest, valuesBefore } from './differences.js';
-import { entryBytes, type ActivityKind, type NewEntry, type OperationId } from './entry.js';
+import type { ActivityKind, OperationId } from './entry.js';
 import type { Journal } from './journal.js';
+import { Recording, type Said } from './recording.js';
 
 export const STALE = conflict('The todo has changed since you read it.');
 export const ID_TAKEN = conflict('That id is taken.', 'id');
 
-/** Entries are written once they take this much, so that a large operation holds few. */
-const PENDING_BYTES = 100_000;
+/** How a change shows in the history. With a null `reversal`, an undo leaves it alone. */
+export type Note = Pick<Said, 'occurrence'> & {
+  readonly kind: ActivityKind | null;
+  readonly reversal?: null;
+};
 
-type Said = Partial<Omit<NewEntry, 'id' | 'operationId' | 'actorId' | 'at' | 'closing'>>;
-
-/** How a change shows in the history. */
-export type Note = Pick<Said, 'occurrence'> & { readonly kind: ActivityKind | null };
-
-export type Place = Pick<Todo, 'id' | 'position'>;
+export type Place = Pick<Todo, 'ownerId' | 'listId' | 'id' | 'position'>;
 
 export interface Means {
   readonly todos: TodoRepository;
+  readonly access: TodoAccess;
   readonly journal: Journal;
   readonly quota: Quota;
   readonly events: TodoEvents;
@@ -45,32 +49,34 @@ export class Operation {
   readonly announcements = new Announcements();
   /** What a retry will need to give the same answer. It must be small JSON. */
   outcome: unknown;
+  isUndo: true | undefined;
 
-  private pending: NewEntry[] = [];
-  private pendingBytes = 0;
-  private size = 0;
+  private readonly recording: Recording;
 
   constructor(
     private readonly means: Means,
-    readonly actor: Actor,
+    readonly actor: Reach,
     readonly id: OperationId,
     readonly now: Instant,
-  ) {}
+  ) {
+    this.recording = new Recording(means.journal, means.ids, { operationId: id, actorId: actor.id, at: now });
+  }
 
-  /** Parents come before their subtasks. */
+  /** They are all one owner's, and parents come before their subtasks. */
   insert(
     todos: readonly Todo[],
     kind: ActivityKind | null,
   ): ResultAsync<unknown, Conflict | LimitExceeded | StoreUnavailable> {
+    const owner = todos[0]?.ownerId ?? this.actor.id;
     return this.means.todos
       .insert(todos)
       .andThen((inserted) =>
-        inserted === todos.length ? this.charge(totalBytes(todos)) : errAsync(ID_TAKEN),
+        inserted === todos.length ? this.charge(owner, totalBytes(todos)) : errAsync(ID_TAKEN),
       )
       .andThen(() =>
         this.record(
           todos.map((todo) =>
-            this.about(todo, 'CREATED', { kind, reversal: { by: 'removing', digest: fieldsDigest(todo) } }),
+            this.added(todo, { kind, reversal: { by: 'removing', digest: fieldsDigest(todo) } }),
           ),
         ),
       );
@@ -78,11 +84,13 @@ export class Operation {
 
   /** Writes a changed todo as its next version. A change to its texts goes through `rewrite`. */
   save(todo: Todo, changed: Todo, note: Note): ResultAsync<Todo, Conflict | StoreUnavailable> {
-    const saved = { ...changed, version: todo.version + 1, updatedAt: this.now };
-    return this.means.todos
-      .update(saved, todo.version)
-      .andThen((isSaved) => (isSaved ? this.record([this.difference(todo, saved, note)]) : errAsync(STALE)))
-      .andThen(() => okAsync(saved));
+    const next = { ...changed, version: todo.version + 1, updatedAt: this.now };
+    return this.assignable(next).andThen((saved) =>
+      this.means.todos
+        .update(saved, todo.version)
+        .andThen((isSaved) => (isSaved ? this.record(this.difference(todo, saved, note)) : errAsync(STALE)))
+        .andThen(() => ok(saved)),
+    );
   }
 
   rewrite(
@@ -91,89 +99,96 @@ export class Operation {
     note: Note,
   ): ResultAsync<Todo, Conflict | LimitExceeded | StoreUnavailable> {
     return this.save(todo, changed, note).andThrough((saved) =>
-      this.charge(storedBytes(saved) - storedBytes(todo)),
+      this.charge(todo.ownerId, storedBytes(saved) - storedBytes(todo)),
     );
   }
 
+  /** For a subtask that stays while its parent goes or returns. The parent's entry says how to take that back. */
+  relink(subtask: Todo, parentId: TodoId | null): ResultAsync<Todo, Conflict | StoreUnavailable> {
+    return this.save(subtask, { ...subtask, parentId }, { kind: null, reversal: null });
+  }
+
   /** A neighbour that makes room keeps its order, so its version stays and subscribers are not told. */
-  shift({ id, position: old }: Place, position: number): Stored<unknown> {
-    const before = { position: old };
-    const reversal = { by: 'reverting', before, digest: fieldsDigest({ position }, before) } as const;
+  shift({ ownerId, listId, id, position: from }: Place, to: number): Stored<unknown> {
     return this.means.todos
-      .setPosition(this.actor.id, id, position)
-      .andThen(() => this.record([{ todoId: id, reversal }]));
+      .setPosition(ownerId, id, to)
+      .andThen(() => this.record([{ ownerId, listId, todoId: id, reversal: { by: 'shifting', from, to } }]));
   }
 
-  /** For a list that has just been stored. */
-  listAdded({ id, name }: TodoList): Stored<unknown> {
-    this.announcements.addLists();
-    return this.record([{ listId: id, reversal: { by: 'removingList', name } }]);
+  /** The todo, with no assignee who may not write where it is. */
+  assignable(todo: Todo): Stored<Todo> {
+    const { assignment } = todo;
+    if (!assignment) return okAsync(todo);
+    return this.means.access
+      .writersOf(this.actor, todo)
+      .map((writers) => (writers ? { ...todo, assignment: among(assignment, writers) } : todo));
   }
 
-  charge(bytes: number): ResultAsync<unknown, LimitExceeded | StoreUnavailable> {
-    return this.means.quota.charge(this.actor.id, bytes);
+  /** For a list of the actor's that has just been stored. */
+  listAdded(list: TodoList): Stored<unknown> {
+    this.announcements.listChanged(homeOf(list));
+    return this.record([{ listId: list.id, reversal: { by: 'removingList', name: list.name } }]);
   }
 
-  /** Announces a change to a todo, and gives what to `record` of it. */
-  about(todo: Todo, change: ChangeKind, said: Said = {}): Said {
-    this.announcements.add(change, todo.id);
-    return { todoId: todo.id, listId: todo.listId, title: said.kind ? todo.title : null, ...said };
+  charge(owner: UserId, bytes: number): ResultAsync<unknown, LimitExceeded | StoreUnavailable> {
+    return this.means.quota.charge(owner, bytes);
+  }
+
+  /** Announces a new todo, and gives what to `record` of it. */
+  added(todo: Todo, said?: Said): Said {
+    this.announcements.add(todo.id, undefined, todo);
+    return about(todo, said);
+  }
+
+  /** The same for one that is gone. */
+  removed(todo: Todo, said?: Said): Said {
+    this.announcements.add(todo.id, todo, undefined);
+    return about(todo, said);
   }
 
   /** The same for an edit. One that changes nothing is not shown. */
-  difference(todo: Todo, changed: Todo, { kind, occurrence }: Note): Said {
+  difference(todo: Todo, changed: Todo, { kind, ...note }: Note): Said[] {
+    this.announcements.add(todo.id, todo, changed);
     const before = valuesBefore(todo, changed);
     const fields = fieldNames(before, changed);
-    return this.about(changed, 'UPDATED', {
-      kind: kind === 'UPDATED' && fields.length === 0 ? null : kind,
-      listId: changed.listId ?? todo.listId,
+    // A todo that leaves for no list is told of in the list that it leaves, as it was there.
+    const entry = about(changed.listId === null && todo.listId !== null ? todo : changed, {
+      kind: fields.length === 0 && (kind === 'UPDATED' || kind === 'ASSIGNED') ? null : kind,
       fields,
-      occurrence,
       reversal: { by: 'reverting', before, digest: fieldsDigest(changed, before) },
+      ...note,
     });
+    return todo.listId === null || todo.listId === entry.listId ? [entry] : [about(todo), entry];
   }
 
   record(entries: readonly Said[]): Stored<unknown> {
-    // The last entry is always still pending at the end, to take the closing.
-    const full = this.pendingBytes > PENDING_BYTES && entries.length > 0 ? this.takePending() : undefined;
-    for (const said of entries) this.add(said);
-    return full ? this.means.journal.append(this.actor.id, full) : okAsync();
+    return this.recording.record(entries);
   }
 
-  /** One that has changed nothing is recorded only if a retry could ask for it. */
   finish(request: string | undefined): Stored<unknown> {
-    if (this.size === 0 && request !== undefined) this.add({});
-    const announce = (): Stored<unknown> => this.means.events.announce(this.actor.id, this.announcements);
-    const [entries, { size, outcome }] = [this.takePending(), this];
-    const last = entries.pop();
-    if (!last) return announce();
-    entries.push({ ...last, closing: request === undefined ? { size } : { size, request, outcome } });
-    return this.means.journal.append(this.actor.id, entries).andThen(announce);
+    const { announcements, isUndo, actor } = this;
+    const { access, events } = this.means;
+    return this.recording
+      .close(request === undefined ? { isUndo } : { request, outcome: this.outcome })
+      .andThen(() => access.membersOf(actor, announcements.homes))
+      .andThen((members) =>
+        announcements
+          .newsByUser(members)
+          .reduce<Stored<unknown>>(
+            (before, [user, news]) => before.andThen(() => events.announce(user, news)),
+            okAsync(),
+          ),
+      );
   }
+}
 
-  private add(said: Said): void {
-    const entry: NewEntry = {
-      id: this.means.ids.next(),
-      operationId: this.id,
-      actorId: this.actor.id,
-      at: this.now,
-      kind: said.kind ?? null,
-      todoId: said.todoId ?? null,
-      listId: said.listId ?? null,
-      title: said.title ?? null,
-      fields: said.fields ?? [],
-      occurrence: said.occurrence ?? null,
-      reversal: said.reversal ?? null,
-      closing: null,
-    };
-    this.pending.push(entry);
-    this.pendingBytes += entryBytes(entry);
-    this.size += 1;
-  }
+/** An entry in the journal of the todo's owner. With nothing said, it only has clients fetch the todo again. */
+export function about({ ownerId, id, listId, title }: Todo, said: Said = {}): Said {
+  return { ownerId, todoId: id, listId, title: said.kind ? title : null, ...said };
+}
 
-  private takePending(): NewEntry[] {
-    const { pending } = this;
-    [this.pending, this.pendingBytes] = [[], 0];
-    return pending;
-  }
+/** For a save of a todo that was read under the same lock. */
+export function neverStale(error: Conflict | StoreUnavailable): StoreUnavailable {
+  if (error.kind === 'Conflict') throw new Error('A todo has changed under its lock.');
+  return error;
 }

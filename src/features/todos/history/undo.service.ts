@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { err, ok, type ResultAsync } from 'neverthrow';
-import type { Actor } from '../../../platform/core/actor.js';
+import type { Actor, UserId } from '../../../platform/core/actor.js';
 import { conflict, notFound, type LimitExceeded } from '../../../platform/core/errors.js';
 import { parseId } from '../../../platform/core/ids.js';
 import { Pacer } from '../../../platform/core/pacer.js';
@@ -29,20 +29,20 @@ export class UndoService {
         const last = yield* this.journal.findClosing(actor.id, yield* parseId('operation', operationId));
         if (!last?.closing) return err(notFound('operation'));
         if (last.undone) return ok(false);
+        yield* ensure(!last.closing.isUndo, AN_UNDO);
+        operation.isUndo = true;
         const first = last.number - last.closing.size + 1;
         const pacer = new Pacer();
         for (let to = last.number; to >= first; to -= TODOS_AT_A_TIME) {
           const from = Math.max(first, to - TODOS_AT_A_TIME + 1);
           const some = yield* entries.fullEntries(actor.id, [from, to]);
           yield* ensure(some.length === to - from + 1, TOO_OLD);
-          yield* ensure(
-            some.every(({ kind }) => kind !== 'UNDONE'),
-            AN_UNDO,
-          );
           yield* this.reverser.reverse(operation, some.reverse());
           if (pacer.isDue) await pacer.pause();
         }
         yield* entries.markUndone(actor.id, [first, last.number]);
+        for (const [owner, numbers] of Object.entries(last.closing.elsewhere ?? {}))
+          yield* entries.markUndone(owner as UserId, numbers);
         return ok(true);
       }),
     );

@@ -6,6 +6,7 @@ import { ensure, steps, type Stored } from '../../../platform/core/results.js';
 import { Inject } from '../../../layer/index.js';
 import type { Operation, Place } from '../history/operation.js';
 import { keyOf } from '../queries/todo-query.js';
+import { TodoView } from '../queries/todo-view.js';
 import { TodoEditor, type EditError, type Retryable } from '../todo-editor.js';
 import { TODOS_AT_A_TIME } from '../todo-size.js';
 import type { Todo } from '../todo.js';
@@ -42,8 +43,8 @@ export class TodoOrderService {
     afterId?: string | null,
   ): ResultAsync<number, InvalidInput | EditError> {
     if (afterId == null)
-      return this.todos
-        .list(todo.ownerId, {}, 'POSITION', { limit: 1 })
+      return new TodoView(this.todos, operation.actor)
+        .skim({ criteria: {}, order: 'POSITION' }, 1)
         .map(([top = todo]) => top.position - POSITION_GAP);
     return this.editor
       .get(operation.actor, afterId)
@@ -51,14 +52,17 @@ export class TodoOrderService {
       .andThen((anchor) => this.makeRoom(operation, anchor, todo));
   }
 
+  /** Only todos of the moving one's owner make room. */
   private makeRoom(operation: Operation, anchor: Todo, moving: Todo): Stored<number> {
     return steps(this, async function* () {
       const followers: Place[] = [];
       let after = keyOf(anchor, 'POSITION');
       for (let limit = 4; ; limit = TODOS_AT_A_TIME) {
-        const read = yield* this.todos.list(anchor.ownerId, {}, 'POSITION', { after, limit });
+        const read = yield* this.todos.list(moving.ownerId, {}, 'POSITION', { after, limit });
         followers.push(
-          ...read.filter(({ id }) => id !== moving.id).map(({ id, position }) => ({ id, position })),
+          ...read
+            .filter(({ id }) => id !== moving.id)
+            .map(({ ownerId, listId, id, position }) => ({ ownerId, listId, id, position })),
         );
         after = keyOf(read.at(-1) ?? anchor, 'POSITION');
         const room = placeAfter(

@@ -1,9 +1,8 @@
 import { okAsync } from 'neverthrow';
-import type { UserId } from '../../../platform/core/actor.js';
 import type { Slice } from '../../../platform/core/paging.js';
 import type { Stored } from '../../../platform/core/results.js';
 import type { Todo } from '../todo.js';
-import type { TodoExtras } from '../todo.repository.js';
+import type { TodoView } from './todo-view.js';
 import { completionKey, keyOf, type TodoKey, type WideCriteria } from './todo-query.js';
 import type { SkimmedTodo } from './todo-weight.js';
 
@@ -15,8 +14,7 @@ export function completedOrderKey(todo: Todo): TodoKey {
 }
 
 export function inCompletedOrder(
-  todos: TodoExtras,
-  owner: UserId,
+  todos: TodoView,
   criteria: WideCriteria,
   { after, limit }: Slice<TodoKey>,
 ): Stored<SkimmedTodo[]> {
@@ -26,7 +24,6 @@ export function inCompletedOrder(
     criteria.completed === false || after?.[0] === OPEN
       ? okAsync([])
       : todos.skim(
-          owner,
           { criteria: { ...criteria, completed: true }, order: 'COMPLETED', after: within(DONE) },
           limit,
         );
@@ -35,7 +32,6 @@ export function inCompletedOrder(
       ? okAsync(first)
       : todos
           .skim(
-            owner,
             { criteria: { ...criteria, completed: false }, order: 'POSITION', after: within(OPEN) },
             limit - first.length,
           )

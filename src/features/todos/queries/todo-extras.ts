@@ -2,11 +2,11 @@ import { ok } from 'neverthrow';
 import type { UserId } from '../../../platform/core/actor.js';
 import type { Weight } from '../../../platform/core/read-allowance.js';
 import { steps, type Stored } from '../../../platform/core/results.js';
-import { sliceBy } from '../../../platform/database/memory/slices.js';
 import type { Todo, TodoId } from '../todo.js';
 import type { TodoExtras, TodoRepository } from '../todo.repository.js';
+import { SharedScanning } from './shared-scanning.js';
 import { tagUsesOf, type TagUse } from './tag-counts.js';
-import { completionKey, keyOf, type TodoKey, type WideCriteria } from './todo-query.js';
+import { inOrder, keyOf, type TodoKey, type WideCriteria } from './todo-query.js';
 import { weightOf, type TodoSelection, type TodoSet } from './todo-weight.js';
 
 const BATCH = 1000;
@@ -21,17 +21,21 @@ export function readWhole(todos: TodoRepository, owner: UserId, set: TodoSet): S
   return 'parents' in set ? todos.childrenOf(owner, set.parents) : todos.findBySources(owner, set.sources);
 }
 
+function isPlain({ inList, assigneeId }: WideCriteria): boolean {
+  return inList === undefined && assigneeId === undefined;
+}
+
 class Scanning implements TodoExtras {
+  readonly shared = new SharedScanning((owner, criteria) => this.all(owner, criteria));
+
   constructor(private readonly todos: TodoRepository) {}
 
   skim(owner: UserId, selection: TodoSelection, limit: number): Stored<Todo[]> {
     if (!('order' in selection)) return readWhole(this.todos, owner, selection);
     const { criteria, order, after } = selection;
-    const sliced = (key: (todo: Todo) => TodoKey, direction: 'ASC' | 'DESC'): Stored<Todo[]> =>
-      this.all(owner, criteria).map((all) => sliceBy(all, key, direction, { after, limit }));
-    if (order === 'COMPLETED') return sliced(completionKey, 'DESC');
-    if (criteria.inList === undefined) return this.todos.list(owner, criteria, order, { after, limit });
-    return sliced((todo) => keyOf(todo, order), order === 'NEWEST' ? 'DESC' : 'ASC');
+    if (order !== 'COMPLETED' && isPlain(criteria))
+      return this.todos.list(owner, criteria, order, { after, limit });
+    return this.all(owner, criteria).map((all) => inOrder(all, order, { after, limit }));
   }
 
   weigh(owner: UserId, set: TodoSet): Stored<Weight> {
@@ -39,7 +43,7 @@ class Scanning implements TodoExtras {
   }
 
   count(owner: UserId, criteria: WideCriteria): Stored<number> {
-    if (criteria.inList === undefined) return this.todos.count(owner, criteria);
+    if (isPlain(criteria)) return this.todos.count(owner, criteria);
     return this.all(owner, criteria).map(({ length }) => length);
   }
 
@@ -58,12 +62,14 @@ class Scanning implements TodoExtras {
     });
   }
 
-  private all(owner: UserId, { inList, ...criteria }: WideCriteria): Stored<Todo[]> {
+  private all(owner: UserId, { inList, assigneeId, ...criteria }: WideCriteria): Stored<Todo[]> {
+    const fits = ({ listId, assignment }: Todo): boolean =>
+      inList !== (listId === null) && (!assigneeId || assigneeId === assignment?.assigneeId);
     return steps(this, async function* () {
       const all: Todo[] = [];
       for (let after: TodoKey | undefined; ;) {
         const read = yield* this.todos.list(owner, criteria, 'POSITION', { after, limit: BATCH });
-        all.push(...read.filter(({ listId }) => inList === undefined || inList === (listId !== null)));
+        all.push(...read.filter(fits));
         if (read.length < BATCH) return ok(all);
         after = keyOf(read.at(-1) as Todo, 'POSITION');
       }

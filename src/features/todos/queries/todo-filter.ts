@@ -1,7 +1,7 @@
 import type { Result } from 'neverthrow';
 import { z } from 'zod';
 import type { InvalidInput } from '../../../platform/core/errors.js';
-import { text, validate, type Nullable } from '../../../platform/core/validation.js';
+import { text, uuid, validate, type Nullable } from '../../../platform/core/validation.js';
 import { localDate } from '../dates/due.js';
 import type { LocalDate } from '../dates/wall-clock.js';
 import { searchWords, tagKey } from '../matching.js';
@@ -19,6 +19,7 @@ export type TodoFilter = Nullable<{
   search: string;
   topLevel: boolean;
   inList: boolean;
+  assigneeId: string;
 }>;
 
 const MAX_WORDS = 32;
@@ -35,6 +36,7 @@ const schema = z.object({
     .nullish(),
   topLevel: z.boolean().nullish(),
   inList: z.boolean().nullish(),
+  assigneeId: uuid<'user'>().nullish(),
 });
 
 /** All but the list, which takes a look at the store. A null is no condition. */
@@ -44,6 +46,7 @@ export function toCriteria(filter: TodoFilter, userZone: string): Result<WideCri
     priority: given.priority ?? undefined,
     topLevel: given.topLevel ?? undefined,
     inList: given.inList ?? undefined,
+    assigneeId: given.assigneeId ?? undefined,
     tagKey: given.tag ?? undefined,
     words: given.search ?? undefined,
     due: (dueFrom ?? dueTo) ? dueBetween(dueFrom ?? undefined, dueTo ?? undefined, userZone) : undefined,

@@ -9,17 +9,17 @@ import type { ReadAllowance } from '../../../platform/core/read-allowance.js';
 import type { Stored } from '../../../platform/core/results.js';
 import { uuid } from '../../../platform/core/validation.js';
 import { Inject } from '../../../layer/index.js';
+import { TodoAccess } from '../access/todo-access.js';
 import { LAST_DATE, utcMidnight } from '../dates/wall-clock.js';
 import { TodoListService } from '../lists/todo-list.service.js';
 import type { Todo, TodoId } from '../todo.js';
 import { TODO_REPOSITORY, type TodoRepository } from '../todo.repository.js';
 import { completedOrderKey, inCompletedOrder } from './completed-order.js';
-import { extrasOf } from './todo-extras.js';
 import { mergeStrands, strandsAfter } from './due-order.js';
 import { toCriteria, type TodoFilter } from './todo-filter.js';
 import { byPosition, DueKind, keyOf, type WideCriteria, type TodoKey, type WideOrder } from './todo-query.js';
 import { TodoReader, type Read, type TodosWithin } from './todo-reader.js';
-import type { SkimmedTodo } from './todo-weight.js';
+import type { SkimmedTodo, TodoSet } from './todo-weight.js';
 
 const id = uuid<'todo'>();
 const instant = z
@@ -48,14 +48,11 @@ export interface TodoPageRequest extends PageRequest {
 
 @Injectable()
 export class TodoQueryService {
-  private readonly reader: TodoReader;
-
   constructor(
     @Inject(TODO_REPOSITORY) private readonly todos: TodoRepository,
     private readonly lists: TodoListService,
-  ) {
-    this.reader = new TodoReader(todos);
-  }
+    private readonly access: TodoAccess,
+  ) {}
 
   /** A page of heavy todos ends early, with `hasNextPage` set. */
   page<Refusal = never>(
@@ -64,15 +61,18 @@ export class TodoQueryService {
     allowance?: ReadAllowance<Refusal>,
   ): PageResult<Todo, NotFound | NoInfer<Refusal>> {
     const order = request.orderBy ?? 'POSITION';
-    const page = (criteria: WideCriteria): PageResult<Todo, Refusal> =>
-      PAGERS[order]
-        .page(
-          request,
-          (slice) => this.list(actor, criteria, order, slice),
-          () => extrasOf(this.todos).count(actor.id, criteria),
-        )
-        .andThen((skimmed) => this.reader.fillPage(actor.id, skimmed, allowance, () => page(criteria)));
-    return request.filter ? this.criteria(actor, request.filter).andThen(page) : page({});
+    return this.access.reachOf(actor).andThen((reach) => {
+      const reader = new TodoReader(this.todos, reach);
+      const page = (criteria: WideCriteria): PageResult<Todo, Refusal> =>
+        PAGERS[order]
+          .page(
+            request,
+            (slice) => list(reader, actor.timeZone, criteria, order, slice),
+            () => reader.count(criteria),
+          )
+          .andThen((skimmed) => reader.fillPage(skimmed, allowance, () => page(criteria)));
+      return request.filter ? this.criteria(reach, request.filter).andThen(page) : page({});
+    });
   }
 
   /** The todos of as many of the first ids as fit in a page, and of one at least. */
@@ -81,7 +81,7 @@ export class TodoQueryService {
     ids: readonly TodoId[],
     allowance?: ReadAllowance<Refusal>,
   ): Read<TodosWithin, NoInfer<Refusal>> {
-    return this.reader.within(actor.id, ids, allowance);
+    return this.readerOf(actor).andThen((reader) => reader.within(ids, allowance));
   }
 
   /** Without an allowance, it reads them whatever they weigh. */
@@ -90,7 +90,7 @@ export class TodoQueryService {
     ids: readonly TodoId[],
     allowance?: ReadAllowance<Refusal>,
   ): Read<Todo[], NoInfer<Refusal>> {
-    return allowance ? this.reader.all(actor.id, { ids }, allowance) : this.todos.findMany(actor.id, ids);
+    return this.all(actor, { ids }, allowance);
   }
 
   /** Without an allowance, it reads them whatever they weigh. */
@@ -99,8 +99,21 @@ export class TodoQueryService {
     parents: readonly TodoId[],
     allowance?: ReadAllowance<Refusal>,
   ): Read<Todo[], NoInfer<Refusal>> {
-    if (!allowance) return this.todos.childrenOf(actor.id, parents);
-    return this.reader.all(actor.id, { parents }, allowance).andThen((todos) => ok(todos.sort(byPosition)));
+    return this.all(actor, { parents }, allowance).andThen((todos) => ok(todos.sort(byPosition)));
+  }
+
+  private all<Refusal>(
+    actor: Actor,
+    set: TodoSet,
+    allowance?: ReadAllowance<Refusal>,
+  ): Read<Todo[], Refusal> {
+    return this.readerOf(actor).andThen((reader) =>
+      allowance ? reader.all(set, allowance) : reader.whole(set),
+    );
+  }
+
+  private readerOf(actor: Actor): Stored<TodoReader> {
+    return this.access.reachOf(actor).andThen((reach) => ok(new TodoReader(this.todos, reach)));
   }
 
   private criteria(
@@ -113,20 +126,21 @@ export class TodoQueryService {
         : this.lists.get(actor, filter.listId).map((list) => ({ ...criteria, listId: list.id })),
     );
   }
+}
 
-  private list(
-    actor: Actor,
-    criteria: WideCriteria,
-    order: WideOrder,
-    slice: Slice<TodoKey>,
-  ): Stored<SkimmedTodo[]> {
-    if (order === 'COMPLETED') return inCompletedOrder(extrasOf(this.todos), actor.id, criteria, slice);
-    const skim = (criteria: WideCriteria, { after, limit }: Slice<TodoKey>): Stored<SkimmedTodo[]> =>
-      this.reader.skim(actor.id, { criteria, order, after }, limit);
-    if (order !== 'DUE') return skim(criteria, slice);
-    const strands = strandsAfter(criteria.due, slice, actor.timeZone).map((strand) =>
-      skim({ ...criteria, due: strand.due }, strand.slice),
-    );
-    return ResultAsync.combine(strands).map((read) => mergeStrands(read, slice.limit, actor.timeZone));
-  }
+function list(
+  reader: TodoReader,
+  zone: string,
+  criteria: WideCriteria,
+  order: WideOrder,
+  slice: Slice<TodoKey>,
+): Stored<SkimmedTodo[]> {
+  if (order === 'COMPLETED') return inCompletedOrder(reader, criteria, slice);
+  const skim = (criteria: WideCriteria, { after, limit }: Slice<TodoKey>): Stored<SkimmedTodo[]> =>
+    reader.skim({ criteria, order, after }, limit);
+  if (order !== 'DUE') return skim(criteria, slice);
+  const strands = strandsAfter(criteria.due, slice, zone).map((strand) =>
+    skim({ ...criteria, due: strand.due }, strand.slice),
+  );
+  return ResultAsync.combine(strands).map((read) => mergeStrands(read, slice.limit, zone));
 }

@@ -1,3 +1,6 @@
+import type { UserId } from '../../../platform/core/actor.js';
+import type { Slice } from '../../../platform/core/paging.js';
+import { sliceBy } from '../../../platform/database/memory/slices.js';
 import { utcMidnight } from '../dates/wall-clock.js';
 import type { TodoListId } from '../lists/todo-list.js';
 import { PRIORITIES, type Priority, type Todo, type TodoId } from '../todo.js';
@@ -63,10 +66,21 @@ export function keyOf(todo: Todo, order: TodoOrder): TodoKey {
 /** With what has been added since repositories were first written against `TodoCriteria` and `TodoOrder`. */
 export interface WideCriteria extends TodoCriteria {
   readonly inList?: boolean;
+  readonly assigneeId?: UserId;
 }
 export type WideOrder = TodoOrder | 'COMPLETED';
 
 /** Among completed todos. It runs from the highest key down. */
 export function completionKey({ completedAt, id }: Todo): TodoKey {
   return [completedAt ?? 0, id];
+}
+
+/** Does in memory what a repository does by an index. The COMPLETED order is by `completionKey`. */
+export function inOrder<Row extends Todo>(
+  todos: readonly Row[],
+  order: WideOrder,
+  slice: Slice<TodoKey>,
+): Row[] {
+  if (order === 'COMPLETED') return sliceBy(todos, completionKey, 'DESC', slice);
+  return sliceBy(todos, (todo) => keyOf(todo, order), order === 'NEWEST' ? 'DESC' : 'ASC', slice);
 }

@@ -1,21 +1,12 @@
-import { ok, okAsync, type Result, type ResultAsync } from 'neverthrow';
-import type { UserId } from '../../../platform/core/actor.js';
+import { ok, type Result, type ResultAsync } from 'neverthrow';
 import type { StoreUnavailable } from '../../../platform/core/errors.js';
 import { chunksOf } from '../../../platform/core/pacer.js';
 import { MAX_PAGE_SIZE, type Page } from '../../../platform/core/paging.js';
 import type { ReadAllowance } from '../../../platform/core/read-allowance.js';
 import { steps, type Stored } from '../../../platform/core/results.js';
 import type { Todo, TodoId } from '../todo.js';
-import type { TodoRepository } from '../todo.repository.js';
-import { extrasOf, readWhole } from './todo-extras.js';
-import {
-  isWhole,
-  weightOf,
-  weightOfPage,
-  type SkimmedTodo,
-  type TodoSelection,
-  type TodoSet,
-} from './todo-weight.js';
+import { TodoView } from './todo-view.js';
+import { isWhole, weightOf, weightOfPage, type SkimmedTodo, type TodoSet } from './todo-weight.js';
 
 /** More than any allowance has room for, so weighing may stop there. */
 const MOST_WEIGHED = 100_000;
@@ -33,17 +24,9 @@ export interface TodosWithin {
  * Reads todos without filling the heap. It skims them first, which gives ordinary todos whole. Long text is
  * fetched afterwards, and only for those todos that there is room for.
  */
-export class TodoReader {
-  constructor(private readonly todos: TodoRepository) {}
-
-  /** A store that can't skim gives its todos whole. */
-  skim(owner: UserId, selection: TodoSelection, limit: number): Stored<SkimmedTodo[]> {
-    return extrasOf(this.todos).skim(owner, selection, limit);
-  }
-
+export class TodoReader extends TodoView {
   /** Ends a page of skimmed todos where it gets heavy, and makes them whole. `again` starts over. */
   fillPage<Refusal, Error>(
-    owner: UserId,
     page: Page<SkimmedTodo>,
     allowance: ReadAllowance<Refusal> | undefined,
     again: () => ResultAsync<Page<Todo>, Error>,
@@ -56,65 +39,48 @@ export class TodoReader {
     const skimmed = new Map(page.nodes.slice(0, weight.count).map((todo) => [todo.id, todo]));
     // A todo may have moved since it was skimmed. Its new place as a cursor would skip others.
     const cursorOf = (todo: Todo): string => page.cursorOf(skimmed.get(todo.id) ?? todo);
-    return this.fill(owner, [...skimmed.values()]).andThen((nodes) =>
+    return this.fill([...skimmed.values()]).andThen((nodes) =>
       nodes.length === 0 ? again() : ok({ ...page, nodes, hasNextPage: page.hasNextPage || isCut, cursorOf }),
     );
   }
 
   /** The todos of as many of the first ids as fit in a page, and of one at least. */
   within<Refusal = never>(
-    owner: UserId,
     ids: readonly TodoId[],
     allowance?: ReadAllowance<Refusal>,
   ): Read<TodosWithin, Refusal> {
-    const again = (): Read<TodosWithin, Refusal> => this.within(owner, ids, allowance);
-    return this.skimWithin(owner, ids).andThen(
+    const again = (): Read<TodosWithin, Refusal> => this.within(ids, allowance);
+    return this.skimWithin(ids).andThen(
       (skimmed) =>
         allowance?.claim(weightOf(skimmed.todos))?.andThen(again) ??
-        this.fill(owner, skimmed.todos).map((todos) => ({ todos, covered: skimmed.covered })),
+        this.fill(skimmed.todos).map((todos) => ({ todos, covered: skimmed.covered })),
     );
   }
 
   /** All of a set, in no order, or the allowance's refusal before they are read. */
-  all<Refusal>(owner: UserId, set: TodoSet, allowance: ReadAllowance<Refusal>): Read<Todo[], Refusal> {
-    const again = (): Read<Todo[], Refusal> => this.all(owner, set, allowance);
-    return this.skim(owner, set, MAX_PAGE_SIZE + 1).andThen((skimmed) =>
-      this.todos.extras && skimmed.length > MAX_PAGE_SIZE
-        ? this.many(owner, set, allowance)
-        : (allowance.claim(weightOf(skimmed))?.andThen(again) ?? this.fill(owner, skimmed)),
+  all<Refusal>(set: TodoSet, allowance: ReadAllowance<Refusal>): Read<Todo[], Refusal> {
+    const again = (): Read<Todo[], Refusal> => this.all(set, allowance);
+    return this.skim(set, MAX_PAGE_SIZE + 1).andThen((skimmed) =>
+      this.canSkim && skimmed.length > MAX_PAGE_SIZE
+        ? this.many(set, allowance)
+        : (allowance.claim(weightOf(skimmed))?.andThen(again) ?? this.fill(skimmed)),
     );
   }
 
-  /** Fetches what was left in the store. A todo that has been deleted meanwhile is dropped. */
-  fill(owner: UserId, skimmed: SkimmedTodo[]): Stored<Todo[]> {
-    const ids = skimmed.filter((todo) => !isWhole(todo)).map(({ id }) => id);
-    if (ids.length === 0) return okAsync(skimmed);
-    return this.todos.findMany(owner, ids).andThen((fetched) => {
-      const byId = new Map(fetched.map((todo) => [todo.id, todo]));
-      return ok(skimmed.flatMap((todo) => (isWhole(todo) ? todo : (byId.get(todo.id) ?? []))));
-    });
-  }
-
-  private many<Refusal>(
-    owner: UserId,
-    set: TodoSet,
-    allowance: ReadAllowance<Refusal>,
-  ): Read<Todo[], Refusal> {
-    const weighed = extrasOf(this.todos).weigh(owner, set, MOST_WEIGHED);
+  private many<Refusal>(set: TodoSet, allowance: ReadAllowance<Refusal>): Read<Todo[], Refusal> {
+    const weighed = this.weigh(set, MOST_WEIGHED);
     return weighed.andThen(
-      (weight) =>
-        allowance.claim(weight)?.andThen(() => this.many(owner, set, allowance)) ??
-        readWhole(this.todos, owner, set),
+      (weight) => allowance.claim(weight)?.andThen(() => this.many(set, allowance)) ?? this.whole(set),
     );
   }
 
-  private skimWithin(owner: UserId, ids: readonly TodoId[]): Stored<TodosWithin> {
+  private skimWithin(ids: readonly TodoId[]): Stored<TodosWithin> {
     return steps(this, async function* () {
       const todos: SkimmedTodo[] = [];
       const places: number[] = [];
       let place = 0;
       for (const chunk of chunksOf(ids, MAX_PAGE_SIZE)) {
-        const found = yield* this.skim(owner, { ids: chunk }, chunk.length);
+        const found = yield* this.skim({ ids: chunk }, chunk.length);
         const byId = new Map(found.map((todo) => [todo.id, todo]));
         for (const todo of chunk.map((id) => byId.get(id))) {
           if (todo) places[todos.push(todo) - 1] = place;

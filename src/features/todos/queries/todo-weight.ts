@@ -13,6 +13,17 @@ export type TodoSet =
   | { readonly parents: readonly TodoId[] }
   | { readonly sources: readonly string[] };
 
+export function isInSet(set: TodoSet): (todo: Todo) => boolean {
+  const [field, values] =
+    'ids' in set
+      ? (['id', set.ids] as const)
+      : 'parents' in set
+        ? (['parentId', set.parents] as const)
+        : (['source', set.sources] as const);
+  const wanted = new Set<unknown>(values);
+  return (todo) => wanted.has(todo[field]);
+}
+
 export type TodoSelection =
   TodoSet | { readonly criteria: WideCriteria; readonly order: WideOrder; readonly after?: TodoKey };
 

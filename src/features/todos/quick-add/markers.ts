@@ -1,4 +1,5 @@
 import { characterCount } from '../../../platform/core/text.js';
+import { aliasKey, type Player } from '../../users/user.js';
 import type { TodoList } from '../lists/todo-list.js';
 import { tagKey } from '../matching.js';
 import { MAX_TAG, MAX_TAGS, type Priority } from '../todo.js';
@@ -43,6 +44,19 @@ export function findTags(words: readonly Word[], taken: ReadonlySet<number>): Fo
     if (taken.has(place) || !LETTER_OR_EMOJI.test(value) || characterCount(value) > MAX_TAG) return [];
     if (keys.size < MAX_TAGS) keys.add(tagKey(value));
     return keys.has(tagKey(value)) ? [{ first: place, last: place, value }] : [];
+  });
+}
+
+/** Each `@alias` of one of these people. */
+export function findPeople(
+  words: readonly Word[],
+  taken: ReadonlySet<number>,
+  people: readonly Player[],
+): Found<Player>[] {
+  const byKey = new Map(people.map((person) => [aliasKey(`@${person.alias}`), person]));
+  return words.flatMap(({ text, bare }, place) => {
+    const value = byKey.get(aliasKey(text)) ?? byKey.get(aliasKey(bare));
+    return value && !taken.has(place) ? [{ first: place, last: place, value }] : [];
   });
 }
 

@@ -1,12 +1,18 @@
 import { Injectable } from '@nestjs/common';
-import { okAsync, type ResultAsync } from 'neverthrow';
+import { err, ok, type ResultAsync } from 'neverthrow';
 import { z } from 'zod';
 import { Inject } from '../../../layer/index.js';
 import type { Actor } from '../../../platform/core/actor.js';
 import { CLOCK, type Clock, type Instant } from '../../../platform/core/clock.js';
 import type { InvalidInput, StoreUnavailable } from '../../../platform/core/errors.js';
+import { steps, type Stored } from '../../../platform/core/results.js';
+import type { Player } from '../../users/user.js';
+import { UserService } from '../../users/user.service.js';
+import { homeOf, Reach, type Home } from '../access/reach.js';
+import { TodoAccess } from '../access/todo-access.js';
+import { assignmentOf } from '../assignment.js';
 import { text, validate } from '../../../platform/core/validation.js';
-import { parseLocalDate, utcMidnight, type LocalDate } from '../dates/wall-clock.js';
+import { parseLocalDate, utcMidnight } from '../dates/wall-clock.js';
 import { TodoListService } from '../lists/todo-list.service.js';
 import { TodoEditor, type Retryable } from '../todo-editor.js';
 import type { NewTodo, TodoChanges } from '../todo-input.js';
@@ -35,6 +41,8 @@ export class QuickAddService {
   constructor(
     @Inject(CLOCK) private readonly clock: Clock,
     private readonly lists: TodoListService,
+    private readonly access: TodoAccess,
+    private readonly users: UserService,
     private readonly editor: TodoEditor,
     private readonly writer: TodoWriter,
   ) {}
@@ -44,13 +52,19 @@ export class QuickAddService {
     actor: Actor,
     line: string,
     typedAt?: Instant | null,
-    day?: LocalDate,
+    input: TodoChanges = {},
   ): ResultAsync<ParsedTodo, InvalidInput | StoreUnavailable> {
     const now = typedAt ?? this.clock.now();
-    // This runs at every keystroke, and most lines name no list.
-    return validate(lineSchema, { text: line, typedAt: now })
-      .asyncAndThen(() => (/[+＋]/.test(line) ? this.lists.all(actor) : okAsync([])))
-      .map((lists) => readLine(line, { now, timeZone: actor.timeZone, lists, day }));
+    const day = input.due ? parseLocalDate(input.due.date) : undefined;
+    return steps(this, async function* () {
+      yield* validate(lineSchema, { text: line, typedAt: now });
+      // This runs at every keystroke, and most lines name no list and nobody.
+      const lists = /[+＋]/.test(line) ? yield* this.lists.all(actor) : [];
+      const setting = { now, timeZone: actor.timeZone, lists, day };
+      const parsed = readLine(line, setting);
+      if (!/[@＠]/.test(line)) return ok(parsed);
+      return ok(readLine(line, { ...setting, people: yield* this.people(actor, filled(parsed, input)) }));
+    });
   }
 
   add(
@@ -58,16 +72,31 @@ export class QuickAddService {
     line: string,
     { id, input, typedAt, operationId }: QuickAddOptions = {},
   ): ResultAsync<Todo, WriteError> {
-    const day = input?.due ? parseLocalDate(input.due.date) : undefined;
     return this.editor.runOnce(
       actor,
       { operationId, call: ['quickAdd', line, id ?? null, input ?? null, typedAt ?? null] },
       (operation) =>
-        this.parse(actor, line, typedAt, day).andThen((parsed) =>
-          this.writer.create(operation, { ...filled(parsed, input ?? {}), id }),
+        this.parse(operation.actor, line, typedAt, input ?? {}).andThen((parsed) =>
+          this.writer.create(
+            operation,
+            { ...filled(parsed, input ?? {}), id },
+            assignmentOf(parsed.assignees.map((person) => person.id)),
+          ),
         ),
       (created) => this.editor.get(actor, created as TodoId),
     );
+  }
+
+  /** Those who may write in the shared list that a new todo goes into. */
+  private people(actor: Actor, { listId, parentId }: TodoChanges): Stored<Player[]> {
+    return steps(this, async function* () {
+      let home: Home | undefined;
+      if (listId != null) home = homeOf(yield* this.lists.get(actor, listId));
+      else if (listId === undefined && parentId != null) home = yield* this.editor.get(actor, parentId);
+      const reach = new Reach(actor);
+      if (!home || (yield* this.access.membersOf(reach, [home])).length === 0) return ok([]);
+      return await this.users.players((yield* this.access.writersOf(reach, home)) ?? []);
+    }).orElse((error) => (error.kind === 'NotFound' ? ok([]) : err(error)));
   }
 }
 

@@ -1,4 +1,5 @@
 import type { Instant } from '../../../platform/core/clock.js';
+import type { Player } from '../../users/user.js';
 import type { Due } from '../dates/due.js';
 import type { RecurrenceInput } from '../dates/recurrence.js';
 import { wallClock, type LocalDate } from '../dates/wall-clock.js';
@@ -6,7 +7,7 @@ import type { TodoList } from '../lists/todo-list.js';
 import { distinctTags } from '../matching.js';
 import type { Priority } from '../todo.js';
 import { findPieces } from './find-pieces.js';
-import { findList, findPriority, findTags } from './markers.js';
+import { findList, findPeople, findPriority, findTags } from './markers.js';
 import { scheduleOf } from './schedule.js';
 import { placesOf, wordsOf, type TextSpan } from './words.js';
 
@@ -19,6 +20,7 @@ export interface ParsedTodo {
   readonly priority: Priority;
   readonly tags: readonly string[];
   readonly list: TodoList | null;
+  readonly assignees: readonly Player[];
   /** The parts of the line that are not the title, in order. */
   readonly understood: readonly TextSpan[];
 }
@@ -28,16 +30,19 @@ export interface LineSetting {
   readonly timeZone: string;
   readonly lists: readonly TodoList[];
   readonly day?: LocalDate;
+  /** Those who can be assigned. */
+  readonly people?: readonly Player[];
 }
 
 /** Reads a line such as `Pay rent tomorrow 9am #home`. What it is not sure of stays in the title. */
-export function readLine(line: string, { now, timeZone, lists, day }: LineSetting): ParsedTodo {
+export function readLine(line: string, { now, timeZone, lists, day, people = [] }: LineSetting): ParsedTodo {
   const words = wordsOf(line);
   const list = findList(words, lists);
   const inListName = placesOf(list ? [list] : []);
   const tags = findTags(words, inListName);
   const priority = findPriority(words, inListName);
-  const markers = [list, priority, ...tags].filter((marker) => marker !== undefined);
+  const assignees = people.length > 0 ? findPeople(words, inListName, people) : [];
+  const markers = [list, priority, ...tags, ...assignees].filter((marker) => marker !== undefined);
 
   const typing = { now, timeZone, day, today: wallClock(now, timeZone).date };
   const pieces = findPieces(words, placesOf(markers), typing);
@@ -55,6 +60,7 @@ export function readLine(line: string, { now, timeZone, lists, day }: LineSettin
     priority: priority?.value ?? 'NONE',
     tags: distinctTags(tags.map(({ value }) => value)),
     list: list?.value ?? null,
+    assignees: assignees.map(({ value }) => value),
     understood,
   };
 }

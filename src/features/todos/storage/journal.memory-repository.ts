@@ -16,6 +16,8 @@ import {
   type OperationId,
 } from '../history/entry.js';
 import type { ActivityCriteria, JournalRepository } from '../history/journal.repository.js';
+import type { ListHome, Scope } from '../access/reach.js';
+import type { TodoId } from '../todo.js';
 import type { Range } from '../queries/todo-query.js';
 
 interface Row extends Pick<FullEntry, 'reversal' | 'closing'> {
@@ -67,20 +69,29 @@ export class MemoryJournalRepository implements JournalRepository {
   }
 
   activity(
-    owner: UserId,
+    scope: Scope,
     criteria: ActivityCriteria,
     { after = Infinity, limit }: Slice<number>,
   ): Stored<Entry[]> {
     return this.store.read(() =>
-      this.shown(owner, criteria)
+      this.shown(scope, criteria)
         .filter(({ number }) => number < after)
         .sort((a, b) => b.number - a.number)
         .slice(0, limit),
     );
   }
 
-  countActivity(owner: UserId, criteria: ActivityCriteria): Stored<number> {
-    return this.store.read(() => this.shown(owner, criteria).length);
+  countActivity(scope: Scope, criteria: ActivityCriteria): Stored<number> {
+    return this.store.read(() => this.shown(scope, criteria).length);
+  }
+
+  todoIdsIn({ ownerId, listId }: ListHome, since: number, limit: number): Stored<TodoId[]> {
+    return this.store.read(() => {
+      const rows = this.rows
+        .ownedBy(ownerId)
+        .filter(({ entry }) => entry.number > since && entry.listId === listId);
+      return [...new Set(rows.flatMap(({ entry }) => entry.todoId ?? []))].slice(0, limit);
+    });
   }
 
   append(owner: UserId, entries: readonly NewEntry[]): Stored<Head> {
@@ -136,13 +147,15 @@ export class MemoryJournalRepository implements JournalRepository {
     return this.rows.getMany(Array.from({ length: to - from + 1 }, (_, index) => `${owner} ${from + index}`));
   }
 
-  private shown(owner: UserId, { later, todoId, listId, kind }: ActivityCriteria): Entry[] {
+  private shown(
+    { ownerId, listIds }: Scope,
+    { later, earlier = Infinity, todoId, kind }: ActivityCriteria,
+  ): Entry[] {
     return this.rows
-      .ownedBy(owner)
+      .ownedBy(ownerId)
       .map(({ entry }) => entry)
       .filter((entry) => entry.kind !== null && entry.at > later && entry.kind === (kind ?? entry.kind))
-      .filter(
-        (entry) => entry.todoId === (todoId ?? entry.todoId) && entry.listId === (listId ?? entry.listId),
-      );
+      .filter((entry) => entry.todoId === (todoId ?? entry.todoId) && entry.at < earlier)
+      .filter((entry) => listIds?.some((id) => id === entry.listId) ?? true);
   }
 }

@@ -17,6 +17,8 @@ import {
 } from '../history/entry.js';
 import type { ActivityCriteria, JournalRepository } from '../history/journal.repository.js';
 import type { Range } from '../queries/todo-query.js';
+import type { ListHome, Scope } from '../access/reach.js';
+import type { TodoId } from '../todo.js';
 import { EntryEntity, type EntryRow } from './journal.entity.js';
 
 const RAISE_HEAD = `INSERT INTO todo_journal_heads AS head (owner_id, number, entry_id, bytes) VALUES (?, ?, ?, ?)
@@ -36,15 +38,6 @@ function toEntry(row: EntryRow): Entry {
 
 function between(owner: UserId, numbers: Range): Where {
   return Where.owner(owner).and('number BETWEEN ? AND ?', ...numbers);
-}
-
-function shown(owner: UserId, { later, todoId, listId, kind }: ActivityCriteria): Where {
-  // The sum keeps a database from taking the index for sweeping, which holds everyone's entries.
-  return Where.owner(owner)
-    .and('kind IS NOT NULL AND at + 0 > ?', later)
-    .andIfGiven('todo_id = ?', todoId)
-    .andIfGiven('list_id = ?', listId)
-    .andIfGiven('kind = ?', kind);
 }
 
 export class SqlJournalRepository implements JournalRepository {
@@ -96,12 +89,25 @@ export class SqlJournalRepository implements JournalRepository {
     });
   }
 
-  activity(owner: UserId, criteria: ActivityCriteria, { after, limit }: Slice<number>): Stored<Entry[]> {
-    return this.journal.select(shown(owner, criteria).andIfGiven('number < ?', after), 'number DESC', limit);
+  activity(scope: Scope, criteria: ActivityCriteria, { after, limit }: Slice<number>): Stored<Entry[]> {
+    return this.journal.select(
+      this.shown(scope, criteria).andIfGiven('number < ?', after),
+      'number DESC',
+      limit,
+    );
   }
 
-  countActivity(owner: UserId, criteria: ActivityCriteria): Stored<number> {
-    return this.journal.count(shown(owner, criteria));
+  countActivity(scope: Scope, criteria: ActivityCriteria): Stored<number> {
+    return this.journal.count(this.shown(scope, criteria));
+  }
+
+  todoIdsIn({ ownerId, listId }: ListHome, since: number, limit: number): Stored<TodoId[]> {
+    return this.store.select(
+      `SELECT DISTINCT todo_id FROM todo_journal
+        WHERE owner_id = ? AND number > ? AND list_id = ? AND todo_id IS NOT NULL LIMIT CAST(? AS integer)`,
+      [ownerId, since, listId, limit],
+      (rows: [TodoId][]) => rows.flat(),
+    );
   }
 
   append(ownerId: UserId, entries: readonly NewEntry[]): Stored<Head> {
@@ -150,5 +156,16 @@ export class SqlJournalRepository implements JournalRepository {
     const clear = (table: string): Stored<unknown> =>
       this.store.execute(`DELETE FROM ${table} WHERE owner_id = ?`, [owner]);
     return this.store.together(() => clear('todo_journal').andThen(() => clear('todo_journal_heads')));
+  }
+
+  private shown({ ownerId, listIds }: Scope, { later, earlier, todoId, kind }: ActivityCriteria): Where {
+    // The sum keeps a database from taking the index for sweeping, which holds everyone's entries.
+    const where = Where.owner(ownerId)
+      .and('kind IS NOT NULL AND at + 0 > ?', later)
+      .andIfGiven('at + 0 < ?', earlier)
+      .andIfGiven('todo_id = ?', todoId)
+      .andIfGiven('kind = ?', kind);
+    if (!listIds || listIds.length === 1) return where.andIfGiven('list_id = ?', listIds?.[0]);
+    return this.journal.among(where, 'list_id', listIds);
   }
 }

@@ -1,5 +1,4 @@
-import type { UserId } from '../../../platform/core/actor.js';
-import { Where } from '../../../platform/database/sql/where.js';
+import type { Where } from '../../../platform/database/sql/where.js';
 import { urgency, type TodoKey, type WideCriteria, type WideOrder } from '../queries/todo-query.js';
 import { tagKeysText } from './todo-row.js';
 
@@ -12,10 +11,11 @@ export const ORDERS: Record<WideOrder, { readonly by: string; readonly after: st
   COMPLETED: { by: 'completed_at DESC, id DESC', after: '(completed_at, id) < (?, ?)' },
 };
 
-export function matching(owner: UserId, criteria: WideCriteria): Where {
+export function matching(base: Where, criteria: WideCriteria): Where {
   const { completed, topLevel, inList, priority, tagKey, words = [], due } = criteria;
-  let where = Where.owner(owner)
+  let where = base
     .andIfGiven('list_id = ?', criteria.listId)
+    .andIfGiven('substr(assignment, 1, 36) = ?', criteria.assigneeId)
     .andIfGiven('urgency = ?', priority && urgency(priority));
   if (completed !== undefined) where = where.and(`completed_at IS ${completed ? 'NOT NULL' : 'NULL'}`);
   if (topLevel !== undefined) where = where.and(`parent_id IS ${topLevel ? 'NULL' : 'NOT NULL'}`);
@@ -27,13 +27,13 @@ export function matching(owner: UserId, criteria: WideCriteria): Where {
   return where.and(`(${anyKind})`, ...due.flatMap(({ kind, keys }) => [kind, ...keys]));
 }
 
-export function following(owner: UserId, criteria: WideCriteria, order: WideOrder, after: TodoKey): Where {
+export function following(base: Where, criteria: WideCriteria, order: WideOrder, after: TodoKey): Where {
   const [range, ...others] = (order === 'DUE' && criteria.due) || [];
   const [kind, key, id] = after as unknown as [number, number, string];
   if (!range || others.length > 0 || range.kind !== kind || key < range.keys[0])
-    return matching(owner, criteria).and(ORDERS[order].after, ...after);
+    return matching(base, criteria).and(ORDERS[order].after, ...after);
   // Given the range's start as well as the key, a database may seek to the start and walk from there.
-  return matching(owner, { ...criteria, due: undefined }).and(
+  return matching(base, { ...criteria, due: undefined }).and(
     'due_kind = ? AND (due_key, id) > (?, ?) AND due_key <= ?',
     kind,
     key,

@@ -3,6 +3,7 @@ import type { Stored } from '../../../platform/core/results.js';
 import type { SqlStore } from '../../../platform/database/sql/sql-store.js';
 import { SqlTable } from '../../../platform/database/sql/sql-table.js';
 import { Where } from '../../../platform/database/sql/where.js';
+import type { ListHome } from '../access/reach.js';
 import { TodoListEntity } from './todo-list.entity.js';
 import type { TodoList, TodoListId } from '../lists/todo-list.js';
 import type { TodoListRepository } from '../lists/todo-list.repository.js';
@@ -16,6 +17,18 @@ export class SqlTodoListRepository implements TodoListRepository {
 
   findMany(owner: UserId, ids: readonly TodoListId[]): Stored<TodoList[]> {
     return this.lists.selectByIds(Where.owner(owner), ids);
+  }
+
+  findAcross(lists: readonly ListHome[]): Stored<TodoList[]> {
+    const owned = this.lists.among(
+      Where.all,
+      'owner_id',
+      lists.map(({ ownerId }) => ownerId),
+    );
+    return this.lists.selectByIds(
+      owned,
+      lists.map(({ listId }) => listId),
+    );
   }
 
   all(owner: UserId): Stored<TodoList[]> {

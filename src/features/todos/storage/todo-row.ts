@@ -1,3 +1,4 @@
+import type { UserId } from '../../../platform/core/actor.js';
 import type { Due } from '../dates/due.js';
 import type { Recurrence } from '../dates/recurrence.js';
 import { searchText, tagKey } from '../matching.js';
@@ -12,7 +13,7 @@ export function tagKeysText(keys: readonly string[]): string {
 }
 
 export function toRow(todo: Todo): TodoRow {
-  const { due, recurrence, tags } = todo;
+  const { due, recurrence, tags, assignment } = todo;
   return {
     ownerId: todo.ownerId,
     id: todo.id,
@@ -34,11 +35,12 @@ export function toRow(todo: Todo): TodoRow {
     title: todo.title,
     searchText: searchText(todo),
     notes: todo.notes,
+    assignment: assignment ? [assignment.assigneeId, ...assignment.rotation].join(' ') : null,
   };
 }
 
 export function toTodo(row: TodoRow): Todo {
-  return {
+  const todo: Todo = {
     ownerId: row.ownerId,
     id: row.id,
     title: row.title,
@@ -56,6 +58,9 @@ export function toTodo(row: TodoRow): Todo {
     createdAt: row.createdAt,
     updatedAt: row.updatedAt,
   };
+  if (row.assignment === null) return todo;
+  const [assigneeId, ...rotation] = row.assignment.split(' ') as [UserId, ...UserId[]];
+  return { ...todo, assignment: { assigneeId, rotation } };
 }
 
 function readDue(text: string, key: number): Due {

@@ -1,9 +1,8 @@
-import type { UserId } from '../../../platform/core/actor.js';
 import type { Weight } from '../../../platform/core/read-allowance.js';
 import type { Stored } from '../../../platform/core/results.js';
 import type { SqlStore } from '../../../platform/database/sql/sql-store.js';
 import { SqlTable } from '../../../platform/database/sql/sql-table.js';
-import { Where } from '../../../platform/database/sql/where.js';
+import type { Where } from '../../../platform/database/sql/where.js';
 import { ROW_BYTES, TAG_FACTOR, type SkimmedTodo, type TodoSet } from '../queries/todo-weight.js';
 import { toTodo } from './todo-row.js';
 import { TodoEntity, type TodoRow } from './todo.entity.js';
@@ -32,12 +31,12 @@ export class TodoSkimming {
     this.todos = new SqlTable(store, TodoEntity, toSkimmed, SKIMMED_COLUMNS);
   }
 
-  skim(owner: UserId, set: TodoSet, limit: number): Stored<SkimmedTodo[]> {
-    return this.todos.select(this.among(owner, set), undefined, limit);
+  skim(where: Where, set: TodoSet, limit: number): Stored<SkimmedTodo[]> {
+    return this.todos.select(this.among(where, set), undefined, limit);
   }
 
-  weigh(owner: UserId, set: TodoSet, limit: number): Stored<Weight> {
-    const { sql, parameters } = this.among(owner, set);
+  weigh(where: Where, set: TodoSet, limit: number): Stored<Weight> {
+    const { sql, parameters } = this.among(where, set);
     return this.store.select(
       `SELECT COUNT(*), SUM(bytes) FROM (SELECT ${BYTES} AS bytes FROM todos WHERE ${sql} LIMIT CAST(? AS integer)) AS weighed`,
       [...parameters, limit],
@@ -45,8 +44,7 @@ export class TodoSkimming {
     );
   }
 
-  private among(owner: UserId, set: TodoSet): Where {
-    const where = Where.owner(owner);
+  private among(where: Where, set: TodoSet): Where {
     if ('ids' in set) return this.todos.among(where, 'id', set.ids);
     return 'parents' in set
       ? this.todos.among(where, 'parent_id', set.parents)

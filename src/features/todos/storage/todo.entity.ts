@@ -2,7 +2,7 @@ import { EntitySchema } from 'typeorm';
 import { column, nullable, ownedByUser, primary, writeOnly } from '../../../platform/database/sql/columns.js';
 import type { Todo } from '../todo.js';
 
-export interface TodoRow extends Omit<Todo, 'priority' | 'due' | 'recurrence' | 'tags'> {
+export interface TodoRow extends Omit<Todo, 'priority' | 'due' | 'recurrence' | 'tags' | 'assignment'> {
   readonly urgency: number;
   /** The date, or the date, time and zone with spaces between them. */
   readonly due: string | null;
@@ -15,7 +15,11 @@ export interface TodoRow extends Omit<Todo, 'priority' | 'due' | 'recurrence' | 
   /** Each with a line break on both sides. */
   readonly tagKeys: string | null;
   readonly searchText: string;
+  /** The ids of the assignee and then of the rotation, with spaces between them. */
+  readonly assignment: string | null;
 }
+
+const LISTED = 'list_id IS NOT NULL';
 
 export const TodoEntity = new EntitySchema<TodoRow>({
   name: 'todos',
@@ -40,6 +44,7 @@ export const TodoEntity = new EntitySchema<TodoRow>({
     title: column('title', 'text'),
     searchText: writeOnly(column('search_text', 'text')),
     notes: column('notes', 'text'),
+    assignment: nullable('assignment', 'text'),
   },
   indices: [
     { name: 'todos_id', columns: ['id'], unique: true },
@@ -47,7 +52,19 @@ export const TodoEntity = new EntitySchema<TodoRow>({
     { name: 'todos_priority', columns: ['ownerId', 'urgency', 'position', 'id'] },
     { name: 'todos_due', columns: ['ownerId', 'dueKind', 'dueKey', 'id'] },
     { name: 'todos_newest', columns: ['ownerId', 'createdAt', 'id'] },
-    { name: 'todos_by_list', columns: ['ownerId', 'listId', 'position', 'id'], where: 'list_id IS NOT NULL' },
+    { name: 'todos_by_list', columns: ['ownerId', 'listId', 'position', 'id'], where: LISTED },
+    {
+      name: 'todos_list_priority',
+      columns: ['ownerId', 'listId', 'urgency', 'position', 'id'],
+      where: LISTED,
+    },
+    { name: 'todos_list_due', columns: ['ownerId', 'listId', 'dueKind', 'dueKey', 'id'], where: LISTED },
+    { name: 'todos_list_newest', columns: ['ownerId', 'listId', 'createdAt', 'id'], where: LISTED },
+    {
+      name: 'todos_list_completed',
+      columns: ['ownerId', 'listId', 'completedAt', 'id'],
+      where: `${LISTED} AND completed_at IS NOT NULL`,
+    },
     { name: 'todos_by_parent', columns: ['ownerId', 'parentId'], where: 'parent_id IS NOT NULL' },
     { name: 'todos_completed', columns: ['ownerId', 'completedAt', 'id'], where: 'completed_at IS NOT NULL' },
     { name: 'todos_source', columns: ['ownerId', 'source'], where: 'source IS NOT NULL' },

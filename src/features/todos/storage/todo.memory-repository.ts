@@ -5,13 +5,13 @@ import type { Slice } from '../../../platform/core/paging.js';
 import type { Stored } from '../../../platform/core/results.js';
 import { MemoryStore } from '../../../platform/database/memory/memory-store.js';
 import type { MemoryTable } from '../../../platform/database/memory/memory-table.js';
-import { sliceBy } from '../../../platform/database/memory/slices.js';
 import type { TodoListId } from '../lists/todo-list.js';
 import { searchText, tagKey } from '../matching.js';
 import {
+  byPosition,
   dueKey,
   dueKind,
-  keyOf,
+  inOrder,
   type TodoCriteria,
   type TodoKey,
   type TodoOrder,
@@ -35,14 +35,6 @@ function meets(todo: Todo, criteria: TodoCriteria): boolean {
   );
 }
 
-function ordered(
-  todos: readonly Todo[],
-  order: TodoOrder,
-  slice: Slice<TodoKey> = { limit: Infinity },
-): Todo[] {
-  return sliceBy(todos, (todo) => keyOf(todo, order), order === 'NEWEST' ? 'DESC' : 'ASC', slice);
-}
-
 @Injectable()
 export class MemoryTodoRepository implements TodoRepository {
   private readonly todos: MemoryTable<Todo>;
@@ -64,11 +56,11 @@ export class MemoryTodoRepository implements TodoRepository {
   }
 
   childrenOf(owner: UserId, parents: readonly TodoId[]): Stored<Todo[]> {
-    return this.store.read(() => ordered(this.having(owner, 'parentId', parents), 'POSITION'));
+    return this.store.read(() => this.having(owner, 'parentId', parents).sort(byPosition));
   }
 
   list(owner: UserId, criteria: TodoCriteria, order: TodoOrder, slice: Slice<TodoKey>): Stored<Todo[]> {
-    return this.store.read(() => ordered(this.matching(owner, criteria), order, slice));
+    return this.store.read(() => inOrder(this.matching(owner, criteria), order, slice));
   }
 
   count(owner: UserId, criteria: TodoCriteria): Stored<number> {

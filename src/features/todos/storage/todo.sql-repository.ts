@@ -21,6 +21,7 @@ import {
 import type { SkimmedTodo, TodoSelection, TodoSet } from '../queries/todo-weight.js';
 import type { Todo, TodoId } from '../todo.js';
 import type { OpenCount, TodoExtras, TodoRepository } from '../todo.repository.js';
+import { SqlSharedTodos } from './shared-todos.js';
 import { TagTable } from './tag-table.js';
 import { following, matching, ORDERS } from './todo-conditions.js';
 import { toRow, toTodo } from './todo-row.js';
@@ -31,6 +32,7 @@ const IDS_AT_A_TIME = 200;
 
 export class SqlTodoRepository implements TodoRepository, TodoExtras {
   readonly extras: TodoExtras = this;
+  readonly shared: SqlSharedTodos;
   private readonly tags: TagTable;
   private readonly todos: SqlTable<TodoRow, Todo>;
   private readonly skimming: TodoSkimming;
@@ -38,6 +40,7 @@ export class SqlTodoRepository implements TodoRepository, TodoExtras {
   constructor(private readonly store: SqlStore) {
     this.todos = new SqlTable(store, TodoEntity, toTodo);
     this.skimming = new TodoSkimming(store);
+    this.shared = new SqlSharedTodos(store, this.skimming);
     this.tags = new TagTable(store);
   }
 
@@ -66,27 +69,35 @@ export class SqlTodoRepository implements TodoRepository, TodoExtras {
     order: TodoOrder,
     { after, limit }: Slice<TodoKey>,
   ): Stored<Todo[]> {
-    const where = after ? following(owner, criteria, order, after) : matching(owner, criteria);
+    const where = after
+      ? following(Where.owner(owner), criteria, order, after)
+      : matching(Where.owner(owner), criteria);
     return this.todos.select(where, ORDERS[order].by, limit);
   }
 
   skim(owner: UserId, selection: TodoSelection, limit: number): Stored<SkimmedTodo[]> {
-    if (!('order' in selection)) return this.skimming.skim(owner, selection, limit);
+    if (!('order' in selection)) return this.skimming.skim(Where.owner(owner), selection, limit);
     const { criteria, order, after } = selection;
-    const where = after ? following(owner, criteria, order, after) : matching(owner, criteria);
+    const where = after
+      ? following(Where.owner(owner), criteria, order, after)
+      : matching(Where.owner(owner), criteria);
     return this.skimming.todos.select(where, ORDERS[order].by, limit);
   }
 
   weigh(owner: UserId, set: TodoSet, limit: number): Stored<Weight> {
-    return this.skimming.weigh(owner, set, limit);
+    return this.skimming.weigh(Where.owner(owner), set, limit);
   }
 
   count(owner: UserId, criteria: WideCriteria): Stored<number> {
-    return this.todos.count(matching(owner, criteria));
+    return this.todos.count(matching(Where.owner(owner), criteria));
   }
 
   countOpen(owner: UserId, lists: readonly TodoListId[]): Stored<OpenCount[]> {
-    const { sql, parameters } = this.todos.among(matching(owner, { completed: false }), 'list_id', lists);
+    const { sql, parameters } = this.todos.among(
+      matching(Where.owner(owner), { completed: false }),
+      'list_id',
+      lists,
+    );
     return this.store
       .select<[TodoListId, number]>(
         `SELECT list_id, COUNT(*) FROM todos WHERE ${sql} GROUP BY list_id`,

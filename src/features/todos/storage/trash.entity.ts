@@ -1,16 +1,23 @@
 import { EntitySchema } from 'typeorm';
 import type { UserId } from '../../../platform/core/actor.js';
-import { column, primary } from '../../../platform/database/sql/columns.js';
+import { column, nullable, primary } from '../../../platform/database/sql/columns.js';
 import type { Deletion, DeletionId } from '../trash/deletion.js';
 
 // Like the journal, these have no foreign key to the users.
 
-export const DeletionEntity = new EntitySchema<Deletion>({
+export interface DeletionRow extends Omit<Deletion, 'subtasksByList'> {
+  /** JSON. */
+  readonly subtasksByList: string;
+}
+
+export const DeletionEntity = new EntitySchema<DeletionRow>({
   name: 'todo_deletions',
   columns: {
     ownerId: primary('owner_id', 'uuid'),
     id: primary('id', 'uuid'),
     todoId: column('todo_id', 'uuid'),
+    listId: nullable('list_id', 'uuid'),
+    subtasksByList: column('subtasks_by_list', 'text'),
     subtaskCount: column('subtask_count', 'integer'),
     depth: column('depth', 'integer'),
     bytes: column('bytes', 'bigint'),

@@ -6,6 +6,7 @@ import type { Stored } from '../../../platform/core/results.js';
 import { MemoryStore } from '../../../platform/database/memory/memory-store.js';
 import type { MemoryTable } from '../../../platform/database/memory/memory-table.js';
 import { sliceBy } from '../../../platform/database/memory/slices.js';
+import type { Scope } from '../access/reach.js';
 import type { Range } from '../queries/todo-query.js';
 import type { Todo, TodoId } from '../todo.js';
 import { deletionKey, type Deletion, type DeletionId, type DeletionKey } from '../trash/deletion.js';
@@ -29,15 +30,19 @@ export class MemoryTrashRepository implements TrashRepository {
   }
 
   findByTodo(owner: UserId, todoId: TodoId): Stored<Deletion | undefined> {
-    return this.list(owner, -Infinity, { limit: Infinity }).map((all) =>
+    return this.list({ ownerId: owner }, -Infinity, { limit: Infinity }).map((all) =>
       all.find((deletion) => deletion.todoId === todoId),
     );
   }
 
-  list(owner: UserId, later: Instant, slice: Slice<DeletionKey>): Stored<Deletion[]> {
+  list({ ownerId, listIds }: Scope, later: Instant, slice: Slice<DeletionKey>): Stored<Deletion[]> {
     return this.store.read(() =>
       sliceBy(
-        this.deletions.ownedBy(owner).filter(({ deletedAt }) => deletedAt > later),
+        this.deletions
+          .ownedBy(ownerId)
+          .filter(
+            ({ deletedAt, listId }) => deletedAt > later && (listIds?.some((id) => id === listId) ?? true),
+          ),
         deletionKey,
         'DESC',
         slice,
@@ -45,8 +50,8 @@ export class MemoryTrashRepository implements TrashRepository {
     );
   }
 
-  count(owner: UserId, later: Instant): Stored<number> {
-    return this.list(owner, later, { limit: Infinity }).map(({ length }) => length);
+  count(scope: Scope, later: Instant): Stored<number> {
+    return this.list(scope, later, { limit: Infinity }).map(({ length }) => length);
   }
 
   expired(until: Instant, limit: number): Stored<Deletion[]> {

@@ -5,20 +5,24 @@ import type { Stored } from '../../../platform/core/results.js';
 import type { SqlStore } from '../../../platform/database/sql/sql-store.js';
 import { SqlTable } from '../../../platform/database/sql/sql-table.js';
 import { Where } from '../../../platform/database/sql/where.js';
+import type { Scope } from '../access/reach.js';
 import type { Range } from '../queries/todo-query.js';
 import type { Todo, TodoId } from '../todo.js';
 import type { Deletion, DeletionId, DeletionKey } from '../trash/deletion.js';
 import type { TrashRepository } from '../trash/trash.repository.js';
-import { DeletedTodoEntity, DeletionEntity, type DeletedTodoRow } from './trash.entity.js';
+import { DeletedTodoEntity, DeletionEntity, type DeletedTodoRow, type DeletionRow } from './trash.entity.js';
 
 const LATEST = 'deleted_at DESC, id DESC';
 
 export class SqlTrashRepository implements TrashRepository {
-  private readonly deletions: SqlTable<Deletion>;
+  private readonly deletions: SqlTable<DeletionRow, Deletion>;
   private readonly todos: SqlTable<DeletedTodoRow, Todo>;
 
   constructor(private readonly store: SqlStore) {
-    this.deletions = new SqlTable(store, DeletionEntity);
+    this.deletions = new SqlTable(store, DeletionEntity, (row) => ({
+      ...row,
+      subtasksByList: JSON.parse(row.subtasksByList) as Deletion['subtasksByList'],
+    }));
     this.todos = new SqlTable(store, DeletedTodoEntity, ({ todo }) => JSON.parse(todo) as Todo);
   }
 
@@ -32,8 +36,8 @@ export class SqlTrashRepository implements TrashRepository {
       .map(([last]) => last);
   }
 
-  list(owner: UserId, later: Instant, { after, limit }: Slice<DeletionKey>): Stored<Deletion[]> {
-    const where = Where.owner(owner).and('deleted_at > ?', later);
+  list(scope: Scope, later: Instant, { after, limit }: Slice<DeletionKey>): Stored<Deletion[]> {
+    const where = this.within(scope, later);
     return this.deletions.select(
       after ? where.and('(deleted_at, id) < (?, ?)', ...after) : where,
       LATEST,
@@ -41,8 +45,8 @@ export class SqlTrashRepository implements TrashRepository {
     );
   }
 
-  count(owner: UserId, later: Instant): Stored<number> {
-    return this.deletions.count(Where.owner(owner).and('deleted_at > ?', later));
+  count(scope: Scope, later: Instant): Stored<number> {
+    return this.deletions.count(this.within(scope, later));
   }
 
   expired(until: Instant, limit: number): Stored<Deletion[]> {
@@ -57,7 +61,7 @@ export class SqlTrashRepository implements TrashRepository {
   }
 
   insert(deletion: Deletion): Stored<unknown> {
-    return this.deletions.insertOne(deletion);
+    return this.deletions.insertOne({ ...deletion, subtasksByList: JSON.stringify(deletion.subtasksByList) });
   }
 
   insertTodo(deletionId: DeletionId, rank: number, todo: Todo): Stored<unknown> {
@@ -81,5 +85,10 @@ export class SqlTrashRepository implements TrashRepository {
         .andThrough(() => this.todos.delete({ ownerId }))
         .andThrough(() => this.deletions.delete({ ownerId })),
     );
+  }
+
+  private within({ ownerId, listIds }: Scope, later: Instant): Where {
+    const where = Where.owner(ownerId).and('deleted_at > ?', later);
+    return listIds ? this.deletions.among(where, 'list_id', listIds) : where;
   }
 }

@@ -9,12 +9,13 @@ import { pageSize } from '../../../platform/core/paging.js';
 import type { ReadAllowance } from '../../../platform/core/read-allowance.js';
 import { steps } from '../../../platform/core/results.js';
 import { validate } from '../../../platform/core/validation.js';
-import type { Head } from '../history/entry.js';
+import { TodoAccess } from '../access/todo-access.js';
 import { Journal } from '../history/journal.js';
 import type { TodoList } from '../lists/todo-list.js';
 import { TodoListService } from '../lists/todo-list.service.js';
 import { TodoQueryService } from '../queries/todo-query.service.js';
 import type { Todo, TodoId } from '../todo.js';
+import { JournalView, type Places } from './journal-view.js';
 import { readCursor, writeCursor, type SyncCursor } from './sync-cursor.js';
 
 export interface ChangeSet {
@@ -27,11 +28,11 @@ export interface ChangeSet {
 }
 
 interface Step extends Pick<ChangeSet, 'todos' | 'removedTodoIds'> {
-  readonly next: SyncCursor;
+  readonly next: Pick<SyncCursor, 'places' | 'after'>;
 }
 
 interface Asked<Refusal> {
-  readonly actor: Actor;
+  readonly view: JournalView;
   readonly first: number;
   readonly allowance: ReadAllowance<Refusal> | undefined;
 }
@@ -49,6 +50,7 @@ export class SyncService {
   constructor(
     @Inject(CLOCK) private readonly clock: Clock,
     private readonly journal: Journal,
+    private readonly access: TodoAccess,
     private readonly queries: TodoQueryService,
     private readonly lists: TodoListService,
   ) {}
@@ -60,76 +62,61 @@ export class SyncService {
     first: number,
     allowance?: ReadAllowance<Refusal>,
   ): ResultAsync<ChangeSet, SyncError | NoInfer<Refusal>> {
-    const asked = { actor, first, allowance };
     const { entries } = this.journal;
     return steps(this, async function* () {
       yield* validate(sizeSchema, { first });
-      const [epoch, head] = [yield* entries.epoch(), yield* entries.head(actor.id)];
+      const [epoch, view] = [yield* entries.epoch(), yield* JournalView.open(entries, this.access, actor)];
+      const asked = { view, first, allowance };
       const given = since == null ? undefined : readCursor(since);
-      const holds = given?.owner === actor.id && given.epoch === epoch && given.madeAt > this.journal.expiry;
-      const followed = holds ? yield* this.follow(asked, given, head) : undefined;
-      const start = { owner: actor.id, epoch, number: head.number, entryId: head.entryId, madeAt: 0 };
-      const { next, ...changes } = followed ?? (yield* this.everything(asked, start));
+      const holds = given?.user === actor.id && given.epoch === epoch && given.madeAt > this.journal.expiry;
+      const followed = holds ? yield* this.follow(asked, view.resume(given.places), given.after) : undefined;
+      const { next, ...changes } = followed ?? (yield* this.everything(asked, view.heads));
       return ok({
         ...changes,
         reset: since != null && !followed,
-        lists: yield* this.lists.all(actor),
-        cursor: writeCursor({ ...next, madeAt: this.clock.now() }),
-        hasMore: next.after !== undefined || next.number < head.number,
+        lists: yield* this.lists.all(view.reach),
+        cursor: writeCursor({ user: actor.id, epoch, ...next, madeAt: this.clock.now() }),
+        hasMore: next.after !== undefined || view.isBehind(next.places),
       });
     });
   }
 
-  /** Undefined if the journal does not go on from the cursor. */
+  /** Undefined if the journals do not go on from these places. */
   private follow<Refusal>(
     asked: Asked<Refusal>,
-    cursor: SyncCursor,
-    head: Head,
+    places: Places,
+    after: string | undefined,
   ): ResultAsync<Step | undefined, SyncError | Refusal> {
-    const { actor, first, allowance } = asked;
-    const { number, entryId, after } = cursor;
+    const { view, first, allowance } = asked;
     return steps(this, async function* () {
-      const read = yield* this.journal.entries.entries(actor.id, [
-        number,
-        Math.min(head.number, number + (after ? 1 : first)),
-      ]);
-      // The cursor's own entry may have been swept, though all after it are there.
-      const own =
-        number === head.number
-          ? head.entryId
-          : (read.find((entry) => entry.number === number)?.id ?? entryId);
-      const later = read.filter((entry) => entry.number > number);
-      const isWhole = later.length === Math.min(head.number - number, after ? 1 : first);
-      if (own !== entryId || !isWhole) return ok(undefined);
-      if (after) return await this.everything(asked, cursor);
+      const later = yield* view.after(places, after ? 1 : first);
+      if (!later) return ok(undefined);
+      if (after) return await this.everything(asked, places, after);
 
-      const ids = [...new Set(later.flatMap(({ todoId }) => todoId ?? []))];
-      const { todos, covered } = yield* this.queries.findWithin(actor, ids, allowance);
-      const stop = later.findIndex(({ todoId }) => todoId === ids[covered]);
-      const last = stop === -1 ? later.at(-1) : later[stop - 1];
+      const ids = [...new Set(later.flatMap((entry) => view.todoOf(entry) ?? []))];
+      const { todos, covered } = yield* this.queries.findWithin(view.reach, ids, allowance);
+      const stop = later.findIndex((entry) => view.todoOf(entry) === ids[covered]);
+      const next = { ...places };
+      for (const { ownerId, number, id } of stop === -1 ? later : later.slice(0, stop))
+        next[ownerId] = { number, entryId: id };
       const present = new Set(todos.map(({ id }) => id));
       return ok({
         todos,
         removedTodoIds: ids.slice(0, covered).filter((id) => !present.has(id)),
-        next: last ? { ...cursor, number: last.number, entryId: last.id } : cursor,
+        next: { places: next },
       });
     });
   }
 
   /** By when they were made, as no change moves a todo in that order. */
   private everything<Refusal>(
-    { actor, first, allowance }: Asked<Refusal>,
-    cursor: SyncCursor,
+    { view, first, allowance }: Asked<Refusal>,
+    places: Places,
+    after?: string,
   ): ResultAsync<Step, SyncError | Refusal> {
-    return this.queries
-      .page(actor, { orderBy: 'NEWEST', first, after: cursor.after }, allowance)
-      .map((page) => {
-        const last = page.hasNextPage ? page.nodes.at(-1) : undefined;
-        return {
-          todos: page.nodes,
-          removedTodoIds: [],
-          next: { ...cursor, after: last && page.cursorOf(last) },
-        };
-      });
+    return this.queries.page(view.reach, { orderBy: 'NEWEST', first, after }, allowance).map((page) => {
+      const last = page.hasNextPage ? page.nodes.at(-1) : undefined;
+      return { todos: page.nodes, removedTodoIds: [], next: { places, after: last && page.cursorOf(last) } };
+    });
   }
 }

@@ -1,44 +1,60 @@
 import { randomUUID } from 'node:crypto';
-import { made, OWNER, SIGNED_IN, type Access } from '../../../testing/access.js';
+import {
+  EDITORS,
+  LIST_OWNER,
+  listOf,
+  made,
+  MEMBERS,
+  OWNER,
+  SIGNED_IN,
+  type Access,
+} from '../../../testing/access.js';
+import type { SignedInClient } from '../../../testing/graphql-client.js';
+
+async function todoOf(owner: SignedInClient, operationId = randomUUID()): Promise<string> {
+  return made(
+    owner,
+    `createTodo(input: { title: "T", listId: "${await listOf(owner)}" }, operationId: "${operationId}")`,
+  );
+}
 
 export const access: Access = {
   belongings: {
-    todo: (owner) => made(owner, 'createTodo(input: { title: "T" })'),
-    deleted: async (owner) =>
-      owner.run<string>(
-        `mutation { deleteTodo(id: "${await made(owner, 'createTodo(input: { title: "T" })')}") }`,
-      ),
+    todo: (owner) => todoOf(owner),
+    deleted: async (owner) => owner.run<string>(`mutation { deleteTodo(id: "${await todoOf(owner)}") }`),
     async operation(owner) {
       const id = randomUUID();
-      await made(owner, `createTodo(input: { title: "T" }, operationId: "${id}")`);
+      await todoOf(owner, id);
       return id;
     },
-    list: (owner) => made(owner, 'createTodoList(name: "L")'),
+    list: listOf,
   },
   openToApiTokens: true,
   rows: [
-    ['todo(id: "$todo") { id }', OWNER],
+    ['todo(id: "$todo") { id }', MEMBERS],
     ['todos { totalCount }', SIGNED_IN],
     ['createTodo(input: { title: "T" }) { id }', SIGNED_IN],
-    ['updateTodo(id: "$todo", input: { title: "U" }) { id }', OWNER],
-    ['completeTodo(id: "$todo") { id }', OWNER],
-    ['reopenTodo(id: "$todo") { id }', OWNER],
-    ['moveTodo(id: "$todo") { id }', OWNER],
-    ['deleteTodo(id: "$todo")', OWNER],
-    ['todos(filter: { listId: "$list" }) { totalCount }', OWNER],
+    ['createTodo(input: { title: "T", listId: "$list" }) { id }', EDITORS],
+    ['createTodo(input: { title: "T", parentId: "$todo" }) { id }', EDITORS],
+    ['updateTodo(id: "$todo", input: { title: "U" }) { id }', EDITORS],
+    ['completeTodo(id: "$todo") { id }', EDITORS],
+    ['reopenTodo(id: "$todo") { id }', EDITORS],
+    ['moveTodo(id: "$todo") { id }', EDITORS],
+    ['deleteTodo(id: "$todo")', EDITORS],
+    ['todos(filter: { listId: "$list" }) { totalCount }', MEMBERS],
     ['todoLists { id }', SIGNED_IN],
     ['createTodoList(name: "L") { id }', SIGNED_IN],
-    ['renameTodoList(id: "$list", name: "M") { id }', OWNER],
-    ['deleteTodoList(id: "$list")', OWNER],
+    ['renameTodoList(id: "$list", name: "M") { id }', LIST_OWNER],
+    ['deleteTodoList(id: "$list")', LIST_OWNER],
     ['todoChanged { kind }', SIGNED_IN],
     ['todoListsChanged { id }', SIGNED_IN],
-    ['updateTodos(ids: ["$todo"], input: { title: "U" }) { id }', OWNER],
+    ['updateTodos(ids: ["$todo"], input: { title: "U" }) { id }', EDITORS],
     ['tags { tag }', SIGNED_IN],
-    ['activity(todoId: "$todo") { totalCount }', OWNER],
-    ['activity(listId: "$list") { totalCount }', OWNER],
+    ['activity(todoId: "$todo") { totalCount }', MEMBERS],
+    ['activity(listId: "$list") { totalCount }', MEMBERS],
     ['undo(operationId: "$operation")', OWNER],
     ['trash { totalCount }', SIGNED_IN],
-    ['restoreTodo(id: "$deleted") { id }', OWNER],
+    ['restoreTodo(id: "$deleted") { id }', EDITORS],
     ['emptyTrash', SIGNED_IN],
     ['todoChanges { cursor }', SIGNED_IN],
   ],

@@ -1,6 +1,7 @@
 import type { UserId } from '../../../platform/core/actor.js';
 import { DAY_MS, type Instant } from '../../../platform/core/clock.js';
 import type { Id } from '../../../platform/core/ids.js';
+import type { TodoListId } from '../lists/todo-list.js';
 import type { TodoId } from '../todo.js';
 
 export type DeletionId = Id<'deletion'>;
@@ -12,8 +13,11 @@ export interface Deletion {
   readonly ownerId: UserId;
   readonly id: DeletionId;
   readonly todoId: TodoId;
+  readonly listId: TodoListId | null;
   readonly title: string;
   readonly subtaskCount: number;
+  /** How many of those were in each list, as a member may not see them all. */
+  readonly subtasksByList: Readonly<Record<TodoListId, number>>;
   /** How many levels it has below it. */
   readonly depth: number;
   /** What it still counts against the quota. */

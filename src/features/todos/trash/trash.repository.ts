@@ -3,6 +3,7 @@ import type { UserId } from '../../../platform/core/actor.js';
 import type { Instant } from '../../../platform/core/clock.js';
 import type { Slice } from '../../../platform/core/paging.js';
 import type { Stored } from '../../../platform/core/results.js';
+import type { Scope } from '../access/reach.js';
 import type { Range } from '../queries/todo-query.js';
 import type { Todo, TodoId } from '../todo.js';
 import type { Deletion, DeletionId, DeletionKey } from './deletion.js';
@@ -12,15 +13,15 @@ export interface TrashRepository {
   /** The last deletion of this todo. */
   findByTodo(owner: UserId, todoId: TodoId): Stored<Deletion | undefined>;
   /** Those that are later than an instant, last deleted first. */
-  list(owner: UserId, later: Instant, slice: Slice<DeletionKey>): Stored<Deletion[]>;
-  count(owner: UserId, later: Instant): Stored<number>;
+  list(scope: Scope, later: Instant, slice: Slice<DeletionKey>): Stored<Deletion[]>;
+  count(scope: Scope, later: Instant): Stored<number>;
   /** Anyone's that are no later than this. */
   expired(until: Instant, limit: number): Stored<Deletion[]>;
   /** A deletion's todos, by rank. */
   todosOf(owner: UserId, id: DeletionId, ranks: Range): Stored<Todo[]>;
 
   insert(deletion: Deletion): Stored<unknown>;
-  /** The deleted todo has rank 0, and a parent ranks before its subtasks. */
+  /** The deleted todo has rank 0, and a parent ranks before its subtasks. Subtasks that stayed behind come last. */
   insertTodo(id: DeletionId, rank: number, todo: Todo): Stored<unknown>;
   /** With its todos. Gives whether it was there. */
   remove(owner: UserId, id: DeletionId): Stored<boolean>;

@@ -1,8 +1,8 @@
 import { Injectable } from '@nestjs/common';
-import { ok, okAsync, type ResultAsync } from 'neverthrow';
+import { ok, okAsync, ResultAsync } from 'neverthrow';
 import { z } from 'zod';
 import { Inject } from '../../../layer/index.js';
-import type { Actor } from '../../../platform/core/actor.js';
+import type { Actor, UserId } from '../../../platform/core/actor.js';
 import { CLOCK, type Clock, type Instant } from '../../../platform/core/clock.js';
 import type { InvalidInput } from '../../../platform/core/errors.js';
 import { parseId } from '../../../platform/core/ids.js';
@@ -11,8 +11,11 @@ import { found, steps, type Stored } from '../../../platform/core/results.js';
 import { UNIT_OF_WORK, type UnitOfWork } from '../../../platform/core/unit-of-work.js';
 import { uuid } from '../../../platform/core/validation.js';
 import { Quota } from '../../users/quota/quota.js';
+import { sliceBy } from '../../../platform/database/memory/slices.js';
+import type { Reach } from '../access/reach.js';
+import { TodoAccess } from '../access/todo-access.js';
 import { TodoEditor, type EditError, type Retryable } from '../todo-editor.js';
-import type { Todo } from '../todo.js';
+import type { Todo, TodoId } from '../todo.js';
 import { deletionKey, TRASH_MS, type Deletion, type DeletionId, type DeletionKey } from './deletion.js';
 import { Trash } from './trash.js';
 import { TRASH_REPOSITORY, type TrashRepository } from './trash.repository.js';
@@ -25,21 +28,33 @@ export class TrashService {
     @Inject(TRASH_REPOSITORY) private readonly deletions: TrashRepository,
     @Inject(UNIT_OF_WORK) private readonly unitOfWork: UnitOfWork,
     @Inject(CLOCK) private readonly clock: Clock,
+    private readonly access: TodoAccess,
     private readonly editor: TodoEditor,
     private readonly trash: Trash,
     private readonly quota: Quota,
   ) {}
 
+  /** With what has been deleted from the lists that are shared with the actor. */
   page(actor: Actor, request: PageRequest): PageResult<Deletion> {
-    return pager.page(
-      request,
-      (slice) => this.deletions.list(actor.id, this.expiry, slice),
-      () => this.deletions.count(actor.id, this.expiry),
+    const { deletions, expiry } = this;
+    return this.access.reachOf(actor).andThen((reach) =>
+      pager.page(
+        request,
+        (slice) =>
+          ResultAsync.combine(reach.scopes.map((scope) => deletions.list(scope, expiry, slice))).map((read) =>
+            sliceBy(read.flat(), deletionKey, 'DESC', slice).map((deletion) => asSeenBy(reach, deletion)),
+          ),
+        () =>
+          ResultAsync.combine(reach.scopes.map((scope) => deletions.count(scope, expiry))).map((counts) =>
+            counts.reduce((a, b) => a + b),
+          ),
+      ),
     );
   }
 
-  find(actor: Actor, id: DeletionId): Stored<Deletion | undefined> {
-    return this.deletions.find(actor.id, id).map((deletion) => this.unlessExpired(deletion));
+  /** It checks no access. */
+  find(owner: UserId, id: DeletionId): Stored<Deletion | undefined> {
+    return this.deletions.find(owner, id).map((deletion) => this.unlessExpired(deletion));
   }
 
   restore(
@@ -52,18 +67,19 @@ export class TrashService {
       { operationId, call: ['restore', id.toLowerCase()] },
       (operation) =>
         parseId('todo', id)
-          .asyncAndThen((todoId) => this.deletions.findByTodo(actor.id, todoId))
+          .asyncAndThen((todoId) => this.lastOf(operation.actor, todoId))
           .andThen((deletion) => found('todo in the trash')(this.unlessExpired(deletion)))
+          .andThrough((deletion) => operation.actor.toWrite(deletion))
           .andThen((deletion) => this.trash.restore(operation, deletion, 'RESTORED')),
       () => this.editor.get(actor, id),
     );
   }
 
-  /** Gives how many the trash had listed. */
+  /** Only of what the actor owns. Gives how many of those the trash had listed. */
   empty(actor: Actor): Stored<number> {
     return this.unitOfWork.run(actor.id, () =>
       this.deletions
-        .count(actor.id, this.expiry)
+        .count({ ownerId: actor.id }, this.expiry)
         .andThrough(() =>
           this.deletions.removeAllOf(actor.id).andThen((bytes) => this.quota.refund(actor.id, bytes)),
         ),
@@ -90,7 +106,26 @@ export class TrashService {
     return this.clock.now() - TRASH_MS;
   }
 
+  private lastOf(reach: Reach, todoId: TodoId): Stored<Deletion | undefined> {
+    return ResultAsync.combine(
+      reach.scopes.map(({ ownerId }) => this.deletions.findByTodo(ownerId, todoId)),
+    ).map((found) => {
+      const seen = found.filter(
+        (deletion): deletion is Deletion => deletion !== undefined && reach.sees(deletion),
+      );
+      return sliceBy(seen, deletionKey, 'DESC', { limit: 1 })[0];
+    });
+  }
+
   private unlessExpired(deletion: Deletion | undefined): Deletion | undefined {
     return deletion && deletion.deletedAt > this.expiry ? deletion : undefined;
   }
+}
+
+function asSeenBy({ id, grants }: Reach, deletion: Deletion): Deletion {
+  if (deletion.ownerId === id) return deletion;
+  return {
+    ...deletion,
+    subtaskCount: grants.reduce((count, { listId }) => count + (deletion.subtasksByList[listId] ?? 0), 0),
+  };
 }

@@ -7,8 +7,9 @@ import { Pacer } from '../../../platform/core/pacer.js';
 import { ensure, steps, type Stored } from '../../../platform/core/results.js';
 import { fieldsDigest } from '../history/differences.js';
 import type { ActivityKind } from '../history/entry.js';
-import type { Operation } from '../history/operation.js';
+import { neverStale, type Operation } from '../history/operation.js';
 import { TODO_LIST_REPOSITORY, type TodoListRepository } from '../lists/todo-list.repository.js';
+import type { TodoListId } from '../lists/todo-list.js';
 import { TodoTree } from '../todo-tree.js';
 import { storedBytes, TODOS_AT_A_TIME } from '../todo-size.js';
 import { MAX_LEVELS, type Todo, type TodoId } from '../todo.js';
@@ -29,6 +30,7 @@ export class Trash {
     private readonly tree: TodoTree,
   ) {}
 
+  /** A subtask that the actor may not write stays, without its parent until that is restored. */
   discard(
     operation: Operation,
     todo: Todo,
@@ -38,24 +40,40 @@ export class Trash {
     return steps(this, async function* () {
       const levels = new Map<TodoId | null, number>([[todo.parentId, -1]]);
       let [rank, bytes, depth] = [0, 0, 0];
+      const subtasksByList: Record<TodoListId, number> = {};
+      const staying: Todo[] = [];
       const keep = (kept: Todo): Stored<unknown> => {
         depth = (levels.get(kept.parentId) ?? 0) + 1;
         levels.set(kept.id, depth);
         bytes += storedBytes(kept);
+        if (kept !== todo && kept.listId)
+          subtasksByList[kept.listId] = (subtasksByList[kept.listId] ?? 0) + 1;
         const said = kept === todo ? ({ kind, reversal: { by: 'restoring', deletionId: id } } as const) : {};
         return this.trash
           .insertTodo(id, rank++, kept)
-          .andThen(() => operation.record([operation.about(kept, 'DELETED', said)]));
+          .andThen(() => operation.record([operation.removed(kept, said)]));
       };
       yield* keep(todo);
-      yield* this.tree.eachBelow(todo, keep);
-      const { ownerId, id: todoId, title } = todo;
+      const leave = (subtask: Todo): Stored<unknown> => {
+        staying.push({ ...subtask, title: '', notes: '', tags: [] });
+        return operation.relink(subtask, null).mapErr(neverStale);
+      };
+      yield* this.tree.eachBelow(todo, {
+        enters: (subtask) => operation.actor.writes(subtask),
+        visit: keep,
+        pass: leave,
+      });
+      for (const [index, subtask] of staying.entries())
+        yield* this.trash.insertTodo(id, rank + index, subtask);
+      const { ownerId, id: todoId, listId, title } = todo;
       const deletion = {
         ownerId,
         id,
         todoId,
+        listId,
         title,
         subtaskCount: rank - 1,
+        subtasksByList,
         depth,
         bytes,
         deletedAt: operation.now,
@@ -75,30 +93,32 @@ export class Trash {
     const { ownerId, id: deletionId, subtaskCount } = deletion;
     return steps(this, async function* () {
       const lists = new Set((yield* this.lists.all(ownerId)).map(({ id }) => id));
-      const revived = (todo: Todo): Todo => ({
-        ...todo,
-        listId: todo.listId && lists.has(todo.listId) ? todo.listId : null,
-        version: todo.version + 1,
-        updatedAt: operation.now,
-      });
+      const revived = (todo: Todo): Stored<Todo> =>
+        operation.assignable({
+          ...todo,
+          listId: todo.listId && lists.has(todo.listId) ? todo.listId : null,
+          version: todo.version + 1,
+          updatedAt: operation.now,
+        });
       const [kept] = (yield* this.trash.todosOf(ownerId, deletionId, [0, 0])) as [Todo];
       const above = kept.parentId ? (yield* this.tree.lineage(ownerId, kept.parentId)).length : 0;
       const todo = {
-        ...revived(kept),
+        ...(yield* revived(kept)),
         parentId: above > 0 && above + deletion.depth < MAX_LEVELS ? kept.parentId : null,
       };
       yield* ensure((yield* this.todos.insert([todo])) === 1, TAKEN);
       const reversal = { by: 'discarding', digest: fieldsDigest(todo), deletionId, subtaskCount } as const;
-      yield* operation.record([operation.about(todo, 'CREATED', { kind, reversal })]);
+      yield* operation.record([operation.added(todo, { kind, reversal })]);
 
       const pacer = new Pacer();
-      for (let rank = 1; rank <= subtaskCount; rank += TODOS_AT_A_TIME) {
-        const subtasks = (yield* this.trash.todosOf(ownerId, deletionId, [
-          rank,
-          rank + TODOS_AT_A_TIME - 1,
-        ])).map(revived);
+      for (let rank = 1; ; rank += TODOS_AT_A_TIME) {
+        const read = yield* this.trash.todosOf(ownerId, deletionId, [rank, rank + TODOS_AT_A_TIME - 1]);
+        if (read.length === 0) break;
+        const subtasks: Todo[] = [];
+        for (const subtask of read.splice(0, subtaskCount + 1 - rank)) subtasks.push(yield* revived(subtask));
         yield* ensure((yield* this.todos.insert(subtasks)) === subtasks.length, TAKEN);
-        yield* operation.record(subtasks.map((subtask) => operation.about(subtask, 'CREATED')));
+        yield* operation.record(subtasks.map((subtask) => operation.added(subtask)));
+        yield* this.tree.rejoin(operation, ownerId, read);
         if (pacer.isDue) await pacer.pause();
       }
       yield* this.trash.remove(ownerId, deletionId);

@@ -12,7 +12,7 @@ export const RECORD_BYTES = 500;
 
 const FULL = limitExceeded(
   'quota',
-  'Your storage is full. Delete some todos and empty the trash, or ask an admin for more.',
+  'The storage is full. Its owner can delete some todos and empty the trash, or ask an admin for more.',
 );
 
 /** Bounds what one user stores, over all features. Call it in the unit of work that stores or deletes. */
@@ -32,6 +32,11 @@ export class Quota {
         ? okAsync()
         : this.refund(owner, bytes).andThen(() => err(FULL)),
     );
+  }
+
+  /** For what must not be lost, though it may take the owner past their quota. */
+  overdraw(owner: UserId, bytes: number): Stored<unknown> {
+    return this.usage.add(owner, bytes);
   }
 
   refund(owner: UserId, bytes: number): Stored<unknown> {

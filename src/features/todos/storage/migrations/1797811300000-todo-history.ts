@@ -85,6 +85,8 @@ export class TodoHistory1797811300000 implements MigrationInterface {
         owner_id: 'uuid',
         id: 'uuid',
         todo_id: 'uuid',
+        list_id: 'uuid null',
+        subtasks_by_list: 'text',
         subtask_count: 'integer',
         depth: 'integer',
         bytes: 'bigint',
