@@ -121,8 +121,16 @@ export class SqlJournalRepository implements JournalRepository {
           const [last, total] = raised[0] as [number, number];
           let [number, bytes] = [last - entries.length, total - added];
           const rows = entries.map((entry, index): EntryRow => ({
-            ...entry,
             ownerId,
+            id: entry.id,
+            operationId: entry.operationId,
+            actorId: entry.actorId,
+            at: entry.at,
+            kind: entry.kind,
+            todoId: entry.todoId,
+            listId: entry.listId,
+            title: entry.title,
+            occurrence: entry.occurrence,
             number: (number += 1),
             bytes: (bytes += sizes[index] as number),
             fields: entry.fields.join(','),

@@ -44,6 +44,8 @@ export class SqlTable<Row extends ObjectLiteral, Value = Row> {
   private readonly primaryKey: string[];
   private readonly all: Columns;
   private readonly selectFrom: string;
+  /** Made once, as most inserts are of one row and a new string has to be hashed to find its statement. */
+  private readonly insertOneRow: string;
   private readonly read: (values: unknown[]) => Value;
 
   constructor(
@@ -61,6 +63,7 @@ export class SqlTable<Row extends ObjectLiteral, Value = Row> {
       selectInstead,
     );
     this.selectFrom = `SELECT ${selected.sql} FROM ${this.name} WHERE `;
+    this.insertOneRow = this.insertSql(1);
     const toRow = rowBuilder(selected.properties);
     this.read = (values): Value => toValue(toRow(values) as Row);
   }
@@ -104,15 +107,17 @@ export class SqlTable<Row extends ObjectLiteral, Value = Row> {
 
   /** Leaves out each row that has a unique value which is taken, and gives how many went in. */
   insert(rows: readonly Row[]): Stored<number> {
-    const placeholders = `(${this.all.properties.map(() => '?').join(', ')})`;
     return this.store.write(async (connection) => {
       let inserted = 0;
       for (let start = 0; start < rows.length; start += ROWS_PER_INSERT) {
         if (start > 0) await setImmediate();
         const chunk = rows.slice(start, start + ROWS_PER_INSERT);
+        const values: Parameter[] = [];
+        for (const row of chunk)
+          for (const property of this.all.properties) values.push(row[property] as Parameter);
         inserted += await connection.execute(
-          `INSERT INTO ${this.name} (${this.all.sql}) VALUES ${chunk.map(() => placeholders).join(', ')} ON CONFLICT DO NOTHING`,
-          chunk.flatMap((row) => this.all.properties.map((property) => row[property] as Parameter)),
+          chunk.length === 1 ? this.insertOneRow : this.insertSql(chunk.length),
+          values,
         );
       }
       return inserted;
@@ -154,5 +159,10 @@ export class SqlTable<Row extends ObjectLiteral, Value = Row> {
   /** Gives how many rows went. */
   delete(where: FindOptionsWhere<Row>): Stored<number> {
     return this.store.write(async ({ manager }) => (await manager.delete(this.entity, where)).affected ?? 0);
+  }
+
+  private insertSql(rows: number): string {
+    const placeholders = Array<string>(rows).fill(`(${this.all.properties.map(() => '?').join(', ')})`);
+    return `INSERT INTO ${this.name} (${this.all.sql}) VALUES ${placeholders.join(', ')} ON CONFLICT DO NOTHING`;
   }
 }
