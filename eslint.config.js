@@ -49,6 +49,11 @@ export default defineConfig(
     languageOptions: { parserOptions: { projectService: false, project: 'examples/tsconfig.lint.json' } },
   },
   {
+    // These export what is deprecated, and show that it still works.
+    files: ['src/index.ts', 'src/deprecated.spec.ts', 'test/release/consumer/**/*.ts'],
+    rules: { '@typescript-eslint/no-deprecated': 'off' },
+  },
+  {
     files: ['**/*.spec.{ts,tsx}', 'test/**/*.ts', 'examples/*/test/**/*.ts'],
     rules: {
       '@typescript-eslint/explicit-function-return-type': 'off',

@@ -45,4 +45,6 @@ export default {
   testTimeout: 60_000,
   maxWorkers: 2,
   workerIdleMemoryLimit: '1GB',
+  // Freeing that heap takes longer than the default half second. A handle that is left open still gets the warning.
+  workerGracefulExitTimeout: 10_000,
 };

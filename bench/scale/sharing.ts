@@ -7,6 +7,7 @@ import { compared, type Probe } from './pairs.js';
 import type { Filled } from './stores.js';
 
 const [LISTS, TODOS_EACH] = [20, 500];
+const ORDERS = ['POSITION', 'DUE', 'PRIORITY', 'NEWEST', 'COMPLETED'];
 const PAGE = `query ($order: TodoOrder!) { todos(orderBy: $order) { nodes ${FIELDS} } }`;
 
 /** A member of 20 lists, each of another owner, beside a user who owns as many todos and shares nothing. */
@@ -26,7 +27,10 @@ export async function sharing({ url, others }: Filled): Promise<string> {
       assert.equal((await ask<{ todos: { nodes: unknown[] } }>(PAGE, { order })).todos.nodes.length, 50);
   };
   const rows = [['A page of 50', 'Own todos, ms', `${LISTS} shared lists, ms`, 'Ratio']];
-  for (const order of ['POSITION', 'DUE', 'PRIORITY', 'NEWEST', 'COMPLETED'])
+  // A cold server's own slowness would flatter the ratio.
+  for (let round = 0; round < 200; round += 1)
+    for (const order of ORDERS) await Promise.all([page(alone, order)(), page(member, order)()]);
+  for (const order of ORDERS)
     rows.push([order, ...(await compared(page(alone, order), page(member, order)))]);
   return table(rows);
 }

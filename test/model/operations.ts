@@ -151,7 +151,7 @@ const TODOS: Record<string, Operation> = {
   todoChanges: [
     6,
     ({ dice, world, actor }) => ({
-      first: dice.mostly([1, 3, 200], [0]),
+      first: dice.mostly([2, 20, 50], [0]),
       since: world.syncCursors.filter(({ by }) => by === actor || dice.chance(0.1)).at(-dice.integer(1, 3))
         ?.cursor,
     }),

@@ -32,6 +32,8 @@ export function nextStep(world: World, favoured: string[]): Step {
 
 /** Usually asks for the next page, if the reply has one. */
 export function nextPage({ dice }: World, step: Step, reply: GraphqlReply): Step | undefined {
+  const changes = reply.data?.todoChanges;
+  if (changes?.hasMore) return { ...step, variables: { ...step.variables, since: changes.cursor } };
   const info = reply.data?.[step.name]?.pageInfo;
   if (!info?.hasNextPage || !dice.chance(0.7)) return undefined;
   const after = dice.chance(0.15) ? altered(dice, info.endCursor) : info.endCursor;

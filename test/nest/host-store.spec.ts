@@ -74,7 +74,7 @@ async function query(url: string, sql: string) {
 describe.each(SQL_STORES)('on %s', (kind) => {
   it("commits a host's entity with a todo, or neither", async () => {
     await using module = await open(await emptyStore(kind), [NotesModule]);
-    const [ada, store] = [await storeUser((key) => module.get(key)), module.get(STORE) as SqlStore];
+    const [ada, store] = [await storeUser((key) => module.get(key)), module.get<SqlStore>(STORE)];
     const notes = () =>
       store.read(({ manager }) => manager.find(Note)).map((all) => all.map(({ text }) => text));
     const both = (text: string, fails: boolean) =>

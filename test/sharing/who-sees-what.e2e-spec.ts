@@ -169,7 +169,7 @@ describe.each(STORES)('on %s', (kind) => {
         const actor = dice.pick(people);
         const [name, variables] = choose(actor, step);
         const reply = await actor.request(name, variables);
-        const [code, before] = [await codeOf(reply), todos];
+        const [code, before] = [(await codeOf(reply)) as string, todos];
         todos = await stored();
         outcomes.add(`${name} ${code}`);
         try {

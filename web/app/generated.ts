@@ -115,6 +115,11 @@ export type LeaderboardPeriod =
   | 'ALL_TIME'
   | 'THIS_WEEK';
 
+export type ListRole =
+  | 'EDITOR'
+  | 'OWNER'
+  | 'VIEWER';
+
 export type Piece =
   | 'CROSS'
   | 'NOUGHT';
@@ -140,6 +145,7 @@ export type Role =
   | 'MEMBER';
 
 export type TodoFilter = {
+  assigneeId?: InputMaybe<Scalars['ID']['input']>;
   completed?: InputMaybe<Scalars['Boolean']['input']>;
   dueFrom?: InputMaybe<Scalars['LocalDate']['input']>;
   dueTo?: InputMaybe<Scalars['LocalDate']['input']>;
@@ -165,6 +171,10 @@ export type TodoOrder =
   | 'NEWEST'
   | 'POSITION'
   | 'PRIORITY';
+
+export type TokenScope =
+  | 'READ_TODOS'
+  | 'WRITE_TODOS';
 
 export type UpdateChallengeInput = {
   valueA?: InputMaybe<Scalars['Int']['input']>;

@@ -68,7 +68,7 @@ export class Announcements {
 
   private know({ ownerId, listId }: Home): Home {
     const home = { ownerId, listId };
-    this.known.set(`${ownerId} ${listId}`, home);
+    this.known.set(`${ownerId} ${listId ?? ''}`, home);
     return home;
   }
 }

@@ -29,10 +29,11 @@ export class Housekeeping {
   registerInBatches(what: string, size: number, sweep: (limit: number) => Stored<number>): void {
     this.register(what, () =>
       steps(this, async function* () {
-        for (let total = 0; ; await setImmediate()) {
+        for (let total = 0; ;) {
           const count = yield* sweep(size);
           total += count;
           if (count < size || this.isStopping) return ok(total);
+          await setImmediate();
         }
       }),
     );

@@ -33,7 +33,7 @@ function ignore(): void {
 }
 
 function standardError(): DestinationStream {
-  if (!process.stderr.listeners('error').includes(ignore)) process.stderr.on('error', ignore);
+  if (process.stderr.listenerCount('error') === 0) process.stderr.on('error', ignore);
   return process.stderr;
 }
 

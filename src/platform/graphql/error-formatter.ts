@@ -55,7 +55,7 @@ export class ErrorFormatter {
   }
 
   private domain(error: ExpectedError, requestId: string): GraphQLFormattedError {
-    if ('cause' in error && error.kind === 'StoreUnavailable') {
+    if (error.kind === 'StoreUnavailable' && 'cause' in error) {
       this.logger.warn({ requestId, error: error.cause }, 'The database is unavailable');
     }
     return { message: error.message, extensions: extensionsOf(error) };

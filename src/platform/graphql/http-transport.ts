@@ -94,7 +94,7 @@ export class HttpTransport {
     if (!isWorthCompressing(reply)) return reply;
     if (!context.tally.hasSecret) return compress(reply, request.headers['accept-encoding']);
     // This asks the same of a proxy, and of a host's middleware.
-    reply.headers['cache-control'] += ', no-transform';
+    reply.headers['cache-control'] = `${reply.headers['cache-control'] ?? 'no-store'}, no-transform`;
     return reply;
   }
 

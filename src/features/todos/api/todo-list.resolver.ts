@@ -17,7 +17,6 @@ import { Cost, IdArg } from '../../../platform/graphql/fields.js';
 import type { Relation } from '../../../platform/graphql/relation.js';
 import { unwrap } from '../../../platform/graphql/unwrap.js';
 import { TodoAccess } from '../access/todo-access.js';
-import type { OpenCount } from '../todo.repository.js';
 import { relationFrom } from './relation-from.js';
 import type { TodoList } from '../lists/todo-list.js';
 import { TodoEvents } from '../todo-events.js';
@@ -30,7 +29,7 @@ const NameArg = Args('name', { description: LIST_NAME });
 @Resolver(() => TodoListType)
 @OpenToApiTokens()
 export class TodoListResolver {
-  private readonly openCounts: Relation<TodoList, OpenCount>;
+  private readonly openCounts: Relation<TodoList, { readonly count: number }>;
 
   constructor(
     private readonly service: TodoListService,
