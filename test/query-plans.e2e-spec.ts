@@ -28,7 +28,8 @@ async function plansOf(query: string, variables?: Record<string, unknown>) {
     const rows = (await store.select(`EXPLAIN QUERY PLAN ${sql}`, parameters))._unsafeUnwrap();
     plans.push(...rows.map((row) => row.at(-1)));
   }
-  return plans.join('\n');
+  // `own` is a subquery of one row.
+  return plans.filter((step) => step !== 'SCAN own').join('\n');
 }
 
 it.each([

@@ -49,7 +49,7 @@ export {
 } from './core/paging.js';
 export { RANDOM, randomInteger, type Random } from './core/random.js';
 export type { ReadAllowance, Weight } from './core/read-allowance.js';
-export { ensure, found, steps, type Stored } from './core/results.js';
+export { ensure, found, mapping, steps, type Stored } from './core/results.js';
 export { characterCount, foldCase, isStorable } from './core/text.js';
 export { canonicalTimeZone, replacementTimeZone } from './core/time-zone.js';
 export { Turns } from './core/turns.js';

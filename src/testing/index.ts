@@ -10,3 +10,4 @@ export {
   memoryRepositories,
   type TestingOptions,
 } from './testing-module.js';
+export { todoProviders } from './todo-providers.js';

@@ -34,7 +34,7 @@ describe.each(STORES)('on %s', (kind) => {
   };
   const stored = async () => ({
     entries: (await value(app.get(JOURNAL_REPOSITORY).entries(user.id as never, [1, 2000]))).length,
-    deletions: await value(app.get(TRASH_REPOSITORY).count(user.id as never, 0)),
+    deletions: await value(app.get(TRASH_REPOSITORY).count({ ownerId: user.id as never }, 0)),
     bytes: await value(app.get(USAGE_REPOSITORY).add(user.id as never, 0)),
   });
 

@@ -11,6 +11,7 @@ import {
   coreProviders,
   createTestingModule,
   memoryRepositories,
+  todoProviders,
   TestClock,
 } from '../../src/testing/index.js';
 import { compiled, IN_MEMORY } from '../support/app.js';
@@ -154,8 +155,8 @@ describe('a testing module', () => {
       providers: [
         ...coreProviders({ clock: new TestClock('2027-03-01T00:00:00Z') }),
         ...memoryRepositories(),
-        ...[strata.TodoEditor, strata.Journal, strata.Quota, strata.TodoEvents],
-        ...[TodoService, strata.TodoWriter, strata.TodoTree, strata.Trash, strata.TodoListService],
+        ...todoProviders(),
+        TodoService,
       ],
     }).compile();
     const todo = (await module.get(TodoService).create(ada, { title: 'Tea' }))._unsafeUnwrap();

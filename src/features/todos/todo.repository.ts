@@ -5,16 +5,13 @@ import type { Weight } from '../../platform/core/read-allowance.js';
 import type { Stored } from '../../platform/core/results.js';
 import { token } from '../../layer/index.js';
 import type { ListHome } from './access/reach.js';
-import type { TodoListId } from './lists/todo-list.js';
+import type { OpenCount, TodoListId } from './lists/todo-list.js';
 import type { TagUse } from './queries/tag-counts.js';
 import type { TodoCriteria, TodoKey, TodoOrder, WideCriteria } from './queries/todo-query.js';
 import type { SkimmedTodo, TodoSelection, TodoSet } from './queries/todo-weight.js';
 import type { Todo, TodoId } from './todo.js';
 
-export interface OpenCount {
-  readonly listId: TodoListId;
-  readonly count: number;
-}
+export type { OpenCount };
 
 /** The same reads as of one owner's todos, over lists of several. To `topLevel`, a parent outside them is none. */
 export interface SharedReads {

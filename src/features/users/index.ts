@@ -1,5 +1,5 @@
 export { CreateUserInput, playerRelation, PlayerType, UserType } from './api/user.types.js';
-export { Departures } from './departures.js';
+export { Departures, type Bequest } from './departures.js';
 export { argon2Hasher, PASSWORD_HASHER, type PasswordHasher } from './password-hasher.js';
 export { RegistrationService, type RegistrationError } from './registration.service.js';
 export { MemoryUserRepository } from './storage/user.memory-repository.js';

@@ -18,7 +18,7 @@ import type { Relation } from '../../../platform/graphql/relation.js';
 import { unwrap } from '../../../platform/graphql/unwrap.js';
 import { TodoAccess } from '../access/todo-access.js';
 import { relationFrom } from './relation-from.js';
-import type { TodoList } from '../lists/todo-list.js';
+import type { OpenCount, TodoList } from '../lists/todo-list.js';
 import { TodoEvents } from '../todo-events.js';
 import { TodoListService } from '../lists/todo-list.service.js';
 import { LIST_NAME, TodoListType } from './todo-list.types.js';
@@ -29,7 +29,7 @@ const NameArg = Args('name', { description: LIST_NAME });
 @Resolver(() => TodoListType)
 @OpenToApiTokens()
 export class TodoListResolver {
-  private readonly openCounts: Relation<TodoList, { readonly count: number }>;
+  private readonly openCounts: Relation<TodoList, OpenCount>;
 
   constructor(
     private readonly service: TodoListService,

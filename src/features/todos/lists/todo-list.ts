@@ -12,6 +12,11 @@ export interface TodoList {
   readonly name: string;
 }
 
+export interface OpenCount {
+  readonly listId: TodoListId;
+  readonly count: number;
+}
+
 export const MAX_LIST_NAME = 200;
 
 /** Lists are not paged, so their number is bounded. */

@@ -131,6 +131,7 @@ it.each([
     priority: 'NONE',
     tags: [],
     list: null,
+    assignees: [],
     understood: [],
   });
 });
