@@ -310,6 +310,13 @@ describe.each(STORES)('a shared list on %s', (kind) => {
       }
     });
 
+    it('drops one who becomes a viewer, which no undo takes back', async () => {
+      await ada.run('shareTodoList', { id: listId, alias: dee.alias, role: 'VIEWER' });
+      const [{ kind, operationId }] = (await ada.run('activity')).nodes;
+      expect([kind, await ada.code('undo', { operationId })]).toEqual(['ASSIGNED', 'CONFLICT']);
+      expect((await cy.get(id)).rotation).toMatchObject([{ id: ada.id }, { id: bob.id }]);
+    });
+
     it('advances once when two people tick it, and says who did', async () => {
       await Promise.all([bob, dee].map((who) => who.run('completeTodo', { id, occurrence: '2027-01-04' })));
       const { nodes } = await cy.run('activity', { kind: 'COMPLETED' });

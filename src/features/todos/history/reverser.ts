@@ -31,6 +31,7 @@ type Refusal = Conflict | Forbidden | LimitExceeded | StoreUnavailable;
 type Reversed<Value = unknown> = ResultAsync<Value, Refusal>;
 
 const CHANGED = conflict('That cannot be undone, as what it changed has been changed again.');
+const LEFT = conflict('That was part of a change to who is in the list, which cannot be undone.');
 
 /** An old list or parent that has gone, or no longer fits, is a change too. */
 function asChange(error: Refusal | NotFound | InvalidInput): Refusal {
@@ -110,6 +111,7 @@ export class Reverser {
         return okAsync();
       case 'noting':
       case undefined:
+        if (kind === 'ASSIGNED') return errAsync(LEFT);
         if (kind !== 'IMPORTED') return okAsync();
         return writable(operation, entry).asyncAndThen(() =>
           operation.record([{ ownerId, kind: 'UNDONE', listId }]),
