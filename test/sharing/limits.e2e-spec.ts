@@ -1,5 +1,5 @@
 import { SqlStore } from '../../src/platform/database/sql/sql-store.js';
-import { TodosModule } from '../../src/index.js';
+import { TODO_REPOSITORY, TodosModule } from '../../src/index.js';
 import { GraphqlClient } from '../../src/testing/index.js';
 import { valuesOf } from '../model/documents.js';
 import { codeOf, startApp } from '../support/app.js';
@@ -81,4 +81,22 @@ it('keeps members and turns while sharing is left out, and shows a list to its o
     );
   expect([await rename(bob), await rename(ada)]).toEqual(['NOT_FOUND', 'OK']);
   expect(await bob.get(id)).toMatchObject({ title: 'U', assignee: { id: bob.id } });
+});
+
+it('refuses an assignment that the store would drop', async () => {
+  await using app = await startApp('memory');
+  const [ada, bob] = [await Person.on(app), await Person.on(app)];
+  const listId = await ada.addList('Home');
+  await ada.share(listId, bob);
+  const id = await ada.add('Bins', { listId });
+  const todos = app.get(TODO_REPOSITORY);
+  const find = todos.find.bind(todos);
+  jest
+    .spyOn(todos, 'find')
+    .mockImplementation((...key) => find(...key).map((todo) => todo && { ...todo, assignment: undefined }));
+  expect([
+    await ada.code('assignTodo', { id, userIds: [bob.id] }),
+    await ada.code('quickAddTodo', { text: `Tea @${bob.alias} +Home` }),
+    await ada.titles(),
+  ]).toEqual(['CONFLICT', 'CONFLICT', ['Bins']]);
 });

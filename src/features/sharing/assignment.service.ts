@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { ok, type ResultAsync } from 'neverthrow';
 import type { Actor, UserId } from '../../platform/core/actor.js';
-import { conflict, invalidField, type InvalidInput } from '../../platform/core/errors.js';
+import { invalidField, type InvalidInput } from '../../platform/core/errors.js';
 import { ensure, steps } from '../../platform/core/results.js';
 import { TodoAccess } from '../todos/access/todo-access.js';
 import { assignmentOf } from '../todos/assignment.js';
@@ -9,7 +9,6 @@ import { TodoEditor, type EditError, type Retryable } from '../todos/todo-editor
 import type { Todo } from '../todos/todo.js';
 
 const NO_WRITER = invalidField('userIds', "Each must be the owner or an editor of the todo's list.");
-const NOT_KEPT = conflict("This server's store of todos does not keep assignments.");
 
 @Injectable()
 export class AssignmentService {
@@ -33,11 +32,13 @@ export class AssignmentService {
           users.every((user) => writers?.includes(user)),
           NO_WRITER,
         );
-        yield* operation.save(todo, { ...todo, assignment: assignmentOf(users) }, { kind: 'ASSIGNED' });
-        // A repository that was written before there were assignments drops them without a word.
-        const stored = yield* this.editor.get(operation.actor, id);
-        yield* ensure(stored.assignment?.assigneeId === users[0], NOT_KEPT);
-        return ok(stored);
+        const saved = yield* operation.save(
+          todo,
+          { ...todo, assignment: assignmentOf(users) },
+          { kind: 'ASSIGNED' },
+        );
+        yield* this.editor.checkAssignmentKept(saved);
+        return ok(saved);
       }),
     );
   }

@@ -40,6 +40,7 @@ export interface Request extends Retryable {
 }
 
 const NO_UUID = invalidField('operationId', 'Must be a UUID.');
+const NOT_KEPT = conflict("This server's store of todos does not keep assignments.");
 const REUSED = conflict('That operation id has been used for something else.', 'operationId');
 
 /** The one way through for every change to a todo: the locks, access, the check for a retry, the record and the events. */
@@ -69,6 +70,14 @@ export class TodoEditor {
 
   getToChange({ actor }: Operation, id: string): ResultAsync<Todo, NotFound | Forbidden | StoreUnavailable> {
     return this.get(actor, id).andThrough((todo) => actor.toWrite(todo));
+  }
+
+  /** A repository that was written before there were assignments drops them without a word. */
+  checkAssignmentKept({ ownerId, id, assignment }: Todo): ResultAsync<void, Conflict | StoreUnavailable> {
+    if (!assignment) return okAsync();
+    return this.means.todos
+      .find(ownerId, id)
+      .andThen((stored) => ensure(Boolean(stored?.assignment), NOT_KEPT));
   }
 
   /** Runs an operation that has no id of the client's, in one transaction. It locks `others` too. */

@@ -77,11 +77,13 @@ export class QuickAddService {
       { operationId, call: ['quickAdd', line, id ?? null, input ?? null, typedAt ?? null] },
       (operation) =>
         this.parse(operation.actor, line, typedAt, input ?? {}).andThen((parsed) =>
-          this.writer.create(
-            operation,
-            { ...filled(parsed, input ?? {}), id },
-            assignmentOf(parsed.assignees.map((person) => person.id)),
-          ),
+          this.writer
+            .create(
+              operation,
+              { ...filled(parsed, input ?? {}), id },
+              assignmentOf(parsed.assignees.map((person) => person.id)),
+            )
+            .andThrough((todo) => this.editor.checkAssignmentKept(todo)),
         ),
       (created) => this.editor.get(actor, created as TodoId),
     );
