@@ -4,11 +4,11 @@ import type { Stored } from '../../../platform/core/results.js';
 import type { SqlStore } from '../../../platform/database/sql/sql-store.js';
 import { Where } from '../../../platform/database/sql/where.js';
 import type { ListHome } from '../access/reach.js';
-import type { TodoListId } from '../lists/todo-list.js';
 import type { TagUse } from '../queries/tag-counts.js';
 import type { WideCriteria } from '../queries/todo-query.js';
 import type { SkimmedTodo, TodoSelection, TodoSet } from '../queries/todo-weight.js';
 import type { OpenCount, SharedReads } from '../todo.repository.js';
+import { openCounts } from './open-counts.js';
 import { following, matching, ORDERS } from './todo-conditions.js';
 import type { TodoSkimming } from './todo-skimming.js';
 
@@ -46,12 +46,7 @@ export class SqlSharedTodos implements SharedReads {
   }
 
   countOpen(lists: readonly ListHome[]): Stored<OpenCount[]> {
-    const { sql, parameters } = matching(this.within(lists), { completed: false });
-    return this.store.select(
-      `SELECT list_id, COUNT(*) FROM todos WHERE ${sql} GROUP BY list_id`,
-      parameters,
-      (rows: [TodoListId, number][]) => rows.map(([listId, count]) => ({ listId, count })),
-    );
+    return openCounts(this.store, this.within(lists));
   }
 
   tagUses(lists: readonly ListHome[], limit: number): Stored<TagUse[]> {

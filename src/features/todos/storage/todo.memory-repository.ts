@@ -16,6 +16,7 @@ import {
   type TodoKey,
   type TodoOrder,
 } from '../queries/todo-query.js';
+import { isInSet, type TodoSet } from '../queries/todo-weight.js';
 import type { Todo, TodoId } from '../todo.js';
 import type { OpenCount, TodoRepository } from '../todo.repository.js';
 
@@ -52,11 +53,11 @@ export class MemoryTodoRepository implements TodoRepository {
   }
 
   findBySources(owner: UserId, sources: readonly string[]): Stored<Todo[]> {
-    return this.store.read(() => this.having(owner, 'source', sources));
+    return this.store.read(() => this.having(owner, { sources }));
   }
 
   childrenOf(owner: UserId, parents: readonly TodoId[]): Stored<Todo[]> {
-    return this.store.read(() => this.having(owner, 'parentId', parents).sort(byPosition));
+    return this.store.read(() => this.having(owner, { parents }).sort(byPosition));
   }
 
   list(owner: UserId, criteria: TodoCriteria, order: TodoOrder, slice: Slice<TodoKey>): Stored<Todo[]> {
@@ -116,11 +117,7 @@ export class MemoryTodoRepository implements TodoRepository {
     return this.store.write(() => {
       const todo = this.todos.getOwned(owner, id);
       for (let level = todo ? [todo] : []; this.todos.removeAll(level) > 0;) {
-        level = this.having(
-          owner,
-          'parentId',
-          level.map((parent) => parent.id),
-        );
+        level = this.having(owner, { parents: level.map((parent) => parent.id) });
       }
     });
   }
@@ -129,8 +126,7 @@ export class MemoryTodoRepository implements TodoRepository {
     return this.todos.ownedBy(owner).filter((todo) => meets(todo, criteria));
   }
 
-  private having(owner: UserId, field: 'source' | 'parentId', values: readonly string[]): Todo[] {
-    const wanted = new Set<string | null>(values);
-    return this.todos.ownedBy(owner).filter((todo) => wanted.has(todo[field]));
+  private having(owner: UserId, set: TodoSet): Todo[] {
+    return this.todos.ownedBy(owner).filter(isInSet(set));
   }
 }

@@ -21,6 +21,7 @@ import {
 import type { SkimmedTodo, TodoSelection, TodoSet } from '../queries/todo-weight.js';
 import type { Todo, TodoId } from '../todo.js';
 import type { OpenCount, TodoExtras, TodoRepository } from '../todo.repository.js';
+import { openCounts } from './open-counts.js';
 import { SqlSharedTodos } from './shared-todos.js';
 import { TagTable } from './tag-table.js';
 import { following, matching, ORDERS } from './todo-conditions.js';
@@ -93,17 +94,7 @@ export class SqlTodoRepository implements TodoRepository, TodoExtras {
   }
 
   countOpen(owner: UserId, lists: readonly TodoListId[]): Stored<OpenCount[]> {
-    const { sql, parameters } = this.todos.among(
-      matching(Where.owner(owner), { completed: false }),
-      'list_id',
-      lists,
-    );
-    return this.store
-      .select<[TodoListId, number]>(
-        `SELECT list_id, COUNT(*) FROM todos WHERE ${sql} GROUP BY list_id`,
-        parameters,
-      )
-      .map((rows) => rows.map(([listId, count]) => ({ listId, count })));
+    return openCounts(this.store, this.todos.among(Where.owner(owner), 'list_id', lists));
   }
 
   lastPosition(owner: UserId): Stored<number> {
