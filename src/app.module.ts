@@ -3,6 +3,7 @@ import { ApiTokensModule } from './features/api-tokens/api-tokens.module.js';
 import { AuthModule } from './features/auth/auth.module.js';
 import { ChallengesModule } from './features/challenges/challenges.module.js';
 import { GamesModule } from './features/games/games.module.js';
+import { RemindersModule } from './features/reminders/reminders.module.js';
 import { SharingModule } from './features/sharing/sharing.module.js';
 import { TodoFilesModule } from './features/todo-files/todo-files.module.js';
 import { TodosModule } from './features/todos/todos.module.js';
@@ -23,6 +24,7 @@ export const FEATURES: readonly FeatureModule[] = [
   GamesModule,
   ApiTokensModule,
   SharingModule,
+  RemindersModule,
 ];
 
 export interface Features {

@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
-import { setTimeout } from 'node:timers/promises';
 import { millisecondsOf, rounded, table } from '../support/figures.js';
 import { startServer } from '../support/servers.js';
-import { clientOf, FIELDS, type Ask } from './client.js';
+import { slowestReadDuring } from './bystander.js';
+import { clientOf, type Ask } from './client.js';
 import type { Filled } from './stores.js';
 
 const IMPORT =
@@ -17,15 +17,6 @@ async function importTodos(ask: Ask, count: number): Promise<number> {
   return millisecondsOf(async () => {
     assert.deepEqual(await ask(IMPORT, { file }), { importTodos: { imported: count } });
   });
-}
-
-/** Reads a page again and again until a second after the work, when a checkpoint may follow, and gives the longest wait. */
-async function slowestReadDuring(work: Promise<unknown>, ask: Ask): Promise<number> {
-  const done = work.then(() => setTimeout(1000, true));
-  let slowest = 0;
-  do slowest = Math.max(slowest, await millisecondsOf(() => ask(`{ todos { nodes ${FIELDS} } }`)));
-  while (!(await Promise.race([done, setTimeout(10, false)])));
-  return slowest;
 }
 
 export async function imports({ url, asker, others }: Filled): Promise<string> {

@@ -2,13 +2,14 @@ import { parseArgs } from 'node:util';
 import { startPostgres } from '../../test/support/postgres.mjs';
 import { growth, SCALE } from './growth.js';
 import { imports } from './imports.js';
+import { reminders } from './reminders.js';
 import { sharing } from './sharing.js';
 import { soak, startUp } from './soak.js';
 import { fillStore } from './stores.js';
 import { subscriptions } from './subscriptions.js';
 
 const STORES = ['sqlite', 'postgres'];
-const PARTS = ['growth', 'sharing', 'import', 'subscriptions', 'start', 'soak'] as const;
+const PARTS = ['growth', 'sharing', 'import', 'reminders', 'subscriptions', 'start', 'soak'] as const;
 
 const { values: flags } = parseArgs({
   options: {
@@ -41,6 +42,7 @@ for (const store of flags.store) {
       growth: async () => growth(await fillStore(rows / SCALE, postgres?.url), large),
       sharing: () => sharing(large),
       import: () => imports(large),
+      reminders: () => reminders(large),
       subscriptions: () => subscriptions(large),
       start: () => startUp(large),
       soak: () => soak(large, seconds),

@@ -16,6 +16,7 @@ import { MemoryStore } from './database/memory/memory-store.js';
 import { STORE } from './database/store.js';
 import { StoreLayer } from './database/store.layer.js';
 import { EVENT_BUS, type EventBus } from './events/event-bus.js';
+import { Background } from './events/background.js';
 import { EventBusLayer } from './events/event-bus.layer.js';
 import { SqliteEventBus } from './events/sqlite-event-bus.js';
 
@@ -47,8 +48,10 @@ export const CORE_PROVIDERS: Provider[] = [
 ];
 
 @Module({
-  providers: CORE_PROVIDERS,
+  providers: [...CORE_PROVIDERS, Background],
   exports: [
+    ENVIRONMENT,
+    Background,
     CLOCK,
     RANDOM,
     IDS,

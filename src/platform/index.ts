@@ -1,5 +1,8 @@
 // What a feature is built from, whether it is Strata's or a host's.
 
+export { provideSettings } from './config/feature-settings.js';
+export { parsePublicUrl } from './config/public-url.js';
+export { choiceVariable, listItems } from './config/variables.js';
 export { LIVE_SETTINGS, type LiveSettings, type Settings } from './config/live-settings.js';
 
 export { requireAdmin, requireSelfOrAdmin, type Actor, type Role, type UserId } from './core/actor.js';
@@ -49,9 +52,10 @@ export {
 } from './core/paging.js';
 export { RANDOM, randomInteger, type Random } from './core/random.js';
 export type { ReadAllowance, Weight } from './core/read-allowance.js';
-export { ensure, found, mapping, steps, type Stored } from './core/results.js';
-export { characterCount, foldCase, isStorable } from './core/text.js';
+export { ensure, found, inTurn, mapping, steps, type Stored } from './core/results.js';
+export { characterCount, shorten, foldCase, isStorable } from './core/text.js';
 export { canonicalTimeZone, replacementTimeZone } from './core/time-zone.js';
+export type { Round } from './core/waker.js';
 export { Turns } from './core/turns.js';
 export { runLocking, UNIT_OF_WORK, type UnitOfWork } from './core/unit-of-work.js';
 export {
@@ -80,6 +84,7 @@ export { SqlTable } from './database/sql/sql-table.js';
 export { Where } from './database/sql/where.js';
 export { provideRepository, STORE, type Store } from './database/store.js';
 
+export { Background, type BackgroundJob } from './events/background.js';
 export { accessTopic, EVENT_BUS, GAP, type EventBus, type Listener, type Topic } from './events/event-bus.js';
 export { Feed } from './events/feed.js';
 export { LocalEventBus } from './events/local-event-bus.js';

@@ -120,6 +120,11 @@ export type ListRole =
   | 'OWNER'
   | 'VIEWER';
 
+export type NotificationKind =
+  | 'ASSIGNED'
+  | 'INVITED'
+  | 'REMINDER';
+
 export type Piece =
   | 'CROSS'
   | 'NOUGHT';
@@ -130,6 +135,12 @@ export type Priority =
   | 'MEDIUM'
   | 'NONE'
   | 'URGENT';
+
+export type PushSubscriptionInput = {
+  auth: Scalars['String']['input'];
+  endpoint: Scalars['String']['input'];
+  p256dh: Scalars['String']['input'];
+};
 
 export type RecurrenceInput = {
   from?: RepeatFrom;

@@ -37,7 +37,7 @@ export class AssignmentService {
           { ...todo, assignment: assignmentOf(users) },
           { kind: 'ASSIGNED' },
         );
-        yield* this.editor.checkAssignmentKept(saved);
+        yield* this.editor.checkKept(saved, 'assignment');
         return ok(saved);
       }),
     );

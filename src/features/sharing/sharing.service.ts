@@ -137,7 +137,9 @@ export class SharingService {
         const known = (yield* this.members.ofUser(userId)).find(({ listId }) => listId === list.id);
         yield* known
           ? this.roster.changeRole(operation, { ...known, role })
-          : this.invite(operation, { ...homeOf(list), userId, role, since: 0 });
+          : this.invite(operation, { ...homeOf(list), userId, role, since: 0 }).andThen(() =>
+              operation.invited(userId, list),
+            );
         return ok(list);
       });
     return this.users

@@ -39,6 +39,8 @@ export interface FileTodo {
   readonly list?: string;
   readonly due?: DueInput;
   readonly recurrence?: RecurrenceInput & Partial<Pick<Recurrence, 'anchorDay' | 'completions'>>;
+  /** Minutes before it is due. */
+  readonly reminders?: readonly number[];
   readonly completed?: boolean;
   readonly completedAt?: Instant;
   readonly createdAt?: Instant;
@@ -65,6 +67,8 @@ export type Reading =
 export interface Setting {
   readonly now: Instant;
   readonly timeZone: string;
+  /** The default is true. */
+  readonly keepsReminders?: boolean;
 }
 
 export type ExportedTodo = Pick<
@@ -77,6 +81,8 @@ export type ExportedTodo = Pick<
   readonly listId: string | null;
   /** Null too if the parent is not among the exported todos. */
   readonly parentId: string | null;
+  /** Minutes before it is due. */
+  readonly reminders?: readonly number[];
 };
 
 export interface ExportSetting extends Setting {
@@ -89,7 +95,7 @@ export interface Export extends ExportSetting {
 }
 
 /** What a writer may look at before it starts. */
-export type TodoOutline = Pick<ExportedTodo, 'id' | 'due' | 'listId' | 'parentId'>;
+export type TodoOutline = Pick<ExportedTodo, 'id' | 'due' | 'listId' | 'parentId' | 'reminders'>;
 
 /** Writes one file in pieces, a todo at a time, so that the todos need not be in memory together. */
 export interface FileWriter {

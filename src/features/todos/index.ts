@@ -25,6 +25,7 @@ export {
   parseLocalTime,
   utcDate,
   utcMidnight,
+  wallClock,
   type LocalDate,
   type LocalTime,
 } from './dates/wall-clock.js';
@@ -68,6 +69,8 @@ export {
   MAX_TITLE,
   PRIORITIES,
   spotOf,
+  withFacet,
+  type Facets,
   type Spot,
   type Priority,
   type Todo,
@@ -81,6 +84,7 @@ export {
 } from './todo.repository.js';
 export { TodoService } from './todo.service.js';
 export { TodosModule } from './todos.module.js';
+export type { TodoStep, TodoWatcher } from './history/todo-watcher.js';
 export { Journal } from './history/journal.js';
 export { TodoWriter } from './todo-writer.js';
 export { Trash } from './trash/trash.js';
@@ -111,5 +115,6 @@ export { assignmentOf, type Assignment } from './assignment.js';
 export { TodoFiling } from './todo-filing.js';
 export { TodoMover } from './todo-mover.js';
 export { START_OVER } from './history/entry.js';
+export { extrasOf } from './queries/todo-extras.js';
 export { TodoView } from './queries/todo-view.js';
 export { TodoIdArg } from './api/arguments.types.js';

@@ -21,6 +21,7 @@ import { TodoView } from './queries/todo-view.js';
 import { digestOf } from './history/differences.js';
 import type { OperationId } from './history/entry.js';
 import { Journal } from './history/journal.js';
+import type { TodoWatcher } from './history/todo-watcher.js';
 import { Operation, STALE, type Means } from './history/operation.js';
 import { TodoEvents } from './todo-events.js';
 import type { Todo, TodoId } from './todo.js';
@@ -40,7 +41,6 @@ export interface Request extends Retryable {
 }
 
 const NO_UUID = invalidField('operationId', 'Must be a UUID.');
-const NOT_KEPT = conflict("This server's store of todos does not keep assignments.");
 const REUSED = conflict('That operation id has been used for something else.', 'operationId');
 
 /** The one way through for every change to a todo: the locks, access, the check for a retry, the record and the events. */
@@ -57,7 +57,11 @@ export class TodoEditor {
     quota: Quota,
     events: TodoEvents,
   ) {
-    this.means = { todos, access, journal, quota, events, ids };
+    this.means = { todos, access, journal, quota, events, ids, watchers: [] };
+  }
+
+  watch(watcher: TodoWatcher): void {
+    this.means.watchers.push(watcher);
   }
 
   get(actor: Actor, id: string): ResultAsync<Todo, NotFound | StoreUnavailable> {
@@ -72,12 +76,15 @@ export class TodoEditor {
     return this.get(actor, id).andThrough((todo) => actor.toWrite(todo));
   }
 
-  /** A repository that was written before there were assignments drops them without a word. */
-  checkAssignmentKept({ ownerId, id, assignment }: Todo): ResultAsync<void, Conflict | StoreUnavailable> {
-    if (!assignment) return okAsync();
+  /** A repository that was written before there were assignments and facets drops them without a word. */
+  checkKept(todo: Todo, field: 'assignment' | 'facets'): ResultAsync<void, Conflict | StoreUnavailable> {
+    if (!todo[field]) return okAsync();
+    const what = field === 'facets' ? Object.keys(todo.facets ?? {}).join(' or ') : 'assignments';
     return this.means.todos
-      .find(ownerId, id)
-      .andThen((stored) => ensure(Boolean(stored?.assignment), NOT_KEPT));
+      .find(todo.ownerId, todo.id)
+      .andThen((stored) =>
+        ensure(Boolean(stored?.[field]), conflict(`This server's store of todos does not keep ${what}.`)),
+      );
   }
 
   /** Runs an operation that has no id of the client's, in one transaction. It locks `others` too. */

@@ -140,7 +140,7 @@ export class TodoMover {
         .andThrough(() => this.todos.remove(from, todo.id))
         .andThrough((moved) => this.todos.insert([moved]))
         .andThen((moved) => {
-          operation.announcements.add(todo.id, todo, moved);
+          operation.passed({ before: todo, after: moved });
           return operation.record([about(todo), about(moved)]);
         });
     };

@@ -18,6 +18,12 @@ export const MAX_TAG = 100;
 /** A todo without a parent is at level 1. */
 export const MAX_LEVELS = 8;
 
+/**
+ * What other features keep on a todo, as small JSON under the name of its field in the API. It goes wherever the todo
+ * goes, into the trash too, and undo puts it back.
+ */
+export type Facets = Readonly<Record<string, unknown>>;
+
 export interface Todo {
   readonly ownerId: UserId;
   readonly id: TodoId;
@@ -36,6 +42,8 @@ export interface Todo {
   readonly source: string | null;
   /** Absent or null if there is none. */
   readonly assignment?: Assignment | null;
+  /** Absent or null if there are none. */
+  readonly facets?: Facets | null;
   readonly version: number;
   readonly createdAt: Instant;
   readonly updatedAt: Instant;
@@ -48,6 +56,13 @@ export type Spot = Required<Pick<Todo, 'id' | 'listId' | 'parentId' | 'position'
 
 export function spotOf({ id, listId, parentId, position, assignment = null }: Todo): Spot {
   return { id, listId, parentId, position, assignment };
+}
+
+/** An undefined value takes the facet off. */
+export function withFacet(todo: Todo, name: string, value: unknown): Todo {
+  if (value === todo.facets?.[name]) return todo;
+  const facets = Object.entries({ ...todo.facets, [name]: value }).filter(([, kept]) => kept !== undefined);
+  return { ...todo, facets: facets.length > 0 ? Object.fromEntries(facets) : null };
 }
 
 export function blankTodo(ownerId: UserId, id: TodoId, now: Instant): Todo {

@@ -23,6 +23,7 @@ import { QuickAddResolver } from './api/quick-add.resolver.js';
 import { QuickAddService } from './quick-add/quick-add.service.js';
 import { MemoryTodoRepository } from './storage/todo.memory-repository.js';
 import { SqlTodoRepository } from './storage/todo.sql-repository.js';
+import { TodoFacets1797897600000 } from './storage/migrations/1797897600000-todo-facets.js';
 import { TodoEditor } from './todo-editor.js';
 import { TodoEvents } from './todo-events.js';
 import { TodoTree } from './todo-tree.js';
@@ -75,6 +76,7 @@ import { TodoHistory1797811300000 } from './storage/migrations/1797811300000-tod
         SearchKeys1797811202000,
         TodoHistory1797811300000,
         SharedTodos1797811500000,
+        TodoFacets1797897600000,
       ],
     }),
     UsersModule,

@@ -18,7 +18,7 @@ import {
 } from '../../platform/core/errors.js';
 import { parseId } from '../../platform/core/ids.js';
 import { pagerById, type PageRequest, type PageResult } from '../../platform/core/paging.js';
-import { ensure, found, steps, type Stored } from '../../platform/core/results.js';
+import { ensure, found, inTurn, steps, type Stored } from '../../platform/core/results.js';
 import { runLocking, UNIT_OF_WORK, type UnitOfWork } from '../../platform/core/unit-of-work.js';
 import { storableText, validate, withChanges } from '../../platform/core/validation.js';
 import { accessTopic, EVENT_BUS, type EventBus, type Topic } from '../../platform/events/event-bus.js';
@@ -44,12 +44,19 @@ const LAST_ADMIN = conflict('The last admin must stay. Make someone else an admi
 
 @Injectable()
 export class UserService {
+  private readonly zoneListeners: ((user: User) => Stored<unknown>)[] = [];
+
   constructor(
     @Inject(USER_REPOSITORY) private readonly users: UserRepository,
     @Inject(UNIT_OF_WORK) private readonly unitOfWork: UnitOfWork,
     @Inject(EVENT_BUS) private readonly events: EventBus,
     private readonly departures: Departures,
   ) {}
+
+  /** Lets a feature act when a user has changed their time zone, in the same unit of work. */
+  onNewZone(listener: (user: User) => Stored<unknown>): void {
+    this.zoneListeners.push(listener);
+  }
 
   get(actor: Actor, id: string): ResultAsync<User, AccessError> {
     return parseId('user', id)
@@ -100,6 +107,8 @@ export class UserService {
       steps(this, async function* () {
         const saved = yield* this.save(withChanges(user, yield* validate(userChangesSchema, input)));
         if (saved.alias !== user.alias) yield* this.events.publish(PLAYERS_TOPIC, null);
+        if (saved.timeZone !== user.timeZone)
+          yield* inTurn(this.zoneListeners, (listener) => listener(saved));
         return ok(saved);
       }),
     );

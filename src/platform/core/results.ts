@@ -22,6 +22,17 @@ export function mapping<From, To>(convert: (value: From) => To): (value: From) =
   return (value) => ok(convert(value));
 }
 
+/** One after another, up to the first error. */
+export function inTurn<Item, Error>(
+  items: Iterable<Item>,
+  step: (item: Item) => ResultAsync<unknown, Error>,
+): ResultAsync<void, Error> {
+  return safeTry(async function* () {
+    for (const item of items) yield* step(item);
+    return ok();
+  });
+}
+
 type OkOf<Returned> = Returned extends { value: infer Value } ? Value : never;
 type ErrorOf<Returned> = Returned extends { error: infer Error } ? Error : never;
 

@@ -18,3 +18,9 @@ export function foldCase(text: string): string {
   // The way through upper case joins ß with ss. A final sigma is still a sigma.
   return visible.toLowerCase().toUpperCase().toLowerCase().replaceAll('ς', 'σ').normalize('NFKC');
 }
+
+/** At most this many characters, of which the last is an ellipsis if any are cut. */
+export function shorten(text: string, characters: number): string {
+  const start = Array.from(text.slice(0, 2 * characters + 1));
+  return start.length > characters ? `${start.slice(0, characters - 1).join('')}…` : text;
+}

@@ -9,9 +9,10 @@ import { keyOf, type TodoKey } from '../../todos/queries/todo-query.js';
 import type { TodoReader } from '../../todos/queries/todo-reader.js';
 import { weightOfPage, type SkimmedTodo } from '../../todos/queries/todo-weight.js';
 import type { Todo, TodoId } from '../../todos/todo.js';
-import type { TodoOutline } from '../format.js';
+import { remindersOf } from '../../reminders/reminder.js';
+import type { ExportedTodo, TodoOutline } from '../format.js';
 
-type Visit<Error> = (todos: Todo[]) => PromiseLike<Result<unknown, Error>>;
+type Visit<Error> = (todos: ExportedTodo[]) => PromiseLike<Result<unknown, Error>>;
 type Walk<Error> = ResultAsync<void, Error | StoreUnavailable>;
 
 /** The todos of one export, a page's weight at a time. A visit that gives an error ends the walk. */
@@ -29,7 +30,7 @@ export class ExportedTodos {
         for (let rest = skimmed; rest.length > 0;) {
           const { count } = weightOfPage(rest);
           const todos = yield* this.reader.fill(rest.slice(0, count));
-          yield* await visit(yield* this.withoutOutsiders(todos));
+          yield* await visit(yield* this.exported(todos));
           rest = rest.slice(count);
         }
         return ok();
@@ -39,7 +40,7 @@ export class ExportedTodos {
 
   /** In the user's own order, without reading long text. */
   eachOutline(visit: (todo: TodoOutline) => void): Stored<void> {
-    return this.eachSkimmed((skimmed) => this.withoutOutsiders(skimmed).map((todos) => todos.forEach(visit)));
+    return this.eachSkimmed((skimmed) => this.exported(skimmed).map((todos) => todos.forEach(visit)));
   }
 
   eachOf<Error>(ids: readonly TodoId[], visit: Visit<Error>): Walk<Error> {
@@ -47,7 +48,7 @@ export class ExportedTodos {
       const pacer = new Pacer();
       for (let done = 0; done < ids.length;) {
         const { todos, covered } = yield* this.reader.within(ids.slice(done, done + MAX_PAGE_SIZE));
-        yield* await visit(yield* this.withoutOutsiders(todos));
+        yield* await visit(yield* this.exported(todos));
         done += covered;
         if (pacer.isDue) await pacer.pause();
       }
@@ -68,6 +69,12 @@ export class ExportedTodos {
         if (pacer.isDue) await pacer.pause();
       }
     });
+  }
+
+  private exported(todos: Todo[]): Stored<ExportedTodo[]> {
+    return this.withoutOutsiders(todos).map((all) =>
+      all.map((todo) => (todo.facets ? { ...todo, reminders: remindersOf(todo, this.reach.id) } : todo)),
+    );
   }
 
   /** A todo whose parent is not exported, being in another list or out of sight, is written as having none. */

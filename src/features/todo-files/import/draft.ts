@@ -22,6 +22,8 @@ export interface Draft extends Pick<FileTodo, 'line' | 'ref' | 'parentRef'> {
   content: Content;
   readonly source: string;
   readonly uid: string | undefined;
+  /** Minutes before it is due. */
+  readonly reminders: readonly number[];
   list: DraftList | undefined;
   parent: Draft | undefined;
 }
@@ -36,12 +38,6 @@ export function toStorable(text: string): string {
 
 export function isLongerThan(text: string, characters: number): boolean {
   return text.length > characters && characterCount(text) > characters;
-}
-
-export function shorten(text: string, characters: number): string {
-  return `${Array.from(text.slice(0, 2 * characters))
-    .slice(0, characters - 1)
-    .join('')}…`;
 }
 
 /** The one way in which something leaves its field: into the notes, with a warning. */

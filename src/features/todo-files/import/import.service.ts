@@ -20,6 +20,7 @@ import { MAX_LISTS, TOO_MANY_LISTS, type TodoList, type TodoListId } from '../..
 import { TODO_LIST_REPOSITORY, type TodoListRepository } from '../../todos/lists/todo-list.repository.js';
 import { TodoListService } from '../../todos/lists/todo-list.service.js';
 import { POSITION_GAP } from '../../todos/order/positions.js';
+import { withReminders } from '../../reminders/reminder.js';
 import type { Operation } from '../../todos/history/operation.js';
 import { TodoEditor, type Retryable } from '../../todos/todo-editor.js';
 import type { Todo, TodoId } from '../../todos/todo.js';
@@ -69,22 +70,26 @@ export class ImportService {
   import(actor: Actor, bytes: Uint8Array, options: ImportOptions = {}): ResultAsync<Imported, ImportError> {
     const { operationId, format = null, listId = null, dryRun } = options;
     const call = ['import', operationId == null ? null : hash('sha256', bytes), format, listId];
-    return understand(bytes, { ...options, now: this.clock.now(), timeZone: actor.timeZone }).andThen(
-      (file) => {
-        const report = dryRun
-          ? this.access.reachOf(actor).andThen((reach) => this.apply(reach, file, options))
-          : this.editor.runOnce(
-              actor,
-              { operationId, call },
-              (operation) =>
-                this.apply(operation.actor, file, options, operation).andTee(
-                  (made) => (operation.outcome = made),
-                ),
-              (outcome) => okAsync(outcome as ImportReport),
-            );
-        return report.map((made) => ({ ...made, file }));
-      },
-    );
+    // A repository without extras is from before todos had facets.
+    const setting = {
+      now: this.clock.now(),
+      timeZone: actor.timeZone,
+      keepsReminders: this.todos.extras !== undefined,
+    };
+    return understand(bytes, { ...options, ...setting }).andThen((file) => {
+      const report = dryRun
+        ? this.access.reachOf(actor).andThen((reach) => this.apply(reach, file, options))
+        : this.editor.runOnce(
+            actor,
+            { operationId, call },
+            (operation) =>
+              this.apply(operation.actor, file, options, operation).andTee(
+                (made) => (operation.outcome = made),
+              ),
+            (outcome) => okAsync(outcome as ImportReport),
+          );
+      return report.map((made) => ({ ...made, file }));
+    });
   }
 
   /** Without an operation, it is a dry run. */
@@ -132,15 +137,20 @@ export class ImportService {
     return steps(this, async function* () {
       const last = yield* this.todos.lastPosition(ownerId);
       const places = new Map(file.drafts.map((draft, index) => [draft, index + 1]));
-      const toTodo = (draft: Draft): Todo => ({
-        ownerId,
-        id: ids.get(draft) as TodoId,
-        listId: listOf(draft),
-        parentId: (draft.parent && ids.get(draft.parent)) ?? null,
-        position: last + (places.get(draft) as number) * POSITION_GAP,
-        source: draft.source,
-        ...draft.content,
-      });
+      const toTodo = (draft: Draft): Todo =>
+        withReminders(
+          {
+            ownerId,
+            id: ids.get(draft) as TodoId,
+            listId: listOf(draft),
+            parentId: (draft.parent && ids.get(draft.parent)) ?? null,
+            position: last + (places.get(draft) as number) * POSITION_GAP,
+            source: draft.source,
+            ...draft.content,
+          },
+          operation.actor.id,
+          draft.reminders,
+        );
       const pacer = new Pacer();
       let saved = 0;
       for (const chunk of chunksOf(fresh, CHUNK)) {

@@ -1,17 +1,18 @@
 import { hash } from 'node:crypto';
 import type { Result } from 'neverthrow';
 import type { Instant } from '../../../platform/core/clock.js';
-import { isStorable } from '../../../platform/core/text.js';
+import { isStorable, shorten } from '../../../platform/core/text.js';
 import { formatCount, validate } from '../../../platform/core/validation.js';
 import { dueSchema, toDue, type Due } from '../../todos/dates/due.js';
 import { startRecurrence, type Recurrence } from '../../todos/dates/recurrence.js';
+import { isLeadTime, MAX_REMINDERS } from '../../reminders/reminder.js';
 import { parseRule } from '../../todos/dates/rule.js';
 import { SearchBudget } from '../../todos/dates/search-budget.js';
 import { LAST_DATE, utcMidnight } from '../../todos/dates/wall-clock.js';
 import { distinctTags } from '../../todos/matching.js';
 import { MAX_TAG, MAX_TAGS, MAX_TITLE } from '../../todos/todo.js';
 import type { FileTodo, Leftover, Setting } from '../format.js';
-import { isLongerThan, keepInNotes, shorten, toStorable, type Draft } from './draft.js';
+import { isLongerThan, keepInNotes, toStorable, type Draft } from './draft.js';
 import { MAX_FILE_SEARCH_DAYS } from './import-limits.js';
 import type { Warnings } from './warnings.js';
 
@@ -58,6 +59,7 @@ export class Settler {
       ref: todo.ref ?? uid,
       parentRef: todo.parentRef,
       source: this.source(todo),
+      reminders: this.reminders(todo, due, leftovers),
       list: undefined,
       parent: undefined,
       content: {
@@ -83,6 +85,23 @@ export class Settler {
     const seen = this.timesSeen.get(key) ?? 0;
     this.timesSeen.set(key, seen + 1);
     return seen === 0 ? key : `${key}.${seen}`;
+  }
+
+  private reminders({ reminders = [] }: FileTodo, due: Due | null, leftovers: Leftover[]): number[] {
+    const given = [...new Set(reminders)];
+    const kept =
+      due && this.setting.keepsReminders !== false ? given.filter(isLeadTime).slice(0, MAX_REMINDERS) : [];
+    const others = given.filter((minutes) => !kept.includes(minutes));
+    if (others.length > 0) {
+      leftovers.push({
+        text: `Reminders: ${others.join(', ')} minutes before`,
+        reason:
+          this.setting.keepsReminders === false
+            ? "This server's store of todos does not keep reminders"
+            : `A todo with a due date has up to ${MAX_REMINDERS} reminders, in the year before it`,
+      });
+    }
+    return kept;
   }
 
   private title({ title: given, line }: FileTodo, leftovers: Leftover[]): string {

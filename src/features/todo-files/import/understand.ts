@@ -1,3 +1,4 @@
+import { shorten } from '../../../platform/core/text.js';
 import { err, ok, ResultAsync, type Result } from 'neverthrow';
 import { invalidField, type InvalidInput, type LimitExceeded } from '../../../platform/core/errors.js';
 import { Pacer } from '../../../platform/core/pacer.js';
@@ -6,7 +7,7 @@ import { formatCount } from '../../../platform/core/validation.js';
 import { MAX_LIST_NAME, MAX_LISTS, TOO_MANY_LISTS } from '../../todos/lists/todo-list.js';
 import { MAX_NOTES } from '../../todos/todo.js';
 import type { FileTodo, FormatName, Reading, Setting } from '../format.js';
-import { isLongerThan, shorten, toStorable, type Draft, type DraftList } from './draft.js';
+import { isLongerThan, toStorable, type Draft, type DraftList } from './draft.js';
 import { linkParents } from './hierarchy.js';
 import { FILE_TOO_LARGE, MAX_FILE_BYTES, MAX_FILE_TODOS, TOO_MANY_TODOS } from './import-limits.js';
 import { Settler } from './settle.js';
@@ -123,7 +124,7 @@ class Collector {
     const known = this.lists.get(ref);
     if (known) return known;
     const whole = toStorable(given).trim() || 'Untitled';
-    const name = isLongerThan(whole, MAX_LIST_NAME) ? shorten(whole, MAX_LIST_NAME) : whole;
+    const name = shorten(whole, MAX_LIST_NAME);
     if (name !== given.trim())
       this.warnings.add(line, `A list's name does not fit, and was changed from "${given}".`);
     this.lists.set(ref, { name });

@@ -15,6 +15,7 @@ const NAMES = {
   completedAt: 'completed',
   position: 'position',
   assignment: 'assignee',
+  facets: 'facets',
 } as const;
 
 export type Fields = Pick<Todo, keyof typeof NAMES>;
@@ -37,9 +38,14 @@ export function digestOf(value: unknown): string {
   return hash('sha256', JSON.stringify(canonical(value)), 'base64url').slice(0, 22);
 }
 
+/** The journal holds digests from before there were facets. */
+function contentOf({ facets }: Partial<Fields>): Key[] {
+  return facets ? CONTENT : CONTENT.filter((key) => key !== 'facets');
+}
+
 /** Of these fields' values, or of all but the todo's place in the order. */
 export function fieldsDigest(todo: Partial<Fields>, fields?: Partial<Fields>): string {
-  return digestOf((fields ? KEYS.filter((key) => key in fields) : CONTENT).map((key) => todo[key]));
+  return digestOf((fields ? KEYS.filter((key) => key in fields) : contentOf(todo)).map((key) => todo[key]));
 }
 
 /** The old values of the fields that differ. */
@@ -51,10 +57,14 @@ export function valuesBefore(before: Todo, after: Todo): Partial<Fields> {
 }
 
 /** A series' count and day are not shown, so a change to those alone is none to its recurrence. */
-export function fieldNames(before: Partial<Fields>, { recurrence }: Todo): string[] {
+export function fieldNames(before: Partial<Fields>, { recurrence, facets }: Todo): string[] {
   const isSameRule =
     before.recurrence?.rule === recurrence?.rule && before.recurrence?.from === recurrence?.from;
-  return KEYS.filter((key) => key in before && !(key === 'recurrence' && isSameRule)).map(
-    (key) => NAMES[key],
+  const changedFacets = (): string[] =>
+    Object.keys({ ...before.facets, ...facets }).filter(
+      (name) => digestOf([before.facets?.[name]]) !== digestOf([facets?.[name]]),
+    );
+  return KEYS.filter((key) => key in before && !(key === 'recurrence' && isSameRule)).flatMap((key) =>
+    key === 'facets' ? changedFacets() : NAMES[key],
   );
 }

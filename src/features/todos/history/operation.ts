@@ -8,7 +8,7 @@ import {
   type StoreUnavailable,
 } from '../../../platform/core/errors.js';
 import type { Ids } from '../../../platform/core/ids.js';
-import type { Stored } from '../../../platform/core/results.js';
+import { inTurn, type Stored } from '../../../platform/core/results.js';
 import type { Quota } from '../../users/quota/quota.js';
 import { homeOf, type Reach } from '../access/reach.js';
 import type { TodoAccess } from '../access/todo-access.js';
@@ -22,6 +22,7 @@ import type { TodoRepository } from '../todo.repository.js';
 import { fieldNames, fieldsDigest, valuesBefore } from './differences.js';
 import type { ActivityKind, OperationId } from './entry.js';
 import type { Journal } from './journal.js';
+import type { TodoStep, TodoWatcher } from './todo-watcher.js';
 import { Recording, type Said } from './recording.js';
 
 export const STALE = conflict('The todo has changed since you read it.');
@@ -42,6 +43,7 @@ export interface Means {
   readonly quota: Quota;
   readonly events: TodoEvents;
   readonly ids: Ids;
+  readonly watchers: TodoWatcher[];
 }
 
 /** One operation under way, in its unit of work. Whatever is written through it is recorded and announced. */
@@ -52,6 +54,7 @@ export class Operation {
   isUndo: true | undefined;
 
   private readonly recording: Recording;
+  private readonly watched: TodoStep[] = [];
 
   constructor(
     private readonly means: Means,
@@ -136,19 +139,19 @@ export class Operation {
 
   /** Announces a new todo, and gives what to `record` of it. */
   added(todo: Todo, said?: Said): Said {
-    this.announcements.add(todo.id, undefined, todo);
+    this.passed({ after: todo, kind: said?.kind });
     return about(todo, said);
   }
 
   /** The same for one that is gone. */
   removed(todo: Todo, said?: Said): Said {
-    this.announcements.add(todo.id, todo, undefined);
+    this.passed({ before: todo, kind: said?.kind });
     return about(todo, said);
   }
 
   /** The same for an edit. One that changes nothing is not shown. */
   difference(todo: Todo, changed: Todo, { kind, ...note }: Note): Said[] {
-    this.announcements.add(todo.id, todo, changed);
+    this.passed({ before: todo, after: changed, kind });
     const before = valuesBefore(todo, changed);
     const fields = fieldNames(before, changed);
     // A todo that leaves for no list is told of in the list that it leaves, as it was there.
@@ -162,7 +165,26 @@ export class Operation {
   }
 
   record(entries: readonly Said[]): Stored<unknown> {
-    return this.recording.record(entries);
+    if (this.watched.length === 0) return this.recording.record(entries);
+    const all = this.watched.splice(0);
+    return inTurn(this.means.watchers, (watcher) => {
+      const own = all.filter((step) => watcher.concerns(step));
+      return own.length > 0 ? watcher.follow(own, this.actor.id) : okAsync();
+    }).andThen(() => this.recording.record(entries));
+  }
+
+  /** Announces a write. The watchers hear of it at the next `record`. */
+  passed(step: TodoStep): void {
+    const { before, after } = step;
+    this.announcements.add(((after ?? before) as Todo).id, before, after);
+    if (this.means.watchers.some((watcher) => watcher.concerns(step))) this.watched.push(step);
+  }
+
+  invited(user: UserId, list: TodoList): Stored<unknown> {
+    return inTurn(
+      this.means.watchers,
+      (watcher) => watcher.invited?.(user, list, this.actor.id) ?? okAsync(),
+    );
   }
 
   finish(request: string | undefined): Stored<unknown> {
@@ -172,12 +194,7 @@ export class Operation {
       .close(request === undefined ? { isUndo } : { request, outcome: this.outcome })
       .andThen(() => access.membersOf(actor, announcements.homes))
       .andThen((members) =>
-        announcements
-          .newsByUser(members)
-          .reduce<Stored<unknown>>(
-            (before, [user, news]) => before.andThen(() => events.announce(user, news)),
-            okAsync(),
-          ),
+        inTurn(announcements.newsByUser(members), ([user, news]) => events.announce(user, news)),
       );
   }
 }

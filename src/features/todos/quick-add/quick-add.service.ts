@@ -83,7 +83,7 @@ export class QuickAddService {
               { ...filled(parsed, input ?? {}), id },
               assignmentOf(parsed.assignees.map((person) => person.id)),
             )
-            .andThrough((todo) => this.editor.checkAssignmentKept(todo)),
+            .andThrough((todo) => this.editor.checkKept(todo, 'assignment')),
         ),
       (created) => this.editor.get(actor, created as TodoId),
     );

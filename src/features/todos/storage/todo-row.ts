@@ -3,7 +3,7 @@ import type { Due } from '../dates/due.js';
 import type { Recurrence } from '../dates/recurrence.js';
 import { searchText, tagKey } from '../matching.js';
 import { dueKey, dueKind, urgency } from '../queries/todo-query.js';
-import { PRIORITIES, type Priority, type Todo } from '../todo.js';
+import { PRIORITIES, type Facets, type Priority, type Todo } from '../todo.js';
 import type { TodoRow } from './todo.entity.js';
 
 const BY_URGENCY = PRIORITIES.toReversed();
@@ -35,12 +35,13 @@ export function toRow(todo: Todo): TodoRow {
     title: todo.title,
     searchText: searchText(todo),
     notes: todo.notes,
+    facets: todo.facets ? JSON.stringify(todo.facets) : null,
     assignment: assignment ? [assignment.assigneeId, ...assignment.rotation].join(' ') : null,
   };
 }
 
 export function toTodo(row: TodoRow): Todo {
-  const todo: Todo = {
+  let todo: Todo = {
     ownerId: row.ownerId,
     id: row.id,
     title: row.title,
@@ -58,6 +59,7 @@ export function toTodo(row: TodoRow): Todo {
     createdAt: row.createdAt,
     updatedAt: row.updatedAt,
   };
+  if (row.facets !== null) todo = { ...todo, facets: JSON.parse(row.facets) as Facets };
   if (row.assignment === null) return todo;
   const [assigneeId, ...rotation] = row.assignment.split(' ') as [UserId, ...UserId[]];
   return { ...todo, assignment: { assigneeId, rotation } };

@@ -2,7 +2,10 @@ import { EntitySchema } from 'typeorm';
 import { column, nullable, ownedByUser, primary, writeOnly } from '../../../platform/database/sql/columns.js';
 import type { Todo } from '../todo.js';
 
-export interface TodoRow extends Omit<Todo, 'priority' | 'due' | 'recurrence' | 'tags' | 'assignment'> {
+export interface TodoRow extends Omit<
+  Todo,
+  'priority' | 'due' | 'recurrence' | 'tags' | 'assignment' | 'facets'
+> {
   readonly urgency: number;
   /** The date, or the date, time and zone with spaces between them. */
   readonly due: string | null;
@@ -17,6 +20,8 @@ export interface TodoRow extends Omit<Todo, 'priority' | 'due' | 'recurrence' | 
   readonly searchText: string;
   /** The ids of the assignee and then of the rotation, with spaces between them. */
   readonly assignment: string | null;
+  /** JSON. */
+  readonly facets: string | null;
 }
 
 const LISTED = 'list_id IS NOT NULL';
@@ -45,6 +50,7 @@ export const TodoEntity = new EntitySchema<TodoRow>({
     searchText: writeOnly(column('search_text', 'text')),
     notes: column('notes', 'text'),
     assignment: nullable('assignment', 'text'),
+    facets: nullable('facets', 'text'),
   },
   indices: [
     { name: 'todos_id', columns: ['id'], unique: true },

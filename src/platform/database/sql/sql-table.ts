@@ -43,6 +43,7 @@ export class SqlTable<Row extends ObjectLiteral, Value = Row> {
   private readonly name: string;
   private readonly primaryKey: string[];
   private readonly all: Columns;
+  private readonly selected: string;
   private readonly selectFrom: string;
   /** Made once, as most inserts are of one row and a new string has to be hashed to find its statement. */
   private readonly insertOneRow: string;
@@ -62,6 +63,7 @@ export class SqlTable<Row extends ObjectLiteral, Value = Row> {
       columns.filter(([, { select = true }]) => select),
       selectInstead,
     );
+    this.selected = selected.sql;
     this.selectFrom = `SELECT ${selected.sql} FROM ${this.name} WHERE `;
     this.insertOneRow = this.insertSql(1);
     const toRow = rowBuilder(selected.properties);
@@ -159,6 +161,17 @@ export class SqlTable<Row extends ObjectLiteral, Value = Row> {
   /** Gives how many rows went. */
   delete(where: FindOptionsWhere<Row>): Stored<number> {
     return this.store.write(async ({ manager }) => (await manager.delete(this.entity, where)).affected ?? 0);
+  }
+
+  /** The same by fixed SQL. */
+  deleteWhere({ sql, parameters }: Where): Stored<number> {
+    return this.store.execute(`DELETE FROM ${this.name} WHERE ${sql}`, parameters);
+  }
+
+  /** Deletes the rows, and gives them. */
+  take({ sql, parameters }: Where): Stored<Value[]> {
+    const statement = `DELETE FROM ${this.name} WHERE ${sql} RETURNING ${this.selected}`;
+    return this.store.together(() => this.store.select(statement, parameters, (rows) => rows.map(this.read)));
   }
 
   private insertSql(rows: number): string {

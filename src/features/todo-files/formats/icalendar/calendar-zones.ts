@@ -28,7 +28,7 @@ export class CalendarZones {
   private readonly definitions = new Map<string, ZoneDefinition | undefined>();
   private readonly home: ZoneClock;
 
-  constructor(timeZone: string) {
+  constructor(readonly timeZone: string) {
     this.home = new ZoneClock(timeZone);
   }
 

@@ -1,22 +1,17 @@
-import ICAL from 'ical.js';
 import { DAY_MS } from '../../../../platform/core/clock.js';
 import { REPEAT_FROM } from '../../../todos/dates/recurrence.js';
 import type { FileTodo } from '../../format.js';
 import { excerpt } from '../readings.js';
 import { compactTimestamp, parseTimestamp } from '../timestamps.js';
 import type { CalendarTime, CalendarZones } from './calendar-zones.js';
-import { parameterOf, type Property } from './content-lines.js';
+import { readDuration } from './alarms.js';
+import type { Property } from './content-lines.js';
+import { readTime } from './read-time.js';
 import type { TodoProperties } from './todo-properties.js';
 
 interface DueSource {
   readonly property: Property;
   readonly time: CalendarTime;
-}
-
-export function readTime(property: Property): CalendarTime | undefined {
-  const timestamp = parseTimestamp(property.value);
-  if (timestamp?.time === undefined) return timestamp;
-  return { ...timestamp, zoneId: parameterOf(property, 'tzid')?.trim() };
 }
 
 export function readSchedule(
@@ -66,9 +61,8 @@ function dueSource(properties: TodoProperties, startMayBeDue: boolean): DueSourc
 }
 
 function after(start: CalendarTime, duration: string): CalendarTime | undefined {
-  const text = duration.trim().toUpperCase();
-  if (!/^\+?P(?=.*\d)(?:\d{1,5}W)?(?:\d{1,6}D)?(?:T(?:\d{1,7}[HMS]){1,3})?$/.test(text)) return undefined;
-  const length = ICAL.Duration.fromString(text).toSeconds() * 1000;
+  const length = readDuration(duration);
+  if (length === undefined || length < 0) return undefined;
   const end = parseTimestamp(compactTimestamp(start.clock + length));
   const isAllDay = start.time === undefined && length % DAY_MS === 0;
   return end && { ...start, date: end.date, time: isAllDay ? undefined : end.time, clock: end.clock };

@@ -1,10 +1,13 @@
 import type { Instant } from '../../../../platform/core/clock.js';
 import type { Priority } from '../../../todos/todo.js';
 import type { FileTodo } from '../../format.js';
+import { toDue } from '../../../todos/dates/due.js';
+import { readAlarm } from './alarms.js';
 import type { CalendarZones } from './calendar-zones.js';
 import { firstOf, nameIn, type Component } from './components.js';
 import { parameterOf, unescapeList, unescapeText, type Property } from './content-lines.js';
-import { readSchedule, readTime } from './read-schedule.js';
+import { readSchedule } from './read-schedule.js';
+import { readTime } from './read-time.js';
 import { TodoProperties } from './todo-properties.js';
 
 const OVERRIDE_REASON = 'This changes one occurrence of a repeating todo, and became a todo of its own';
@@ -26,6 +29,8 @@ export function readTodo(component: Component, zones: CalendarZones, calendarNam
   const override = properties.find('RECURRENCE-ID');
   if (override) properties.reject(override, OVERRIDE_REASON);
   const completed = isCompleted(properties);
+  const schedule = readSchedule(properties, zones, override !== undefined);
+  const due = schedule.due && component.children.length > 0 && toDue(schedule.due, zones.timeZone);
   return {
     line: component.line,
     identity: identityOf(component, text('UID')?.trim(), override),
@@ -35,7 +40,8 @@ export function readTodo(component: Component, zones: CalendarZones, calendarNam
     priority: properties.take('PRIORITY', readPriority),
     tags: properties.takeAll('CATEGORIES').flatMap(({ value }) => unescapeList(value)),
     list: text('X-STRATA-LIST') ?? calendarName,
-    ...readSchedule(properties, zones, override !== undefined),
+    ...schedule,
+    reminders: due ? properties.takeChildren((alarm) => readAlarm(alarm, component, due, zones)) : undefined,
     completed,
     completedAt: completed ? instant('COMPLETED') : undefined,
     createdAt: instant('CREATED'),

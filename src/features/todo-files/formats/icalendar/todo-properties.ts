@@ -17,9 +17,11 @@ const BOOKKEEPING = new Set([
 /** The contents of a VTODO. Each property is either taken, or ends up among the leftovers. */
 export class TodoProperties {
   private readonly remaining: Set<Property>;
+  private readonly children: Set<Component>;
   private readonly rejected: Leftover[] = [];
 
-  constructor(private readonly component: Component) {
+  constructor(component: Component) {
+    this.children = new Set(component.children);
     this.remaining = new Set(component.properties.filter((property) => !saysNothing(property)));
   }
 
@@ -40,6 +42,15 @@ export class TodoProperties {
     return found;
   }
 
+  /** Takes every component inside it that `read` makes something of. */
+  takeChildren<Value>(read: (child: Component) => Value | undefined): Value[] {
+    return [...this.children].flatMap((child) => {
+      const value = read(child);
+      if (value !== undefined) this.children.delete(child);
+      return value ?? [];
+    });
+  }
+
   find(name: string): Property | undefined {
     for (const property of this.remaining) if (property.name === name) return property;
     return undefined;
@@ -58,7 +69,7 @@ export class TodoProperties {
         name ? `Strata has no field for ${name}` : `Could not read the line ${excerpt(value)}`,
       );
     }
-    const children = this.component.children.map((child) => ({
+    const children = [...this.children].map((child) => ({
       text: showComponent(child),
       reason: `Strata has no field for ${child.name}`,
       line: child.line,

@@ -5,6 +5,7 @@ import { parseRule, type Rule } from '../../../todos/dates/rule.js';
 import { instantOf } from '../../../todos/dates/wall-clock.js';
 import type { ExportedTodo, ExportSetting, FileWriter } from '../../format.js';
 import { compactTimestamp } from '../timestamps.js';
+import { alarmLines } from './alarms.js';
 import { escapeText, foldLine } from './content-lines.js';
 import { writeZone } from './write-zone.js';
 
@@ -52,6 +53,7 @@ function linesOf(todo: ExportedTodo, list: string | undefined): string[] {
   if (due && recurrence) lines.push(...recurrenceLines(due, recurrence));
   if (completedAt === null) lines.push('STATUS:NEEDS-ACTION');
   else lines.push('STATUS:COMPLETED', `COMPLETED:${compactTimestamp(completedAt)}`);
+  if (due) for (const minutes of todo.reminders ?? []) lines.push(...alarmLines(minutes, due, todo.title));
   return [...lines, 'END:VTODO'];
 }
 

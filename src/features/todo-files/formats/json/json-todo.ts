@@ -12,6 +12,7 @@ import type { JsonRecord } from './json-record.js';
 const text = z.string();
 const id = z.string().min(1);
 const tags = z.array(text);
+const reminders = z.array(z.number());
 const priority = z.enum(PRIORITIES);
 const version = z.int32().min(1);
 const due = z.object({
@@ -44,6 +45,7 @@ export function readTodo(record: JsonRecord, listIds: ReadonlySet<string>): File
     list: listOf(record, listIds),
     due: record.take('due', due),
     recurrence: record.take('recurrence', recurrence),
+    reminders: record.take('reminders', reminders),
     completed: completedAt !== undefined,
     completedAt,
     createdAt: record.take('createdAt', instant),
@@ -82,6 +84,7 @@ export function writeTodo(todo: ExportedTodo): string {
           completions: recurrence.completions,
         }
       : undefined,
+    reminders: todo.reminders?.length ? todo.reminders : undefined,
     completedAt: completedAt === null ? undefined : new Date(completedAt).toISOString(),
     createdAt: new Date(todo.createdAt).toISOString(),
     updatedAt: new Date(todo.updatedAt).toISOString(),

@@ -7,7 +7,9 @@ import { JsonRecord } from './json-record.js';
 import { scanJson, type JsonValue } from './json-scanner.js';
 import { readTodo, writeTodo } from './json-todo.js';
 
-const VERSION = 1;
+/** Version 2 adds reminders. A file without any is written as version 1, which every release can read. */
+const VERSIONS = [1, 2];
+const VERSION = Math.max(...VERSIONS);
 const MEMBERS = ['format', 'version', 'lists', 'todos'];
 const MAX_UNKNOWN_MEMBERS = 100;
 /** Comments and Markdown fences, which JSON picks up on its way through an editor or a chat. */
@@ -66,10 +68,11 @@ function problemWith(members: ReadonlyMap<string, JsonValue>): Failure | undefin
   const version = Number(members.get('version')?.text);
   if (version > VERSION) {
     return failure(
-      `This export has version ${version}, from a newer Strata. This one reads version ${VERSION}: upgrade it to import the file.`,
+      `This export has version ${version}, from a newer Strata. This one reads up to version ${VERSION}: upgrade it to import the file.`,
     );
   }
-  if (version !== VERSION) return failure(`A Strata export needs "version": ${VERSION}.`);
+  if (!VERSIONS.includes(version))
+    return failure(`A Strata export needs "version": ${VERSIONS.join(' or ')}.`);
   if (!members.has('todos')) return failure('A Strata export needs a "todos" array.');
   const other = [members.get('lists'), members.get('todos')].find((value) => value && value.text[0] !== '[');
   return other && failure(`"${other.key ?? ''}" on line ${other.line} must be an array.`);
@@ -101,9 +104,13 @@ function* readList(record: JsonRecord, listIds: Set<string>): Generator<Reading>
 
 function write({ lists }: ExportSetting): FileWriter {
   const [listArray, todoArray] = [new JsonArray(), new JsonArray()];
+  let version = 1;
   return {
+    survey({ reminders }): void {
+      if (reminders?.length) version = 2;
+    },
     start: () => [
-      `{\n"format": "strata",\n"version": ${VERSION},\n"lists": ${listArray.start}`,
+      `{\n"format": "strata",\n"version": ${version},\n"lists": ${listArray.start}`,
       ...lists.map(({ id, name }) => listArray.element(JSON.stringify({ id, name }))),
       `${listArray.end},\n"todos": ${todoArray.start}`,
     ],

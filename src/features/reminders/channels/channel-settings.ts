@@ -1,0 +1,61 @@
+import { z } from 'zod';
+import { token } from '../../../layer/index.js';
+import { parsePublicUrl } from '../../../platform/config/public-url.js';
+import { listItems } from '../../../platform/config/variables.js';
+import { parsedText } from '../../../platform/core/validation.js';
+import { BROWSERS_PUSH_HOSTS, isHostPattern } from './push-hosts.js';
+
+export interface ChannelSettings {
+  /** Without a closing slash. */
+  readonly ntfyUrl: string | undefined;
+  readonly ntfyToken: string | undefined;
+  readonly pushHosts: readonly string[];
+  /** How a push service can reach whoever runs this server. */
+  readonly pushContact: string;
+  /** The web app, for a notification to open. */
+  readonly appUrl: string | undefined;
+}
+
+export const CHANNEL_SETTINGS = token<ChannelSettings>('ChannelSettings');
+
+/** Apple refuses a contact at localhost. */
+const NO_CONTACT = 'mailto:strata@example.org';
+
+function parseHosts(list: string): string[] | undefined {
+  const hosts = list.trim() === 'none' ? [] : listItems(list);
+  return hosts.every(isHostPattern) ? hosts : undefined;
+}
+
+const address = parsedText(
+  parsePublicUrl,
+  'Must be an address such as https://ntfy.example.com, without a password.',
+);
+
+export const channelVariables: z.ZodType<ChannelSettings> = z
+  .object({
+    STRATA_PUBLIC_URL: address.optional(),
+    STRATA_NTFY_URL: address.optional(),
+    STRATA_NTFY_TOKEN: z
+      .string()
+      .regex(/^[!-~]+$/, { error: 'Must be a token, without spaces.' })
+      .optional(),
+    STRATA_PUSH_HOSTS: parsedText(
+      parseHosts,
+      'Must be hosts such as push.example.com or *.example.com, separated by commas, or none.',
+    ).default(BROWSERS_PUSH_HOSTS),
+    STRATA_PUSH_CONTACT: z
+      .string()
+      .refine((contact) => /^(?:mailto:\S+@|https:\/\/)\S+$/.test(contact) && URL.canParse(contact), {
+        error: 'Must start with mailto: or https://.',
+      })
+      .optional(),
+  })
+  .transform(({ STRATA_PUBLIC_URL: publicUrl, ...values }) => ({
+    ntfyUrl: values.STRATA_NTFY_URL,
+    ntfyToken: values.STRATA_NTFY_TOKEN,
+    pushHosts: values.STRATA_PUSH_HOSTS,
+    pushContact:
+      values.STRATA_PUSH_CONTACT ??
+      (publicUrl && /^https:\/\/(?!localhost)/.test(publicUrl) ? publicUrl : NO_CONTACT),
+    appUrl: publicUrl && `${publicUrl}/`,
+  }));

@@ -1,0 +1,105 @@
+import { Injectable } from '@nestjs/common';
+import { ok, type ResultAsync } from 'neverthrow';
+import { Inject } from '../../../layer/index.js';
+import type { Actor } from '../../../platform/core/actor.js';
+import {
+  invalidField,
+  limitExceeded,
+  type InvalidInput,
+  type LimitExceeded,
+  type StoreUnavailable,
+} from '../../../platform/core/errors.js';
+import { ensure, steps, type Stored } from '../../../platform/core/results.js';
+import { UNIT_OF_WORK, type UnitOfWork } from '../../../platform/core/unit-of-work.js';
+import { validate } from '../../../platform/core/validation.js';
+import { CHANNEL_SETTINGS, type ChannelSettings } from './channel-settings.js';
+import {
+  channelIdOf,
+  MAX_DEVICES,
+  subscriptionSchema,
+  topicSchema,
+  type Channel,
+  type PushSubscription,
+} from './channel.js';
+import { CHANNEL_REPOSITORY, pushKeysIn, type ChannelRepository } from './channel.repository.js';
+
+export interface NotificationChannels {
+  readonly pushPublicKey: string;
+  readonly pushDevices: number;
+  readonly ntfyUrl: string | null;
+  readonly ntfyTopic: string | null;
+  readonly lastFailure: string | null;
+}
+
+type Changed<Error> = ResultAsync<NotificationChannels, Error | StoreUnavailable>;
+
+const NO_NTFY = invalidField('topic', 'This server has no ntfy. An admin can name one in STRATA_NTFY_URL.');
+const TOO_MANY = limitExceeded('pushDevices', `A user has at most ${MAX_DEVICES} devices. Remove one first.`);
+
+@Injectable()
+export class ChannelService {
+  constructor(
+    @Inject(CHANNEL_REPOSITORY) private readonly channels: ChannelRepository,
+    @Inject(CHANNEL_SETTINGS) private readonly settings: ChannelSettings,
+    @Inject(UNIT_OF_WORK) private readonly unitOfWork: UnitOfWork,
+  ) {}
+
+  get(actor: Actor): Stored<NotificationChannels> {
+    return steps(this, async function* () {
+      return ok({
+        pushPublicKey: (yield* pushKeysIn(this.channels)).publicKey,
+        pushDevices: (yield* this.ofKind(actor, 'PUSH')).length,
+        ntfyUrl: this.settings.ntfyUrl ?? null,
+        ntfyTopic: (yield* this.ofKind(actor, 'NTFY'))[0]?.address ?? null,
+        lastFailure: yield* this.channels.failure(actor.id),
+      });
+    });
+  }
+
+  /** A browser serves one user at a time, so it stops getting the notifications of whoever had it before. */
+  addPush(actor: Actor, input: PushSubscription): Changed<InvalidInput | LimitExceeded> {
+    return this.change(actor, () =>
+      steps(this, async function* () {
+        const { endpoint, ...keys } = yield* validate(subscriptionSchema(this.settings.pushHosts), input);
+        const id = channelIdOf(endpoint);
+        yield* this.channels.removeFromAll(id);
+        yield* ensure((yield* this.ofKind(actor, 'PUSH')).length < MAX_DEVICES, TOO_MANY);
+        return await this.channels.save({ ownerId: actor.id, id, kind: 'PUSH', address: endpoint, ...keys });
+      }),
+    );
+  }
+
+  removePush(actor: Actor, endpoint: string): Changed<never> {
+    return this.change(actor, () => this.channels.remove(actor.id, channelIdOf(endpoint)));
+  }
+
+  /** Null turns ntfy off. */
+  setNtfyTopic(actor: Actor, given: string | null): Changed<InvalidInput> {
+    return this.change(actor, () =>
+      steps(this, async function* () {
+        const { topic } = yield* validate(topicSchema, { topic: given });
+        yield* ensure(topic === null || this.settings.ntfyUrl !== undefined, NO_NTFY);
+        for (const { id } of yield* this.ofKind(actor, 'NTFY')) yield* this.channels.remove(actor.id, id);
+        yield* this.channels.setFailure(actor.id, null);
+        if (topic === null) return ok();
+        const id = channelIdOf(topic);
+        return await this.channels.save({
+          ownerId: actor.id,
+          id,
+          kind: 'NTFY',
+          address: topic,
+          p256dh: null,
+          auth: null,
+        });
+      }),
+    );
+  }
+
+  private change<Error>(actor: Actor, work: () => ResultAsync<unknown, Error>): Changed<Error> {
+    return this.unitOfWork.run(actor.id, work).andThen(() => this.get(actor));
+  }
+
+  private ofKind({ id }: Actor, kind: Channel['kind']): Stored<Channel[]> {
+    return this.channels.ofUsers([id]).map((all) => all.filter((channel) => channel.kind === kind));
+  }
+}

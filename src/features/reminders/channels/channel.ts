@@ -1,0 +1,76 @@
+import { createECDH, ECDH, hash } from 'node:crypto';
+import { z } from 'zod';
+import type { UserId } from '../../../platform/core/actor.js';
+import { parsedText, text } from '../../../platform/core/validation.js';
+import { isPushEndpoint } from './push-hosts.js';
+
+/** A place that a user's notifications are sent to. Its address is a secret. */
+export interface Channel {
+  readonly ownerId: UserId;
+  /** A hash of the address, so it is the same for all who share one. */
+  readonly id: string;
+  readonly kind: 'PUSH' | 'NTFY';
+  /** An endpoint, or a topic. */
+  readonly address: string;
+  readonly p256dh: string | null;
+  readonly auth: string | null;
+}
+
+export interface PushSubscription {
+  readonly endpoint: string;
+  readonly p256dh: string;
+  readonly auth: string;
+}
+
+/** The server's VAPID keys, in base64url. */
+export interface PushKeys {
+  readonly publicKey: string;
+  readonly privateKey: string;
+}
+
+export const MAX_DEVICES = 20;
+const CURVE = 'prime256v1';
+
+export function channelIdOf(address: string): string {
+  return hash('sha256', address, 'base64url');
+}
+
+export function newPushKeys(): PushKeys {
+  const pair = createECDH(CURVE);
+  const publicKey = pair.generateKeys('base64url');
+  // Node leaves out leading zeros, and the key must have all of its 32 bytes.
+  const privateKey = Buffer.from(pair.getPrivateKey('hex').padStart(64, '0'), 'hex').toString('base64url');
+  return { publicKey, privateKey };
+}
+
+/** Browsers and libraries give keys in either kind of Base64. */
+function keyOfLength(bytes: number, text: string): string | undefined {
+  const key = /^[\w+/-]+=*$/.test(text) ? Buffer.from(text, 'base64') : undefined;
+  return key?.length === bytes ? key.toString('base64url') : undefined;
+}
+
+function curvePoint(text: string): string | undefined {
+  try {
+    return ECDH.convertKey(keyOfLength(65, text) ?? 'none', CURVE, 'base64url', 'base64url') as string;
+  } catch {
+    return undefined;
+  }
+}
+
+export function subscriptionSchema(hosts: readonly string[]): z.ZodType<PushSubscription> {
+  return z.object({
+    endpoint: text(1, 2000).refine((endpoint) => isPushEndpoint(endpoint, hosts), {
+      error: 'Must be at a push service that this server may call.',
+    }),
+    p256dh: parsedText(curvePoint, 'Must be a P-256 public key, in Base64.'),
+    auth: parsedText((secret) => keyOfLength(16, secret), 'Must be 16 bytes, in Base64.'),
+  });
+}
+
+export const topicSchema = z.object({
+  topic: z
+    .string()
+    .trim()
+    .regex(/^[\w-]{1,64}$/, { error: 'Must be 1 to 64 letters from A to Z, digits, - or _.' })
+    .nullable(),
+});

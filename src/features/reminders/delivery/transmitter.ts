@@ -1,0 +1,99 @@
+import { Injectable } from '@nestjs/common';
+import { Inject } from '../../../layer/index.js';
+import { CHANNEL_SETTINGS, type ChannelSettings } from '../channels/channel-settings.js';
+import type { Channel, PushKeys } from '../channels/channel.js';
+import { isPushEndpoint } from '../channels/push-hosts.js';
+import type { Notification, NotificationKind } from '../notifications/notification.js';
+import { LIFETIME_MS, outcomeOf, TIMEOUT_MS, type Outcome } from './delivery.js';
+
+const TITLES: Record<NotificationKind, string> = {
+  REMINDER: 'Reminder',
+  ASSIGNED: 'Assigned to you',
+  INVITED: 'Invitation',
+};
+
+interface Post {
+  readonly url: string;
+  readonly headers: Record<string, string>;
+  readonly body: string | Uint8Array<ArrayBuffer>;
+}
+
+/** The one place that calls another host. */
+@Injectable()
+export class Transmitter {
+  constructor(@Inject(CHANNEL_SETTINGS) private readonly settings: ChannelSettings) {}
+
+  /** Undefined if the settings do not allow the channel, as they may have changed since it was added. */
+  hostOf({ kind, address }: Channel): string | undefined {
+    const { ntfyUrl, pushHosts } = this.settings;
+    const url = kind === 'NTFY' ? ntfyUrl : isPushEndpoint(address, pushHosts) && address;
+    return url ? new URL(url).host : undefined;
+  }
+
+  async send(
+    channel: Channel,
+    notification: Notification,
+    keys: PushKeys,
+    stop: AbortSignal,
+  ): Promise<Outcome> {
+    if (!this.hostOf(channel)) return { kind: 'refused', reason: 'this server may no longer call it' };
+    const { url, ...request } =
+      channel.kind === 'NTFY'
+        ? this.toNtfy(channel, notification)
+        : await this.toPush(channel, notification, keys);
+    const attempt = new AbortController();
+    const abort = (): void => attempt.abort();
+    const timer = setTimeout(abort, stop.aborted ? 0 : TIMEOUT_MS);
+    stop.addEventListener('abort', abort);
+    try {
+      const reply = await fetch(url, {
+        ...request,
+        method: 'POST',
+        redirect: 'manual',
+        signal: attempt.signal,
+      });
+      await reply.body?.cancel().catch(() => undefined);
+      return outcomeOf(reply.status, channel);
+    } catch {
+      return {
+        kind: 'failed',
+        reason: attempt.signal.aborted ? 'it did not answer in time' : 'there was no connection',
+      };
+    } finally {
+      clearTimeout(timer);
+      stop.removeEventListener('abort', abort);
+    }
+  }
+
+  /** As JSON, because a header could not carry every script. */
+  private toNtfy({ address: topic }: Channel, { kind, text }: Notification): Post {
+    const { ntfyUrl = '', ntfyToken, appUrl } = this.settings;
+    return {
+      url: `${ntfyUrl}/`,
+      headers: {
+        'content-type': 'application/json',
+        ...(ntfyToken && { authorization: `Bearer ${ntfyToken}` }),
+      },
+      body: JSON.stringify({ topic, title: TITLES[kind], message: text, click: appUrl }),
+    };
+  }
+
+  private async toPush(
+    { address, p256dh, auth }: Channel,
+    { id, kind, text, todoId }: Notification,
+    keys: PushKeys,
+  ): Promise<Post> {
+    // Loaded for the first message, and not at every start.
+    const { generateRequestDetails } = await import('web-push');
+    const { headers, body } = generateRequestDetails(
+      { endpoint: address, keys: { p256dh: p256dh ?? '', auth: auth ?? '' } },
+      JSON.stringify({ id, kind, title: TITLES[kind], text, todoId }),
+      {
+        vapidDetails: { subject: this.settings.pushContact, ...keys },
+        TTL: LIFETIME_MS / 1000,
+        urgency: 'high',
+      },
+    );
+    return { url: address, headers, body: new Uint8Array(body) };
+  }
+}

@@ -1,0 +1,68 @@
+import { Injectable } from '@nestjs/common';
+import { ok } from 'neverthrow';
+import { Inject } from '../../../layer/index.js';
+import type { UserId } from '../../../platform/core/actor.js';
+import { CLOCK, type Clock } from '../../../platform/core/clock.js';
+import { rateLimited } from '../../../platform/core/errors.js';
+import { IDS, type Ids } from '../../../platform/core/ids.js';
+import { chunksOf } from '../../../platform/core/pacer.js';
+import { inTurn, type Stored } from '../../../platform/core/results.js';
+import { EVENT_BUS, type EventBus, type Topic } from '../../../platform/events/event-bus.js';
+import { Courier } from '../delivery/courier.js';
+import type { Notice, Notification, NotificationId } from './notification.js';
+import { NOTIFICATION_REPOSITORY, type NotificationRepository } from './notification.repository.js';
+
+const HOUR_MS = 3_600_000;
+/** That one user can cause another, or themselves by tests. */
+const MAX_AN_HOUR = 200;
+/** An event has to be small. */
+const IDS_IN_AN_EVENT = 100;
+
+export const TOO_MANY_NOTICES = rateLimited('notificationsPerHour', 'notifications', HOUR_MS);
+
+export function notificationsTopic(user: UserId): Topic<NotificationId[]> {
+  return `notifications:${user}`;
+}
+
+/** Stores notifications, announces them and queues their deliveries, all in the caller's unit of work. */
+@Injectable()
+export class Notifier {
+  constructor(
+    @Inject(NOTIFICATION_REPOSITORY) private readonly notifications: NotificationRepository,
+    @Inject(EVENT_BUS) private readonly events: EventBus,
+    @Inject(CLOCK) private readonly clock: Clock,
+    @Inject(IDS) private readonly ids: Ids,
+    private readonly courier: Courier,
+  ) {}
+
+  /** Gives those that are new. */
+  notify(notices: readonly Notice[]): Stored<Notification[]> {
+    const stale = new Set<NotificationId>();
+    const made = notices.map(({ isStale, ...notice }): Notification => {
+      const id = this.ids.next<'notification'>();
+      if (isStale) stale.add(id);
+      return { ...notice, id, readAt: null, createdAt: this.clock.now() };
+    });
+    return this.notifications
+      .insert(made)
+      .andThrough((stored) => this.courier.queue(stored.filter(({ id }) => !stale.has(id))))
+      .andThrough((stored) => this.announce(stored));
+  }
+
+  /** For a notice that a user has caused. Gives undefined, and stores nothing, if they have caused too many. */
+  notifyFrom(sender: UserId, notice: Notice): Stored<Notification | undefined> {
+    return this.notifications
+      .countFrom(notice.ownerId, sender, this.clock.now() - HOUR_MS)
+      .andThen((count) => (count < MAX_AN_HOUR ? this.notify([notice]) : ok([])))
+      .map(([notification]) => notification);
+  }
+
+  private announce(stored: readonly Notification[]): Stored<unknown> {
+    return inTurn(new Set(stored.map(({ ownerId }) => ownerId)), (owner) => {
+      const ids = stored.filter(({ ownerId }) => ownerId === owner).map(({ id }) => id);
+      return inTurn(chunksOf(ids, IDS_IN_AN_EVENT), (some) =>
+        this.events.publish(notificationsTopic(owner), some),
+      );
+    });
+  }
+}

@@ -1,0 +1,100 @@
+import { Injectable } from '@nestjs/common';
+import { ok, okAsync } from 'neverthrow';
+import { Inject } from '../../../layer/index.js';
+import { CLOCK, DAY_MS, type Clock, type Instant } from '../../../platform/core/clock.js';
+import { inTurn, steps, type Stored } from '../../../platform/core/results.js';
+import { UNIT_OF_WORK, type UnitOfWork } from '../../../platform/core/unit-of-work.js';
+import { sliceBy } from '../../../platform/database/memory/slices.js';
+import { Background, type BackgroundJob } from '../../../platform/events/background.js';
+import { TodoAccess } from '../../todos/access/todo-access.js';
+import { extrasOf } from '../../todos/queries/todo-extras.js';
+import type { Todo, TodoId } from '../../todos/todo.js';
+import { TODO_REPOSITORY, type TodoRepository } from '../../todos/todo.repository.js';
+import { USER_REPOSITORY, type UserRepository } from '../../users/user.repository.js';
+import { reminderNotice, type Notice } from '../notifications/notification.js';
+import { Notifier } from '../notifications/notifier.js';
+import { remindersFor, timeOfReminder } from '../reminder.js';
+import {
+  TIMETABLE_REPOSITORY,
+  type PlannedReminder,
+  type TimetableRepository,
+} from './timetable.repository.js';
+
+/** Few enough for other requests to be served between two batches. */
+const BATCH = 200;
+
+/** Turns the reminders that are due into notifications. Each leaves the timetable in the same transaction. */
+@Injectable()
+export class ReminderSender {
+  private readonly job: BackgroundJob;
+
+  constructor(
+    @Inject(TIMETABLE_REPOSITORY) private readonly timetable: TimetableRepository,
+    @Inject(TODO_REPOSITORY) private readonly todos: TodoRepository,
+    @Inject(USER_REPOSITORY) private readonly users: UserRepository,
+    @Inject(UNIT_OF_WORK) private readonly unitOfWork: UnitOfWork,
+    @Inject(CLOCK) private readonly clock: Clock,
+    private readonly access: TodoAccess,
+    private readonly notifier: Notifier,
+    background: Background,
+  ) {
+    this.job = background.register('send reminders', () => this.sendDue());
+  }
+
+  /** Call it in the unit of work that puts them into the timetable. */
+  expect(reminders: readonly PlannedReminder[]): Stored<unknown> {
+    const first = reminders.reduce((earliest, { at }) => Math.min(earliest, at), Infinity);
+    return reminders.length > 0 ? this.job.dueAt(first) : okAsync();
+  }
+
+  /** Sends one batch, and gives when the next reminder is due. A server calls it by itself. */
+  sendDue(): Stored<Instant | undefined> {
+    return steps(this, async function* () {
+      const first = yield* this.timetable.firstAt();
+      if (first === undefined || first > this.clock.now()) return ok(first);
+      yield* this.unitOfWork.run('reminders', () => this.sendBatch());
+      return await this.timetable.firstAt();
+    });
+  }
+
+  private sendBatch(): Stored<unknown> {
+    return steps(this, async function* () {
+      const now = this.clock.now();
+      const taken = yield* this.timetable.takeDue(now, BATCH);
+      const due = sliceBy(taken, (one) => [one.at, one.todoId, one.recipientId, one.minutes], 'ASC', {
+        limit: BATCH,
+      });
+      const todos = yield* this.todosOf(due);
+      const recipients = yield* this.users.findMany([...new Set(due.map(({ recipientId }) => recipientId))]);
+      const [notices, postponed]: [Notice[], PlannedReminder[]] = [[], []];
+      for (const planned of due) {
+        const [todo, user] = [
+          todos.get(planned.todoId),
+          recipients.find(({ id }) => id === planned.recipientId),
+        ];
+        // The todo decides. It may have changed while this feature was left out.
+        const reminder = remindersFor(todo).find(
+          ({ recipientId, minutes }) => recipientId === planned.recipientId && minutes === planned.minutes,
+        );
+        if (!todo || !user || !reminder || !(yield* this.access.reachFrom(user, [todo])).sees(todo)) continue;
+        const at = timeOfReminder(reminder, user.timeZone);
+        if (at > now)
+          postponed.push({ ...planned, at, date: reminder.due.time === null ? reminder.due.date : null });
+        else notices.push(reminderNotice(reminder, todo.title, user.timeZone, now - at > DAY_MS));
+      }
+      yield* this.timetable.insert(postponed);
+      return await this.notifier.notify(notices);
+    });
+  }
+
+  /** Without their long text. */
+  private todosOf(reminders: readonly PlannedReminder[]): Stored<Map<TodoId, Todo>> {
+    const todos = new Map<TodoId, Todo>();
+    return inTurn(new Set(reminders.map(({ ownerId }) => ownerId)), (owner) => {
+      const ids = reminders.filter(({ ownerId }) => ownerId === owner).map(({ todoId }) => todoId);
+      return extrasOf(this.todos)
+        .skim(owner, { ids }, ids.length)
+        .map((found) => found.forEach((todo) => todos.set(todo.id, todo)));
+    }).map(() => todos);
+  }
+}
