@@ -41,6 +41,8 @@ export interface TodoExtras {
 
 export interface TodoRepository {
   readonly extras?: TodoExtras;
+  /** Whether it stores a todo's optional `facets`. An import asks, as it reads nothing back. */
+  readonly keepsFacets?: boolean;
 
   find(owner: UserId, id: TodoId): Stored<Todo | undefined>;
   findMany(owner: UserId, ids: readonly TodoId[]): Stored<Todo[]>;

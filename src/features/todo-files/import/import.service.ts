@@ -70,11 +70,11 @@ export class ImportService {
   import(actor: Actor, bytes: Uint8Array, options: ImportOptions = {}): ResultAsync<Imported, ImportError> {
     const { operationId, format = null, listId = null, dryRun } = options;
     const call = ['import', operationId == null ? null : hash('sha256', bytes), format, listId];
-    // A repository without extras is from before todos had facets.
+
     const setting = {
       now: this.clock.now(),
       timeZone: actor.timeZone,
-      keepsReminders: this.todos.extras !== undefined,
+      keepsReminders: this.todos.keepsFacets === true,
     };
     return understand(bytes, { ...options, ...setting }).andThen((file) => {
       const report = dryRun

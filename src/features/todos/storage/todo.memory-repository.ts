@@ -38,6 +38,7 @@ function meets(todo: Todo, criteria: TodoCriteria): boolean {
 
 @Injectable()
 export class MemoryTodoRepository implements TodoRepository {
+  readonly keepsFacets = true;
   private readonly todos: MemoryTable<Todo>;
 
   constructor(private readonly store: MemoryStore) {

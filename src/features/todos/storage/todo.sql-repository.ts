@@ -33,6 +33,7 @@ const IDS_AT_A_TIME = 200;
 
 export class SqlTodoRepository implements TodoRepository, TodoExtras {
   readonly extras: TodoExtras = this;
+  readonly keepsFacets = true;
   readonly shared: SqlSharedTodos;
   private readonly tags: TagTable;
   private readonly todos: SqlTable<TodoRow, Todo>;
