@@ -33,7 +33,7 @@ export const common = {
 
 /** The specs in which the HTTP adapter matters run a second time, on Express. */
 const ON_BOTH_ADAPTERS =
-  'test/(clients/.*|nest/.*|access|apollo-client|http|limits|rates|todos|todos-live)\\.e2e-spec\\.ts$';
+  'test/(caldav/protocol|clients/.*|nest/.*|access|apollo-client|http|limits|rates|todos|todos-live)\\.e2e-spec\\.ts$';
 
 export default {
   projects: [

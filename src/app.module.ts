@@ -1,6 +1,7 @@
-import { Module, type DynamicModule, type FactoryProvider, type ModuleMetadata } from '@nestjs/common';
+import { type DynamicModule, type FactoryProvider, Module, type ModuleMetadata } from '@nestjs/common';
 import { ApiTokensModule } from './features/api-tokens/api-tokens.module.js';
 import { AuthModule } from './features/auth/auth.module.js';
+import { CaldavModule } from './features/caldav/caldav.module.js';
 import { ChallengesModule } from './features/challenges/challenges.module.js';
 import { GamesModule } from './features/games/games.module.js';
 import { RemindersModule } from './features/reminders/reminders.module.js';
@@ -10,7 +11,7 @@ import { TodosModule } from './features/todos/todos.module.js';
 import { UsersModule } from './features/users/users.module.js';
 import { CoreModule } from './platform/core.module.js';
 import { classOf, type FeatureModule } from './platform/core/feature-modules.js';
-import { STRATA_OPTIONS, type CoreOptions, type StrataOptions } from './platform/core/options.js';
+import { type CoreOptions, STRATA_OPTIONS, type StrataOptions } from './platform/core/options.js';
 import { AccessModule } from './platform/graphql/access.module.js';
 import { EndpointModule } from './platform/graphql/endpoint.module.js';
 
@@ -25,6 +26,7 @@ export const FEATURES: readonly FeatureModule[] = [
   ApiTokensModule,
   SharingModule,
   RemindersModule,
+  CaldavModule,
 ];
 
 export interface Features {

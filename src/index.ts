@@ -6,6 +6,7 @@ export * from './platform/index.js';
 
 export * from './features/api-tokens/index.js';
 export * from './features/auth/index.js';
+export * from './features/caldav/index.js';
 export * from './features/challenges/index.js';
 export * from './features/games/index.js';
 export * from './features/reminders/index.js';

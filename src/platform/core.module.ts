@@ -8,17 +8,18 @@ import { CLOCK, systemClock } from './core/clock.js';
 import { Housekeeping } from './core/housekeeping.js';
 import { IDS, uuidV7Ids } from './core/ids.js';
 import { createLogger, LOGGER } from './core/logger.js';
-import { STRATA_OPTIONS, type CoreOptions } from './core/options.js';
+import { type CoreOptions, STRATA_OPTIONS } from './core/options.js';
 import { RANDOM, systemRandom } from './core/random.js';
 import { UNIT_OF_WORK } from './core/unit-of-work.js';
 import { discoveredSchemas } from './database/database.module.js';
 import { MemoryStore } from './database/memory/memory-store.js';
 import { STORE } from './database/store.js';
 import { StoreLayer } from './database/store.layer.js';
-import { EVENT_BUS, type EventBus } from './events/event-bus.js';
 import { Background } from './events/background.js';
+import { EVENT_BUS, type EventBus } from './events/event-bus.js';
 import { EventBusLayer } from './events/event-bus.layer.js';
 import { SqliteEventBus } from './events/sqlite-event-bus.js';
+import { FeatureRoutes } from './http/feature-routes.js';
 
 /** What every feature may inject. They are layers, so a start that fails releases what it had opened. */
 export const CORE_LAYERS = [
@@ -48,10 +49,11 @@ export const CORE_PROVIDERS: Provider[] = [
 ];
 
 @Module({
-  providers: [...CORE_PROVIDERS, Background],
+  providers: [...CORE_PROVIDERS, Background, FeatureRoutes],
   exports: [
     ENVIRONMENT,
     Background,
+    FeatureRoutes,
     CLOCK,
     RANDOM,
     IDS,

@@ -89,6 +89,8 @@ describe('random operations', () => {
         if (dice.chance(0.1)) clock.advance(dice.pick([1, 1000, HOUR, 30 * HOUR]));
         if (number === STEPS / 2) clock.advance(31 * 24 * HOUR);
         const lacking = number > STEPS / 2 ? Object.keys(DOCUMENTS).filter((name) => unmet.has(name)) : [];
+        if (number > STEPS && [...unmet].some((goal) => /^(found|later)/.test(String(goal))))
+          lacking.push('todos');
         const step = following ?? nextStep(world, lacking);
         const reply = await agreedReply(replicas, step, `Seed ${seed}, step ${number}`);
         for (const goal of await goalsMet(step, reply)) unmet.delete(goal);

@@ -27,7 +27,7 @@ describe('a feature', () => {
     async (_, feature) => {
       await using module = await compiled(Test.createTestingModule({ imports: [core(), feature] }));
       await module.init();
-      for (const key of Reflect.getMetadata('exports', feature))
+      for (const key of Reflect.getMetadata('exports', feature) ?? [feature])
         expect(module.get(key)).toBeInstanceOf(Object);
     },
   );
@@ -54,7 +54,9 @@ describe('a feature', () => {
     });
     const checker = program.getTypeChecker();
     const entry = checker.getSymbolAtLocation(program.getSourceFile('src/index.ts')!)!;
-    const exported = new Set(checker.getExportsOfModule(entry).map(({ name }) => name));
+    const top = checker.getExportsOfModule(entry);
+    const icalendar = checker.getAliasedSymbol(top.find(({ name }) => name === 'icalendar')!);
+    const exported = new Set([...top, ...checker.getExportsOfModule(icalendar)].map(({ name }) => name));
     const borrowed = readdirSync('src/features', { recursive: true, encoding: 'utf8' })
       .filter((path) => path.endsWith('.ts') && !/\.spec\.|testing/.test(path))
       .flatMap((path) =>

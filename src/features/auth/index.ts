@@ -10,4 +10,4 @@ export {
   type Throttle,
   type ThrottleRepository,
 } from './throttle/throttle.repository.js';
-export { ThrottleService } from './throttle/throttle.service.js';
+export { ThrottleService, type ThrottleError } from './throttle/throttle.service.js';

@@ -1,7 +1,7 @@
 export { TodoListType } from './api/todo-list.types.js';
 export { TodoType } from './api/todo.types.js';
 export { dueSchema, localDate, toDue, type Due, type DueInput } from './dates/due.js';
-export { dateAfter } from './dates/occurrences.js';
+export { dateAfter, fitsRule } from './dates/occurrences.js';
 export { dateOf, MONTHS, nextDateOf, WEEKDAYS } from './dates/phrases/calendar.js';
 export { endOfPeriod, parseRelativeDate } from './dates/phrases/relative-date.js';
 export { firstFitting, parsePattern, UNITS } from './dates/phrases/repeat-pattern.js';
@@ -14,8 +14,9 @@ export {
   type Recurrence,
   type RecurrenceInput,
   type RepeatFrom,
+  nextOccurrence,
 } from './dates/recurrence.js';
-export { DAY_CODES, parseRule, type Rule } from './dates/rule.js';
+export { DAY_CODES, parseRule, type Rule, ruleText } from './dates/rule.js';
 export { SearchBudget } from './dates/search-budget.js';
 export { periodOfRule, ruleOfPeriod, WEEKDAYS_RULE } from './dates/simple-rule.js';
 export {
@@ -54,7 +55,14 @@ export { QuickAddService } from './quick-add/quick-add.service.js';
 export type { ParsedTodo } from './quick-add/read-line.js';
 export type { TextSpan } from './quick-add/words.js';
 export { TodoReader, type TodosWithin } from './queries/todo-reader.js';
-export { weightOfPage, type SkimmedTodo, type TodoSelection, type TodoSet } from './queries/todo-weight.js';
+export {
+  weightOfPage,
+  type SkimmedTodo,
+  type TodoSelection,
+  type TodoSet,
+  bytesOf,
+  isWhole,
+} from './queries/todo-weight.js';
 export { MemoryTodoListRepository } from './storage/todo-list.memory-repository.js';
 export { MemoryTodoRepository } from './storage/todo.memory-repository.js';
 export { TodoEditor, type EditError, type Retryable } from './todo-editor.js';
@@ -86,7 +94,7 @@ export { TodoService } from './todo.service.js';
 export { TodosModule } from './todos.module.js';
 export type { TodoStep, TodoWatcher } from './history/todo-watcher.js';
 export { Journal } from './history/journal.js';
-export { TodoWriter } from './todo-writer.js';
+export { TodoWriter, type WriteError } from './todo-writer.js';
 export { Trash } from './trash/trash.js';
 export { TrashService } from './trash/trash.service.js';
 export { ActivityService } from './history/activity.service.js';
@@ -114,7 +122,11 @@ export { TodoAccess, type Grants } from './access/todo-access.js';
 export { assignmentOf, type Assignment } from './assignment.js';
 export { TodoFiling } from './todo-filing.js';
 export { TodoMover } from './todo-mover.js';
-export { START_OVER } from './history/entry.js';
+export { START_OVER, type Entry } from './history/entry.js';
 export { extrasOf } from './queries/todo-extras.js';
 export { TodoView } from './queries/todo-view.js';
 export { TodoIdArg } from './api/arguments.types.js';
+export { digestOf } from './history/differences.js';
+export type { Deletion } from './trash/deletion.js';
+export { isDone } from './completion.js';
+export { dayNumber, dateOfDay } from './dates/day-numbers.js';

@@ -1,10 +1,11 @@
 import { Injectable } from '@nestjs/common';
 import { ok, okAsync, type ResultAsync } from 'neverthrow';
 import { Inject } from '../../layer/index.js';
+import type { Instant } from '../../platform/core/clock.js';
 import type { Conflict, InvalidInput, LimitExceeded, StoreUnavailable } from '../../platform/core/errors.js';
-import { IDS, type Ids } from '../../platform/core/ids.js';
-import type { Stored } from '../../platform/core/results.js';
-import type { Assignment } from './assignment.js';
+import { type Ids, IDS } from '../../platform/core/ids.js';
+import { steps, type Stored } from '../../platform/core/results.js';
+import { completed, forNextOccurrence } from './completion.js';
 import { about, type Note, type Operation } from './history/operation.js';
 import { POSITION_GAP } from './order/positions.js';
 import type { EditError } from './todo-editor.js';
@@ -17,6 +18,18 @@ import { TODO_REPOSITORY, type TodoRepository } from './todo.repository.js';
 
 export type WriteError = InvalidInput | LimitExceeded | EditError;
 
+type Amend = (todo: Todo) => Todo;
+
+const unchanged: Amend = (todo) => todo;
+
+export interface Completion {
+  readonly withSubtasks?: boolean;
+  /** An overdue repeat goes to its first date after today. */
+  readonly catchUp?: boolean;
+  /** When it was done, if that was before the operation. */
+  readonly at?: Instant;
+}
+
 /** Turns an input into a stored todo, as a step of an operation. */
 @Injectable()
 export class TodoWriter {
@@ -28,12 +41,8 @@ export class TodoWriter {
     private readonly tree: TodoTree,
   ) {}
 
-  /** It comes after all others of its owner's. Its id is the operation's outcome. */
-  create(
-    operation: Operation,
-    input: NewTodo,
-    assignment?: Assignment | null,
-  ): ResultAsync<Todo, WriteError> {
+  /** It comes after all others of its owner's. Its id is the operation's outcome. `amend` adds what an input can't say. */
+  create(operation: Operation, input: NewTodo, amend: Amend = unchanged): ResultAsync<Todo, WriteError> {
     const { actor, now } = operation;
     return checkNewTodo(input)
       .andThen((checked) =>
@@ -42,7 +51,7 @@ export class TodoWriter {
       .asyncAndThen((draft) => this.filing.file(actor, draft, input, true))
       .andThen((draft) =>
         this.todos.lastPosition(draft.ownerId).andThen((last) => {
-          const todo = { ...draft, position: last + POSITION_GAP, ...(assignment && { assignment }) };
+          const todo = { ...amend(draft), position: last + POSITION_GAP };
           operation.outcome = todo.id;
           return operation.insert([todo], 'CREATED').andThen(() => ok(todo));
         }),
@@ -55,11 +64,12 @@ export class TodoWriter {
     todo: Todo,
     input: TodoChanges,
     withSubtasks = false,
+    amend: Amend = unchanged,
   ): ResultAsync<Todo, WriteError> {
     const { actor } = operation;
     return checkChanges(input)
       .andThen((changes) => applyChanges(todo, changes, actor.timeZone))
-      .asyncAndThen((changed) => this.filing.file(actor, changed, input))
+      .asyncAndThen((changed) => this.filing.file(actor, amend(changed), input))
       .andThen((changed) => {
         if (changed.ownerId !== todo.ownerId) return this.mover.move(operation, todo, changed, withSubtasks);
         return this.rewrite(operation, todo, changed, { kind: 'UPDATED' }).andThrough(({ listId }) =>
@@ -70,6 +80,25 @@ export class TodoWriter {
             : okAsync(),
         );
       });
+  }
+
+  /** For an open todo. One that repeats moves an occurrence on, and its subtasks with it. */
+  complete(
+    operation: Operation,
+    todo: Todo,
+    { withSubtasks = false, catchUp = false, at = operation.now }: Completion,
+  ): ResultAsync<Todo, Conflict | StoreUnavailable> {
+    return steps(this, async function* () {
+      const next = completed(todo, at, operation.actor.timeZone, catchUp);
+      const [from, to] = [todo.due?.date, next.completedAt === null ? next.due?.date : undefined];
+      if (from && to)
+        yield* this.changeBelow(operation, todo, (subtask) => forNextOccurrence(subtask, from, to));
+      else if (withSubtasks)
+        yield* this.changeBelow(operation, todo, (subtask) =>
+          subtask.completedAt === null ? { ...subtask, completedAt: at } : subtask,
+        );
+      return await operation.save(todo, next, { kind: 'COMPLETED', occurrence: from });
+    });
   }
 
   /** Within one owner's todos. */

@@ -2,19 +2,19 @@ import { Injectable } from '@nestjs/common';
 import { errAsync, ok, okAsync, type ResultAsync } from 'neverthrow';
 import type { Actor } from '../../platform/core/actor.js';
 import {
-  limitExceeded,
   type Forbidden,
   type InvalidInput,
+  limitExceeded,
   type LimitExceeded,
   type NotFound,
   type StoreUnavailable,
 } from '../../platform/core/errors.js';
 import { steps } from '../../platform/core/results.js';
 import { validate } from '../../platform/core/validation.js';
-import { completed, forNextOccurrence, isDone, occurrenceSchema } from './completion.js';
+import { isDone, occurrenceSchema } from './completion.js';
 import type { LocalDate } from './dates/wall-clock.js';
 import type { Operation } from './history/operation.js';
-import { TodoEditor, type EditError, type ExpectedVersion, type Retryable } from './todo-editor.js';
+import { type EditError, type ExpectedVersion, type Retryable, TodoEditor } from './todo-editor.js';
 import type { NewTodo, TodoChanges } from './todo-input.js';
 import { TodoTree } from './todo-tree.js';
 import { TodoWriter, type WriteError } from './todo-writer.js';
@@ -127,16 +127,7 @@ export class TodoService {
       steps(this, async function* () {
         yield* validate(occurrenceSchema, { occurrence });
         if (yield* isDone(todo, occurrence)) return ok(todo);
-        const [{ now }, from] = [operation, todo.due?.date];
-        const next = completed(todo, now, actor.timeZone, catchUp);
-        const to = next.completedAt === null ? next.due?.date : undefined;
-        if (from && to)
-          yield* this.writer.changeBelow(operation, todo, (subtask) => forNextOccurrence(subtask, from, to));
-        else if (withSubtasks)
-          yield* this.writer.changeBelow(operation, todo, (subtask) =>
-            subtask.completedAt === null ? { ...subtask, completedAt: now } : subtask,
-          );
-        return await operation.save(todo, next, { kind: 'COMPLETED', occurrence: from });
+        return await this.writer.complete(operation, todo, { withSubtasks, catchUp });
       }),
     );
   }

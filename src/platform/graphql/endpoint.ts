@@ -1,14 +1,15 @@
 import type { ApolloServer, ApolloServerPlugin } from '@apollo/server';
 import { Injectable } from '@nestjs/common';
 import type { GraphQLSchema } from 'graphql';
-import { CONFIG, type Config } from '../config/config.js';
+import { Inject } from '../../layer/index.js';
+import { type Config, CONFIG } from '../config/config.js';
 import { LIVE_SETTINGS, type LiveSettings } from '../config/live-settings.js';
 import { withCors } from '../http/cors.js';
 import { drain } from '../http/drain.js';
+import { FeatureRoutes } from '../http/feature-routes.js';
 import { Pages, type Paths } from '../http/pages.js';
-import type { Router } from '../http/route.js';
+import type { Route, Router } from '../http/route.js';
 import { alsoUnder, subPathOf, upgradeAlsoUnder } from '../http/sub-path.js';
-import { Inject } from '../../layer/index.js';
 import { Probes } from '../observability/probes.js';
 import { createApollo } from './apollo.js';
 import type { EndpointContext } from './context.js';
@@ -42,6 +43,7 @@ export class Endpoint {
     private readonly sockets: SocketTransport,
     private readonly gate: Gate,
     private readonly probes: Probes,
+    private readonly features: FeatureRoutes,
   ) {}
 
   async mount(
@@ -63,12 +65,29 @@ export class Endpoint {
       ...(pages ? [site.withPlayground(api), ...site.routes()] : [api]),
       ...this.probes.routes(paths.base),
     ]);
-    await router.add(routes.map((route) => withCors(route, () => this.settings.current.corsOrigins)));
+    await router.add([
+      ...alsoUnder(subPath, this.routesOfFeatures(paths.base, subPath)),
+      ...routes.map((route) => withCors(route, () => this.settings.current.corsOrigins)),
+    ]);
     this.sockets.attach(
       router.server,
       paths.api,
       new SocketOperations(apollo, schema, this.errors, this.gate),
     );
     return apollo;
+  }
+
+  private routesOfFeatures(base: string, subPath: string): Route[] {
+    const { gate } = this;
+    const routes = this.features.on({
+      base,
+      publicBase: subPath + base,
+      addressOf: (request) => gate.addressOf(request),
+      count: (caller, address) => gate.count(caller, address),
+    });
+    return routes.map((route) => ({
+      ...route,
+      handle: (exchange) => gate.during(() => route.handle(exchange)),
+    }));
   }
 }

@@ -69,6 +69,16 @@ export class Gate {
     this.close(context, 'http');
   }
 
+  /** Counts other work as running, so that a shutdown waits for it. */
+  async during<Value>(work: () => Value | Promise<Value>): Promise<Value> {
+    this.running += 1;
+    try {
+      return await work();
+    } finally {
+      this.running -= 1;
+    }
+  }
+
   /** Gives the refusal, if the caller is past the general rate limit. */
   count(caller: Caller | undefined, address: string): RateLimited | undefined {
     return this.rate.count(caller?.id ?? address);

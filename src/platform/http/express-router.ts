@@ -1,15 +1,12 @@
 import type { IncomingMessage, Server, ServerResponse } from 'node:http';
 import { pipeline, Readable } from 'node:stream';
-import { pathOf, type Reply, type Route, type Router } from './route.js';
+import { type Method, pathOf, type Reply, type Route, type Router } from './route.js';
 
 type Request = IncomingMessage & { readonly body?: unknown };
 type Handler = (req: Request, res: ServerResponse, next: () => void) => unknown;
 
 /** The parts of Express that are used here. It is the host's dependency, and so are its types. */
-export interface Express extends Record<
-  'get' | 'post' | 'options',
-  (path: string, handler: Handler) => void
-> {
+export interface Express extends Record<Lowercase<Method>, (path: string, handler: Handler) => void> {
   readonly router: { readonly stack: { handle: Handler; readonly route?: { readonly path: unknown } }[] };
 }
 
@@ -29,6 +26,10 @@ function bodyOf(req: Request): Readable {
   return Readable.from([Buffer.from(req.body === undefined ? '' : JSON.stringify(req.body))]);
 }
 
+function matches(pattern: string, path: string): boolean {
+  return pattern.endsWith('*') ? path.startsWith(pattern.slice(0, -1)) : path === pattern;
+}
+
 /** The host's routes and middleware were added first, and so come first. */
 export class ExpressRouter implements Router {
   constructor(
@@ -37,9 +38,16 @@ export class ExpressRouter implements Router {
   ) {}
 
   async add(routes: readonly Route[]): Promise<void> {
-    this.keepParsersFrom(routes.filter(({ methods }) => methods.includes('POST')).map(({ path }) => path));
+    this.keepParsersFrom(
+      routes
+        .filter(({ ifFree }) => !ifFree)
+        .filter(({ methods }) => methods.some((method) => method !== 'GET' && method !== 'OPTIONS'))
+        .map(({ path }) => path),
+    );
     const taken = this.express.router.stack.map(({ route }) => route?.path);
-    for (const route of routes.filter(({ ifFree, path }) => !ifFree || !taken.includes(path))) {
+    const isTaken = ({ ifFree, methods, path }: Route): boolean =>
+      Boolean(ifFree) && methods.includes('GET') && taken.includes(path);
+    for (const route of routes.filter((route) => !isTaken(route))) {
       for (const method of route.methods) {
         this.express[method.toLowerCase() as Lowercase<typeof method>](
           route.path.replace(/\*$/, '{*rest}'),
@@ -58,7 +66,7 @@ export class ExpressRouter implements Router {
     for (const layer of this.express.router.stack.filter(({ handle }) => BODY_PARSER.test(handle.name))) {
       const parse = layer.handle;
       layer.handle = (req, res, next): unknown =>
-        paths.includes(pathOf(req)) ? next() : parse(req, res, next);
+        paths.some((path) => matches(path, pathOf(req))) ? next() : parse(req, res, next);
     }
   }
 }

@@ -13,6 +13,9 @@ export class FastifyRouter implements Router {
   ) {}
 
   async add(routes: readonly Route[]): Promise<void> {
+    for (const method of routes.flatMap(({ methods }) => methods))
+      if (!this.fastify.supportedMethods.includes(method))
+        this.fastify.addHttpMethod(method, { hasBody: true });
     // In a plugin of our own, the host's routes keep their body parsers.
     await this.fastify.register(async (scope) => {
       scope.removeAllContentTypeParsers();
@@ -20,10 +23,11 @@ export class FastifyRouter implements Router {
       for (const route of routes) {
         const isFree = (method: string): boolean =>
           !route.ifFree || !scope.hasRoute({ method, url: route.path });
-        if (!isFree('GET')) continue;
+        const methods = route.methods.filter(isFree);
+        if (methods.length === 0 || (route.methods.includes('GET') && !isFree('GET'))) continue;
         scope.route({
           url: route.path,
-          method: route.methods.filter(isFree),
+          method: methods,
           errorHandler(error, req, res): void {
             if (!route.unreadable) throw error;
             void send(res, route.unreadable(req.raw, error.statusCode ?? 400));

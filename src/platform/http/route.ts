@@ -17,10 +17,25 @@ export interface Reply {
   readonly body?: string | Buffer | Readable;
 }
 
+/** An application's adapter learns of WebDAV's methods when a route first has one. */
+export type Method =
+  | 'GET'
+  | 'POST'
+  | 'OPTIONS'
+  | 'PUT'
+  | 'DELETE'
+  | 'PROPFIND'
+  | 'PROPPATCH'
+  | 'REPORT'
+  | 'MKCOL'
+  | 'MKCALENDAR'
+  | 'MOVE'
+  | 'COPY';
+
 export interface Route {
   /** It may end in `/*`, for everything below it. */
   readonly path: string;
-  readonly methods: readonly ('GET' | 'POST' | 'OPTIONS')[];
+  readonly methods: readonly Method[];
   /** For a path that a host may well have taken. Its own route then stands. */
   readonly ifFree?: boolean;
   handle(exchange: Exchange): Reply | Promise<Reply>;

@@ -48,6 +48,12 @@ export function firstDateAfter(
   return day === undefined ? undefined : dateOfDay(day);
 }
 
+/** Whether a series that starts on this date has it among its own days. */
+export function fitsRule(rule: Rule, date: LocalDate): boolean {
+  const day = dayNumber(date);
+  return findDay({ rule, origin: day, anchorDay: Number(date.slice(8)) }, day, day, () => true) !== undefined;
+}
+
 /** How many occurrences follow the origin, up to and including `last`. */
 export function countUpTo(series: Series, last: DayNumber): number {
   let count = 0;

@@ -81,6 +81,10 @@ export function parseRule(given: string): Result<Rule, string> {
   });
 }
 
+export function ruleText(parts: Iterable<readonly [string, string]>): string {
+  return Array.from(parts, (part) => part.join('=')).join(';');
+}
+
 function contradictionIn(parts: ReadonlyMap<string, string>): string | undefined {
   const frequency = parts.get('FREQ');
   if (frequency === undefined) return 'A rule needs a FREQ.';

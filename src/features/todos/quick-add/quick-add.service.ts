@@ -78,10 +78,10 @@ export class QuickAddService {
       (operation) =>
         this.parse(operation.actor, line, typedAt, input ?? {}).andThen((parsed) =>
           this.writer
-            .create(
-              operation,
-              { ...filled(parsed, input ?? {}), id },
-              assignmentOf(parsed.assignees.map((person) => person.id)),
+            .create(operation, { ...filled(parsed, input ?? {}), id }, (todo) =>
+              parsed.assignees.length === 0
+                ? todo
+                : { ...todo, assignment: assignmentOf(parsed.assignees.map((person) => person.id)) },
             )
             .andThrough((todo) => this.editor.checkKept(todo, 'assignment')),
         ),

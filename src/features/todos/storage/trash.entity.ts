@@ -1,6 +1,7 @@
 import { EntitySchema } from 'typeorm';
 import type { UserId } from '../../../platform/core/actor.js';
 import { column, nullable, primary } from '../../../platform/database/sql/columns.js';
+import type { TodoId } from '../todo.js';
 import type { Deletion, DeletionId } from '../trash/deletion.js';
 
 // Like the journal, these have no foreign key to the users.
@@ -35,6 +36,8 @@ export interface DeletedTodoRow {
   readonly ownerId: UserId;
   readonly deletionId: DeletionId;
   readonly rank: number;
+  /** Null in rows from before there was this column. */
+  readonly todoId: TodoId | null;
   /** The whole Todo, as JSON. */
   readonly todo: string;
 }
@@ -46,5 +49,7 @@ export const DeletedTodoEntity = new EntitySchema<DeletedTodoRow>({
     deletionId: primary('deletion_id', 'uuid'),
     rank: primary('rank', 'integer'),
     todo: column('todo', 'text'),
+    todoId: nullable('todo_id', 'uuid'),
   },
+  indices: [{ name: 'deleted_todos_by_todo', columns: ['todoId'] }],
 });

@@ -35,6 +35,15 @@ export class MemoryTrashRepository implements TrashRepository {
     );
   }
 
+  holding(todoId: TodoId): Stored<Deletion[]> {
+    return this.store.read(() =>
+      this.todos.all().flatMap(({ id, rank, todo }) => {
+        const deletion = todo.id === todoId && this.deletions.get(id);
+        return deletion && rank <= deletion.subtaskCount ? deletion : [];
+      }),
+    );
+  }
+
   list({ ownerId, listIds }: Scope, later: Instant, slice: Slice<DeletionKey>): Stored<Deletion[]> {
     return this.store.read(() =>
       sliceBy(

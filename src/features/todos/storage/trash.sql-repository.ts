@@ -12,6 +12,9 @@ import type { Deletion, DeletionId, DeletionKey } from '../trash/deletion.js';
 import type { TrashRepository } from '../trash/trash.repository.js';
 import { DeletedTodoEntity, DeletionEntity, type DeletedTodoRow, type DeletionRow } from './trash.entity.js';
 
+const HOLDING = `(owner_id, id) IN (SELECT owner_id, deletion_id FROM deleted_todos WHERE todo_id = ?)
+  AND subtask_count >= (SELECT "rank" FROM deleted_todos AS held
+    WHERE held.todo_id = ? AND held.deletion_id = todo_deletions.id)`;
 const LATEST = 'deleted_at DESC, id DESC';
 
 export class SqlTrashRepository implements TrashRepository {
@@ -34,6 +37,10 @@ export class SqlTrashRepository implements TrashRepository {
     return this.deletions
       .select(Where.owner(owner).and('todo_id = ?', todoId), LATEST, 1)
       .map(([last]) => last);
+  }
+
+  holding(todoId: TodoId): Stored<Deletion[]> {
+    return this.deletions.select(Where.of(HOLDING, todoId, todoId));
   }
 
   list(scope: Scope, later: Instant, { after, limit }: Slice<DeletionKey>): Stored<Deletion[]> {
@@ -65,7 +72,13 @@ export class SqlTrashRepository implements TrashRepository {
   }
 
   insertTodo(deletionId: DeletionId, rank: number, todo: Todo): Stored<unknown> {
-    return this.todos.insertOne({ ownerId: todo.ownerId, deletionId, rank, todo: JSON.stringify(todo) });
+    return this.todos.insertOne({
+      ownerId: todo.ownerId,
+      deletionId,
+      rank,
+      todoId: todo.id,
+      todo: JSON.stringify(todo),
+    });
   }
 
   remove(ownerId: UserId, id: DeletionId): Stored<boolean> {

@@ -12,6 +12,8 @@ export interface TrashRepository {
   find(owner: UserId, id: DeletionId): Stored<Deletion | undefined>;
   /** The last deletion of this todo. */
   findByTodo(owner: UserId, todoId: TodoId): Stored<Deletion | undefined>;
+  /** Anyone's in which this todo went, alone or as a subtask. */
+  holding(todoId: TodoId): Stored<Deletion[]>;
   /** Those that are later than an instant, last deleted first. */
   list(scope: Scope, later: Instant, slice: Slice<DeletionKey>): Stored<Deletion[]>;
   count(scope: Scope, later: Instant): Stored<number>;

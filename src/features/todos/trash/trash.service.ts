@@ -52,6 +52,13 @@ export class TrashService {
     );
   }
 
+  /** Those in which this todo went, alone or as a subtask. It checks no access. */
+  holding(todoId: TodoId): Stored<Deletion[]> {
+    return this.deletions
+      .holding(todoId)
+      .map((all) => all.filter((deletion) => this.unlessExpired(deletion)));
+  }
+
   /** It checks no access. */
   find(owner: UserId, id: DeletionId): Stored<Deletion | undefined> {
     return this.deletions.find(owner, id).map((deletion) => this.unlessExpired(deletion));

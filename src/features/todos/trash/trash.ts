@@ -30,12 +30,13 @@ export class Trash {
     private readonly tree: TodoTree,
   ) {}
 
-  /** A subtask that the actor may not write stays, without its parent until that is restored. */
+  /** A subtask that the actor may not write, or that `takes` turns down, stays, without its parent until that is restored. */
   discard(
     operation: Operation,
     todo: Todo,
-    kind: ActivityKind,
+    kind: ActivityKind | null,
     id: DeletionId = this.ids.next(),
+    takes: (subtask: Todo) => boolean = () => true,
   ): Stored<Deletion> {
     return steps(this, async function* () {
       const levels = new Map<TodoId | null, number>([[todo.parentId, -1]]);
@@ -59,7 +60,7 @@ export class Trash {
         return operation.relink(subtask, null).mapErr(neverStale);
       };
       yield* this.tree.eachBelow(todo, {
-        enters: (subtask) => operation.actor.writes(subtask),
+        enters: (subtask) => operation.actor.writes(subtask) && takes(subtask),
         visit: keep,
         pass: leave,
       });

@@ -19,6 +19,17 @@ const TEXT = (
   ICAL.design.icalendar.value as Record<'text', Record<'fromICAL' | 'toICAL', (text: string) => string>>
 ).text;
 
+/** Some programs fold a line inside a UTF-8 character, so such folds go before the bytes are decoded. */
+export function withWholeCharacters(bytes: Buffer): Buffer {
+  const text = bytes.toString('latin1');
+  // The rest of the character moves in front of the fold, which keeps the numbers of the lines.
+  const mended = text.replace(
+    /(?<=[\x80-\xf4])((?:\r?\n[ \t][\x80-\xbf]{1,3}){1,3})/g,
+    (folds) => folds.replace(/[\r\n \t]/g, '') + folds.replace(/[\x80-\xbf]/g, ''),
+  );
+  return mended === text ? bytes : Buffer.from(mended, 'latin1');
+}
+
 /** Unfolds the file. ical.js can do that too, but only all at once, and it keeps no line numbers. */
 export function* propertiesOf(text: string): Generator<Property | Pause> {
   let start = 0;
@@ -42,7 +53,7 @@ export function* propertiesOf(text: string): Generator<Property | Pause> {
   if (start > 0) yield toProperty(start, earlier + pieces.join(''));
 }
 
-function toProperty(line: number, text: string): Property {
+export function toProperty(line: number, text: string): Property {
   const [head = '', name = '', parameters = ''] = PROPERTY_START.exec(text) ?? [];
   return { kind: 'property', line, name: name.toUpperCase(), parameters, value: text.slice(head.length) };
 }

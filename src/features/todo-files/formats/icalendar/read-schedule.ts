@@ -3,10 +3,11 @@ import { REPEAT_FROM } from '../../../todos/dates/recurrence.js';
 import type { FileTodo } from '../../format.js';
 import { excerpt } from '../readings.js';
 import { compactTimestamp, parseTimestamp } from '../timestamps.js';
-import type { CalendarTime, CalendarZones } from './calendar-zones.js';
 import { readDuration } from './alarms.js';
+import type { CalendarTime, CalendarZones } from './calendar-zones.js';
 import type { Property } from './content-lines.js';
 import { readTime } from './read-time.js';
+import { ruleForDue } from './rule-for-due.js';
 import type { TodoProperties } from './todo-properties.js';
 
 interface DueSource {
@@ -19,13 +20,22 @@ export function readSchedule(
   zones: CalendarZones,
   isOverride: boolean,
 ): Pick<FileTodo, 'due' | 'recurrence'> {
+  const [start, ruleLine] = [properties.find('DTSTART'), properties.find('RRULE')];
   const recurrence = isOverride ? undefined : readRecurrence(properties);
   const source = dueSource(properties, isOverride || recurrence !== undefined);
   if (!source) return { recurrence };
   const { property, time } = source;
   const { due, doubt } = zones.dueOf(time, recurrence !== undefined);
   if (doubt) properties.reject(property, `The time zone ${excerpt(time.zoneId ?? property.value)} ${doubt}`);
-  return { due, recurrence };
+  const from = start && readTime(start);
+  if (!recurrence || !ruleLine || !from) return { due, recurrence };
+  const rule = ruleForDue(recurrence.rule, from.date, time.date);
+  if (rule === undefined)
+    properties.reject(
+      ruleLine,
+      'The rule is for the day on which the todo starts, and no rule gives its due dates',
+    );
+  return { due, recurrence: rule === undefined ? undefined : { ...recurrence, rule } };
 }
 
 function readRecurrence(properties: TodoProperties): FileTodo['recurrence'] {

@@ -1,0 +1,157 @@
+import { Injectable } from '@nestjs/common';
+import { ModuleRef } from '@nestjs/core';
+import { err, errAsync, ok, type ResultAsync } from 'neverthrow';
+import { Inject } from '../../../layer/index.js';
+import type { Actor } from '../../../platform/core/actor.js';
+import {
+  forbidden,
+  limitExceeded,
+  type LimitExceeded,
+  type NotFound,
+  type StoreUnavailable,
+} from '../../../platform/core/errors.js';
+import { Pacer } from '../../../platform/core/pacer.js';
+import { ensure, found, inTurn, steps, type Stored } from '../../../platform/core/results.js';
+import { shorten } from '../../../platform/core/text.js';
+import { SharingService } from '../../sharing/sharing.service.js';
+import { TodoAccess } from '../../todos/access/todo-access.js';
+import { Operation } from '../../todos/history/operation.js';
+import { MAX_LIST_NAME, type TodoList } from '../../todos/lists/todo-list.js';
+import { TodoListService } from '../../todos/lists/todo-list.service.js';
+import { TodoEditor } from '../../todos/todo-editor.js';
+import type { Todo } from '../../todos/todo.js';
+import { TODO_REPOSITORY, type TodoRepository } from '../../todos/todo.repository.js';
+import { Trash } from '../../todos/trash/trash.js';
+import { DAV_LIMITS } from '../limits.js';
+import { type DavError, unmet } from '../unmet.js';
+import { type Calendar, calendarFor, inboxFor, type Properties } from './calendar.js';
+import { CALENDAR_REPOSITORY, type CalendarRepository } from './calendar.repository.js';
+
+/** A property that is undefined is removed. */
+export interface CalendarChanges {
+  readonly name?: string;
+  readonly properties: Readonly<Record<string, string | undefined>>;
+}
+
+const TAKEN = unmet('resource-must-be-null', 'There is a calendar at that address already.');
+const INBOX_STAYS = forbidden('The inbox cannot be deleted.');
+const TOO_MUCH = limitExceeded(
+  'calendarProperties',
+  `A calendar's properties take at most ${DAV_LIMITS.propertyBytes} bytes.`,
+);
+
+@Injectable()
+export class CalendarService {
+  constructor(
+    @Inject(CALENDAR_REPOSITORY) private readonly places: CalendarRepository,
+    @Inject(TODO_REPOSITORY) private readonly todos: TodoRepository,
+    private readonly access: TodoAccess,
+    private readonly editor: TodoEditor,
+    private readonly lists: TodoListService,
+    private readonly trash: Trash,
+    private readonly modules: ModuleRef,
+  ) {
+    lists.beforeRemoval((_, { ownerId, id }) => places.remove(ownerId, id));
+  }
+
+  /** The inbox comes first. */
+  all(actor: Actor): Stored<Calendar[]> {
+    return steps(this, async function* () {
+      const viewer = yield* this.access.reachOf(actor);
+      const paths = new Map((yield* this.places.placesOf(actor.id)).map(({ key, path }) => [key, path]));
+      return ok([
+        inboxFor(viewer),
+        ...(yield* this.lists.all(viewer)).map((list) => calendarFor(viewer, list, paths.get(list.id))),
+      ]);
+    });
+  }
+
+  get(actor: Actor, path: string): ResultAsync<Calendar, NotFound | StoreUnavailable> {
+    return this.all(actor).andThen((all) =>
+      found('calendar')(all.find((calendar) => calendar.path === path)),
+    );
+  }
+
+  properties({ viewer, key }: Calendar): Stored<Properties> {
+    return this.places.properties(viewer.id, key);
+  }
+
+  /** A new list, which stays at this path for the actor. */
+  create(actor: Actor, path: string, { name, properties }: CalendarChanges): ResultAsync<unknown, DavError> {
+    return this.access.locked(actor, (viewer) =>
+      steps(this, async function* () {
+        const all = yield* this.all(viewer);
+        yield* ensure(!all.some((calendar) => calendar.path === path), TAKEN);
+        const left = (yield* this.places.placesOf(actor.id)).filter(
+          ({ key }) => !all.some((calendar) => calendar.key === key),
+        );
+        yield* inTurn(left, ({ key }) => this.places.remove(actor.id, key));
+        const list = yield* this.lists.create(viewer, name?.trim() || shorten(path, MAX_LIST_NAME));
+        return await this.keep(calendarFor(viewer, list, path), properties);
+      }),
+    );
+  }
+
+  /** The name is the list's, and the other properties are the actor's own. */
+  change(actor: Actor, path: string, { name, properties }: CalendarChanges): ResultAsync<unknown, DavError> {
+    return this.access.locked(actor, (viewer) =>
+      steps(this, async function* () {
+        const calendar = yield* this.get(viewer, path);
+        if (calendar.listId && name !== undefined && name !== calendar.name)
+          yield* this.lists.rename(viewer, calendar.listId, name);
+        return await this.keep(calendar, properties);
+      }),
+    );
+  }
+
+  /** The owner's todos go into the trash. A member leaves the list. */
+  remove(actor: Actor, path: string): ResultAsync<unknown, DavError> {
+    return steps(this, async function* () {
+      const { ownerId, listId } = yield* this.get(actor, path);
+      if (!listId) return err(INBOX_STAYS);
+      // Sharing can be left out, but then no list is another's.
+      if (ownerId !== actor.id)
+        return await this.modules.get(SharingService, { strict: false }).unshare(actor, listId, actor.id);
+      const members = yield* this.lists.memberIds(actor, yield* this.lists.get(actor, listId));
+      const work = (operation: Operation): ResultAsync<unknown, DavError> =>
+        this.lists
+          .getOwn(operation, listId)
+          .andThrough((list) => this.empty(operation, list))
+          .andThen((list) => this.lists.drop(operation, list));
+      return await this.editor.run(actor, work, members);
+    });
+  }
+
+  /** Each todo goes with its subtasks in this list. Those in other lists stay. */
+  private empty(operation: Operation, { ownerId, id: listId }: TodoList): Stored<unknown> {
+    const isInList = (todo: Todo | undefined): todo is Todo => todo?.listId === listId;
+    return steps(this, async function* () {
+      const pacer = new Pacer();
+      for (;;) {
+        let [top] = yield* this.todos.list(ownerId, { listId }, 'POSITION', { limit: 1 });
+        if (!top) return ok();
+        while (top.parentId) {
+          const parent: Todo | undefined = yield* this.todos.find(ownerId, top.parentId);
+          if (!isInList(parent)) break;
+          top = parent;
+        }
+        yield* this.trash.discard(operation, top, 'DELETED', undefined, isInList);
+        if (pacer.isDue) await pacer.pause();
+      }
+    });
+  }
+
+  private keep(
+    calendar: Calendar,
+    changes: CalendarChanges['properties'],
+  ): ResultAsync<unknown, LimitExceeded | StoreUnavailable> {
+    const { viewer, key, path } = calendar;
+    return this.properties(calendar).andThen(
+      (old): ResultAsync<unknown, LimitExceeded | StoreUnavailable> => {
+        const json = JSON.stringify({ ...old, ...changes });
+        if (Buffer.byteLength(json) > DAV_LIMITS.propertyBytes) return errAsync(TOO_MUCH);
+        return this.places.save({ userId: viewer.id, key, path }, JSON.parse(json) as Properties);
+      },
+    );
+  }
+}

@@ -1,0 +1,51 @@
+import { isUtf8 } from 'node:buffer';
+import { Injectable } from '@nestjs/common';
+import { err, errAsync, ok, type ResultAsync } from 'neverthrow';
+import { unauthenticated, type Unauthenticated } from '../../../platform/core/errors.js';
+import { steps } from '../../../platform/core/results.js';
+import { ApiTokenAuthenticator } from '../../api-tokens/api-token-authenticator.js';
+import { type ThrottleError, ThrottleService } from '../../auth/throttle/throttle.service.js';
+import { aliasKey } from '../../users/user.js';
+import { UserService } from '../../users/user.service.js';
+import type { DavUser } from './dav-request.js';
+
+const HINT =
+  'Sign in with your alias, and an API token as the password. The password of your account is not accepted here.';
+const REFUSED = unauthenticated(HINT);
+
+/** Some clients send an alias in Latin-1. It may hold a colon, which a token never does. */
+function credentialsIn(authorization: string | undefined): { alias: string; secret: string } | undefined {
+  const bytes = Buffer.from(/^Basic +(\S+) *$/i.exec(authorization ?? '')?.[1] ?? '', 'base64');
+  const text = bytes.toString(isUtf8(bytes) ? 'utf8' : 'latin1');
+  const colon = text.lastIndexOf(':');
+  return colon < 0 ? undefined : { alias: text.slice(0, colon).trim(), secret: text.slice(colon + 1).trim() };
+}
+
+/** Takes an alias and one of its API tokens. A phone keeps what it is given, so that should be revocable and do little. */
+@Injectable()
+export class BasicAuthentication {
+  constructor(
+    private readonly tokens: ApiTokenAuthenticator,
+    private readonly users: UserService,
+    private readonly throttle: ThrottleService,
+  ) {}
+
+  authenticate(
+    authorization: string | undefined,
+    address: string,
+  ): ResultAsync<DavUser, Unauthenticated | ThrottleError> {
+    const given = credentialsIn(authorization);
+    if (!given) return errAsync(REFUSED);
+    return steps(this, async function* () {
+      const caller = yield* this.tokens.authenticate(given.secret);
+      const [player] = caller ? yield* this.users.players([caller.id]) : [];
+      const user =
+        caller && player && aliasKey(player.alias) === aliasKey(given.alias)
+          ? { ...caller, alias: player.alias }
+          : undefined;
+      // Counted apart from passwords, so that a phone with a revoked token doesn't lock its owner out of the web app.
+      yield* this.throttle.guess(`caldav ${given.alias}`, address, () => Promise.resolve(user !== undefined));
+      return user ? ok(user) : err(REFUSED);
+    });
+  }
+}

@@ -1,0 +1,82 @@
+import type { ServerResponse } from 'node:http';
+import { finished } from 'node:stream';
+import type { Caller } from '../../../platform/core/authenticator.js';
+import { formatCount } from '../../../platform/core/validation.js';
+import { readBody } from '../../../platform/http/read-body.js';
+import type { Exchange, Reply } from '../../../platform/http/route.js';
+import { DAV_LIMITS } from '../limits.js';
+import type { Address, Expectation } from '../objects/object.service.js';
+import { unmet } from '../unmet.js';
+import type { Addresses, Target } from './addresses.js';
+import { readXml, type XmlElement } from './read-xml.js';
+import { badRequest, Refusal } from './refusal.js';
+export interface DavUser extends Caller {
+  readonly alias: string;
+}
+
+/** A request of someone who is signed in, to an address of theirs. */
+export class DavRequest {
+  constructor(
+    private readonly exchange: Exchange,
+    readonly user: DavUser,
+    readonly addresses: Addresses,
+    readonly target: Target,
+  ) {}
+
+  get method(): string | undefined {
+    return this.exchange.request.method;
+  }
+
+  header(name: string): string | undefined {
+    return this.exchange.request.headers[name]?.toString().trim();
+  }
+
+  /** If-Match and If-None-Match. A proxy that compresses a reply marks its ETag as weak, so that mark is ignored. */
+  get expects(): Expectation {
+    const names = (header: string, etag: string | undefined): boolean | undefined =>
+      this.header(header)
+        ?.split(',')
+        .some((tag) => etag !== undefined && ['*', etag].includes(tag.trim().replace(/^W\//, '')));
+    return (etag) => names('if-match', etag) !== false && names('if-none-match', etag) !== true;
+  }
+
+  async body(limit: number): Promise<Buffer> {
+    const tooLarge = unmet('max-resource-size', `The body is larger than ${formatCount(limit)} bytes.`);
+    if ((this.header('content-encoding') ?? 'identity') !== 'identity')
+      throw badRequest('A compressed body is not read.', 415);
+    const body = await readBody(this.exchange.body, (bytes) => (bytes > limit ? tooLarge : undefined)).catch(
+      () => {
+        throw badRequest('The body was cut off.');
+      },
+    );
+    if (body.isErr()) throw new Refusal(body.error, 413);
+    return body.value;
+  }
+
+  /** Gives undefined for an empty body. With `root`, any other root element is refused. */
+  async xml(root?: string): Promise<XmlElement | undefined> {
+    const read = readXml(await this.body(DAV_LIMITS.xmlBytes));
+    if (read.isErr()) throw badRequest(read.error);
+    if (read.value && root && read.value.name !== root)
+      throw badRequest(`The body must be a ${root.slice(2)} element.`);
+    return read.value;
+  }
+
+  /** Calls back once the reply has been sent, or the client has left. */
+  whenOver(callback: () => void): void {
+    const { res } = this.exchange;
+    finished(('raw' in res ? res.raw : res) as ServerResponse, callback);
+  }
+
+  /** The calendar's member that the request is for. */
+  member(): Address {
+    if (this.target.kind !== 'member')
+      throw badRequest('This method is for a todo, and not for a collection.', 405);
+    return this.target;
+  }
+}
+
+/** Answers one of WebDAV's methods. It throws a `Refusal` for an error. */
+export interface MethodHandler {
+  handle(request: DavRequest): Promise<Reply>;
+}

@@ -1,0 +1,76 @@
+import { Injectable } from '@nestjs/common';
+import { ok } from 'neverthrow';
+import { chunksOf } from '../../../platform/core/pacer.js';
+import type { Slice } from '../../../platform/core/paging.js';
+import { keyOf, type TodoKey } from '../../todos/queries/todo-query.js';
+import type { Calendar } from '../calendars/calendar.js';
+import { MemberReader } from '../objects/member-reader.js';
+import type { FullMember, Member } from '../objects/member.js';
+import { type Filter, passes, passesAll } from '../vtodo/filter.js';
+import { DavRequest } from './dav-request.js';
+import { type Asked, memberAnswers, wantsText } from './properties.js';
+import { must } from './refusal.js';
+import { response, statusLine } from './write-xml.js';
+
+const MEMBERS_AT_A_TIME = 250;
+
+/** What a listing is of, and what it says of each member. */
+export interface Listing {
+  readonly request: DavRequest;
+  readonly calendar: Calendar;
+  readonly asked: Asked;
+  readonly filter?: Filter;
+}
+
+/** Gives the `response` elements for a calendar's members. */
+@Injectable()
+export class Listings {
+  constructor(private readonly members: MemberReader) {}
+
+  /** If it stops at the limit, it returns where to go on. */
+  async *all(
+    listing: Listing,
+    { after, limit }: Slice<TodoKey> = { limit: Infinity },
+  ): AsyncGenerator<string, TodoKey | undefined> {
+    for (let [key, left] = [after, limit]; ;) {
+      const size = Math.min(left, MEMBERS_AT_A_TIME);
+      const page = must(await this.members.page(listing.calendar, { after: key, limit: size + 1 }));
+      const hasMore = page.splice(size).length > 0;
+      yield* this.answers(listing, page);
+      if (!hasMore) return undefined;
+      [key, left] = [keyOf((page.at(-1) as Member).todo, 'POSITION'), left - size];
+      if (left === 0) return key;
+    }
+  }
+
+  /** By name, with the href to answer under. One that is not there gets a 404. */
+  async *named(listing: Listing, hrefs: ReadonlyMap<string, string>): AsyncGenerator<string> {
+    for (const names of chunksOf([...hrefs.keys()], MEMBERS_AT_A_TIME)) {
+      const members = must(await this.members.named(listing.calendar, names));
+      const answered = yield* this.answers(listing, members, hrefs);
+      for (const name of names)
+        if (!answered.has(name)) yield response(hrefs.get(name) ?? '', statusLine(404));
+    }
+  }
+
+  /** Returns the names that it has answered for. */
+  async *answers(
+    { request, calendar, asked, filter }: Listing,
+    members: readonly Member[],
+    hrefs?: ReadonlyMap<string, string>,
+  ): AsyncGenerator<string, Set<string>> {
+    const answerFor = memberAnswers(request, calendar, asked);
+    const isFiltered = filter !== undefined && !passesAll(filter);
+    const answered = new Set<string>();
+    for await (const batch of isFiltered || wantsText(asked)
+      ? this.members.withTexts(calendar, members)
+      : [ok(members)]) {
+      for (const member of must<readonly (Member & Partial<FullMember>)[]>(batch)) {
+        const isWanted = !isFiltered || passes(filter, member.text ?? '', calendar.viewer.timeZone);
+        answered.add(member.name);
+        yield isWanted ? answerFor(member, hrefs?.get(member.name)) : '';
+      }
+    }
+    return answered;
+  }
+}

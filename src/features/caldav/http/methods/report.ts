@@ -1,0 +1,76 @@
+import { Injectable } from '@nestjs/common';
+import { formatCount } from '../../../../platform/core/validation.js';
+import type { Reply } from '../../../../platform/http/route.js';
+import { CalendarService } from '../../calendars/calendar.service.js';
+import { DAV_LIMITS } from '../../limits.js';
+import { MemberReader } from '../../objects/member-reader.js';
+import { unmet } from '../../unmet.js';
+import { DavRequest, type MethodHandler } from '../dav-request.js';
+import { type Listing, Listings } from '../listings.js';
+import { Multistatus } from '../multistatus.js';
+import { askedIn } from '../properties.js';
+import { readFilter } from '../read-filter.js';
+import type { XmlElement } from '../read-xml.js';
+import { badRequest, must, Refusal } from '../refusal.js';
+import { response, statusLine } from '../write-xml.js';
+import { SyncCollection } from './sync-collection.js';
+
+const UNSUPPORTED = unmet(
+  'supported-report',
+  'A calendar answers calendar-query, calendar-multiget and sync-collection.',
+);
+const TOO_MANY = unmet(
+  'number-of-matches-within-limits',
+  `A multiget has at most ${formatCount(DAV_LIMITS.multigetHrefs)} hrefs.`,
+);
+
+@Injectable()
+export class Report implements MethodHandler {
+  constructor(
+    private readonly calendars: CalendarService,
+    private readonly members: MemberReader,
+    private readonly listings: Listings,
+    private readonly sync: SyncCollection,
+    private readonly multistatus: Multistatus,
+  ) {}
+
+  async handle(request: DavRequest): Promise<Reply> {
+    const { target, user } = request;
+    const body = await request.xml();
+    if (!body) throw badRequest('A REPORT needs a body.');
+    if (!('path' in target)) throw new Refusal(UNSUPPORTED);
+    const listing = {
+      request,
+      calendar: must(await this.calendars.get(user, target.path)),
+      asked: askedIn(body),
+    };
+    return this.multistatus.reply(request, this.responses(listing, body));
+  }
+
+  private responses(listing: Listing, body: XmlElement): AsyncIterable<string> {
+    if (body.name === 'C:calendar-query') return this.query({ ...listing, filter: readFilter(body) });
+    if (body.name === 'C:calendar-multiget') return this.multiget(listing, body);
+    if (body.name === 'D:sync-collection' && listing.request.target.kind === 'calendar')
+      return this.sync.responses(listing, body);
+    throw new Refusal(UNSUPPORTED);
+  }
+
+  private async *query(listing: Listing): AsyncGenerator<string> {
+    const { target } = listing.request;
+    if (target.kind !== 'member') yield* this.listings.all(listing);
+    else
+      yield* this.listings.answers(listing, must(await this.members.named(listing.calendar, [target.name])));
+  }
+
+  private async *multiget(listing: Listing, body: XmlElement): AsyncGenerator<string> {
+    const hrefs = body.children.filter(({ name }) => name === 'D:href').map(({ text }) => text.trim());
+    if (hrefs.length > DAV_LIMITS.multigetHrefs) throw new Refusal(TOO_MANY);
+    const byName = new Map<string, string>();
+    for (const given of hrefs) {
+      const target = listing.request.addresses.targetOf(given);
+      if (target?.kind === 'member' && target.path === listing.calendar.path) byName.set(target.name, given);
+      else yield response(given, statusLine(404));
+    }
+    yield* this.listings.named(listing, byName);
+  }
+}

@@ -1,0 +1,56 @@
+import { STATUS_CODES } from 'node:http';
+export const NAMESPACES = {
+  D: 'DAV:',
+  C: 'urn:ietf:params:xml:ns:caldav',
+  CS: 'http://calendarserver.org/ns/',
+  S: 'urn:x-strata',
+} as const;
+
+export const XML_HEADERS = { 'content-type': 'application/xml; charset=utf-8' };
+
+const DECLARATIONS = Object.entries(NAMESPACES)
+  .map(([prefix, uri]) => ` xmlns:${prefix}="${uri}"`)
+  .join('');
+const ESCAPES: Readonly<Record<string, string>> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '\r': '&#13;' };
+
+/** What XML has no way to hold. */
+export const NOT_XML = /[^\t\n\r -\uD7FF\uE000-\uFFFD\u{10000}-\u{10FFFF}]/gu;
+
+/** For text between tags, where a quote can stand as it is. */
+export function escapeXml(text: string): string {
+  return text.replace(/[&<>\r]/g, (character) => ESCAPES[character] ?? '').replace(NOT_XML, '\uFFFD');
+}
+
+/** A name has one of our prefixes, as in `D:href`, or else its namespace in braces. `inner` is XML. */
+export function element(name: string, inner = ''): string {
+  if (!name.startsWith('{')) return inner === '' ? `<${name}/>` : `<${name}>${inner}</${name}>`;
+  const end = name.lastIndexOf('}');
+  return `<${name.slice(end + 1)} xmlns="${escapeXml(name.slice(1, end)).replaceAll('"', '&quot;')}"/>`;
+}
+
+export function href(path: string): string {
+  return element('D:href', escapeXml(path));
+}
+
+export function documentStart(root: string): string {
+  return `<?xml version="1.0" encoding="utf-8"?>\n<${root}${DECLARATIONS}>`;
+}
+
+export function xmlDocument(root: string, inner: string): string {
+  return `${documentStart(root)}${inner}</${root}>`;
+}
+
+export function statusLine(status: number): string {
+  return element('D:status', `HTTP/1.1 ${status} ${STATUS_CODES[status] ?? ''}`);
+}
+
+/** Empty if there are no properties. */
+export function propstat(status: number, properties: readonly string[], error = ''): string {
+  return properties.length === 0
+    ? ''
+    : element('D:propstat', element('D:prop', properties.join('')) + statusLine(status) + error);
+}
+
+export function response(path: string, inner: string): string {
+  return element('D:response', href(path) + inner);
+}

@@ -1,0 +1,48 @@
+import { hash } from 'node:crypto';
+import type { Actor } from '../../../platform/core/actor.js';
+import { parseId } from '../../../platform/core/ids.js';
+import type { SkimmedTodo } from '../../todos/queries/todo-weight.js';
+import type { Todo, TodoId } from '../../todos/todo.js';
+import type { ObjectRecord } from './object.repository.js';
+
+/** A todo as a member of a calendar. Its href, its UID and its id are three different things. */
+export interface Member {
+  /** Its long text may be missing. */
+  readonly todo: SkimmedTodo;
+  /** The last part of its href. */
+  readonly name: string;
+  /** Null too if the viewer can't see it. */
+  readonly parentId: TodoId | null;
+  /** With its quotes. */
+  readonly etag: string;
+}
+
+export interface FullMember extends Member {
+  readonly text: string;
+}
+
+/** Where no client has named it. */
+export function defaultName(id: TodoId): string {
+  return `${id}.ics`;
+}
+
+export function idInName(name: string): TodoId | undefined {
+  return parseId('todo', name.replace(/\.ics$/, '')).unwrapOr(undefined);
+}
+
+/** A PUT that changes anything makes a new version, so this covers all that is served. A restore may repeat a version. */
+export function memberOf(
+  todo: SkimmedTodo,
+  name: string,
+  parentId: TodoId | null,
+  { timeZone }: Actor,
+): Member {
+  const state = [todo.id, todo.version, todo.updatedAt, parentId, timeZone].join();
+  return { todo, name, parentId, etag: `"${hash('sha256', state, 'base64url').slice(0, 22)}"` };
+}
+
+export function recordOf(todo: Todo, records: readonly ObjectRecord[]): ObjectRecord {
+  const { id: todoId, ownerId, createdAt: bornAt } = todo;
+  const stored = records.find((record) => record.todoId === todoId && record.bornAt === bornAt);
+  return stored ?? { todoId, ownerId, bornAt, uid: todoId, waitsFor: null, bytes: 0, goneAt: null };
+}

@@ -1,0 +1,177 @@
+import { Injectable } from '@nestjs/common';
+import { ok, type ResultAsync } from 'neverthrow';
+import type { Actor } from '../../../platform/core/actor.js';
+import { forbidden } from '../../../platform/core/errors.js';
+import { ensure, found, steps } from '../../../platform/core/results.js';
+import { characterCount } from '../../../platform/core/text.js';
+import { formatCount } from '../../../platform/core/validation.js';
+import { Operation } from '../../todos/history/operation.js';
+import { TodoEditor } from '../../todos/todo-editor.js';
+import { TodoWriter } from '../../todos/todo-writer.js';
+import { MAX_NOTES, type Todo } from '../../todos/todo.js';
+import { Trash } from '../../todos/trash/trash.js';
+import { type Calendar, isIn } from '../calendars/calendar.js';
+import { CalendarService } from '../calendars/calendar.service.js';
+import { type DavError, unmet } from '../unmet.js';
+import { textOf } from '../vtodo/document.js';
+import { readVtodo, type Vtodo } from '../vtodo/vtodo.js';
+import { MemberReader } from './member-reader.js';
+import { ObjectRecords } from './object-records.js';
+import { UidFinder } from './uid-finder.js';
+import { VtodoWriter, type Writing } from './vtodo-writer.js';
+
+export interface Address {
+  readonly path: string;
+  readonly name: string;
+}
+
+/** Is given the ETag of what is at an address, if anything is, and says whether the request may go ahead. */
+export type Expectation = (etag: string | undefined) => boolean;
+
+export interface PutResult {
+  readonly isNew: boolean;
+  /** Only if the very bytes that were sent will be served. */
+  readonly etag: string | undefined;
+}
+
+const CHANGED = unmet('if-match', 'The todo is not as the request expects it to be.');
+const ONTO_ITSELF = forbidden('The source and the destination are the same.');
+const LONG_NOTES = unmet(
+  'max-resource-size',
+  `A description has at most ${formatCount(MAX_NOTES)} characters.`,
+);
+
+/** Changes the members of calendars. Each call is one operation, which can be undone. */
+@Injectable()
+export class ObjectService {
+  constructor(
+    private readonly calendars: CalendarService,
+    private readonly members: MemberReader,
+    private readonly records: ObjectRecords,
+    private readonly uids: UidFinder,
+    private readonly vtodos: VtodoWriter,
+    private readonly editor: TodoEditor,
+    private readonly writer: TodoWriter,
+    private readonly trash: Trash,
+  ) {}
+
+  put(
+    actor: Actor,
+    { path, name }: Address,
+    body: Buffer,
+    expects: Expectation,
+  ): ResultAsync<PutResult, DavError> {
+    const work = (operation: Operation, text: string, sent: Vtodo): ResultAsync<PutResult, DavError> =>
+      steps(this, async function* () {
+        const calendar = yield* this.toWrite(operation, path);
+        const present = yield* this.members.withText(calendar, name);
+        yield* ensure(expects(present?.etag), CHANGED);
+        if (present?.text !== text)
+          yield* this.write({ operation, calendar, sent }, name, text, present?.todo);
+        const served = yield* this.members.withText(calendar, name);
+        return ok({
+          isNew: !present,
+          etag: served && body.equals(Buffer.from(served.text)) ? served.etag : undefined,
+        });
+      });
+    return steps(this, async function* () {
+      const text = yield* textOf(body);
+      const sent = yield* readVtodo(text, actor.timeZone);
+      yield* ensure(characterCount(sent.notes) <= MAX_NOTES, LONG_NOTES);
+      return await this.editor.run(actor, (operation) => work(operation, text, sent));
+    });
+  }
+
+  /** Into the trash, with its subtasks. */
+  remove(actor: Actor, address: Address, expects: Expectation): ResultAsync<unknown, DavError> {
+    return this.editor.run(actor, (operation) =>
+      this.toChange(operation, address, expects).andThen((todo) =>
+        this.trash.discard(operation, todo, 'DELETED'),
+      ),
+    );
+  }
+
+  /** Gives whether the destination was free. A todo that was there goes into the trash. */
+  move(
+    actor: Actor,
+    from: Address,
+    to: Address,
+    expects: Expectation,
+    overwrites: boolean,
+  ): ResultAsync<boolean, DavError> {
+    return this.editor.run(actor, (operation) =>
+      steps(this, async function* () {
+        const todo = yield* this.toChange(operation, from, expects);
+        const calendar = yield* this.toWrite(operation, to.path);
+        const [present] = yield* this.members.named(calendar, [to.name]);
+        yield* ensure(present?.todo.id !== todo.id, ONTO_ITSELF);
+        yield* ensure(!present || overwrites, CHANGED);
+
+        const { record } = yield* this.records.of(todo);
+        const rivals = (yield* this.uids.visible(calendar, record.uid)).filter(
+          (other) => isIn(calendar, other) && ![todo.id, present?.todo.id].includes(other.id),
+        );
+        yield* ensure(
+          rivals.length === 0,
+          unmet('no-uid-conflict', 'Another todo in that calendar has its UID.'),
+        );
+        if (present) {
+          const replaced = yield* this.editor.get(operation.actor, present.todo.id);
+          yield* this.trash.discard(operation, replaced, 'DELETED', undefined, ({ id }) => id !== todo.id);
+        }
+        const moved = yield* this.writer.update(operation, yield* this.editor.get(operation.actor, todo.id), {
+          listId: calendar.listId,
+        });
+        yield* this.records.name(calendar, moved, to.name, true);
+        return ok(!present);
+      }),
+    );
+  }
+
+  private write(
+    writing: Writing,
+    name: string,
+    text: string,
+    present: Todo | undefined,
+  ): ResultAsync<unknown, DavError> {
+    const { operation, calendar, sent } = writing;
+    const by = operation.actor.id;
+    return steps(this, async function* () {
+      const before = present ?? (yield* this.uids.claim(operation, calendar, name, sent.uid));
+      const known = before && (yield* this.records.of(before));
+      yield* ensure(
+        (known?.record.uid ?? sent.uid) === sent.uid,
+        unmet('no-uid-conflict', 'The todo at that address has another UID.', name),
+      );
+      const { todo, waitsFor, alarms, mark } = yield* before
+        ? this.vtodos.update(writing, before, known?.original?.mark)
+        : this.vtodos.create(writing);
+      yield* this.records.keep(
+        todo,
+        { uid: sent.uid, waitsFor },
+        { text, by, mark, alarms: { ...known?.original?.alarms, [by]: alarms } },
+      );
+      if (!present) yield* this.records.name(calendar, todo, name, before !== undefined);
+      for (const child of yield* this.records.waitingFor(todo, sent.uid))
+        if (yield* this.vtodos.adopt(operation, todo, child.todoId)) yield* this.records.linked(child);
+      return ok();
+    });
+  }
+
+  private toWrite({ actor }: Operation, path: string): ResultAsync<Calendar, DavError> {
+    return this.calendars.get(actor, path).andThrough((calendar) => actor.toWrite(calendar));
+  }
+
+  private toChange(
+    operation: Operation,
+    { path, name }: Address,
+    expects: Expectation,
+  ): ResultAsync<Todo, DavError> {
+    return steps(this, async function* () {
+      const [member] = yield* this.members.named(yield* this.toWrite(operation, path), [name]);
+      const { todo, etag } = yield* found('todo')(member);
+      yield* ensure(expects(etag), CHANGED);
+      return await this.editor.get(operation.actor, todo.id);
+    });
+  }
+}

@@ -1,0 +1,118 @@
+import { Injectable } from '@nestjs/common';
+import { err, ok, type ResultAsync } from 'neverthrow';
+import { Inject } from '../../../layer/index.js';
+import { parseId } from '../../../platform/core/ids.js';
+import { found, steps, type Stored } from '../../../platform/core/results.js';
+import { Journal } from '../../todos/history/journal.js';
+import { Operation } from '../../todos/history/operation.js';
+import { TodoView } from '../../todos/queries/todo-view.js';
+import type { Todo, TodoId } from '../../todos/todo.js';
+import { TODO_REPOSITORY, type TodoRepository } from '../../todos/todo.repository.js';
+import type { Deletion } from '../../todos/trash/deletion.js';
+import { Trash } from '../../todos/trash/trash.js';
+import { TrashService } from '../../todos/trash/trash.service.js';
+import { type Calendar, isIn } from '../calendars/calendar.js';
+import { type DavError, unmet } from '../unmet.js';
+import { defaultName, recordOf } from './member.js';
+import { OBJECT_REPOSITORY, type ObjectRepository } from './object.repository.js';
+
+const MOVED_AWAY = unmet('no-uid-conflict', 'That todo has moved to a list that you cannot change.');
+
+/**
+ * Finds a todo by its UID. Clients move one by writing it at a new address and deleting the old, in either order, and
+ * write to an old address before they hear of a move. None of that may make a second todo.
+ */
+@Injectable()
+export class UidFinder {
+  constructor(
+    @Inject(OBJECT_REPOSITORY) private readonly objects: ObjectRepository,
+    @Inject(TODO_REPOSITORY) private readonly todos: TodoRepository,
+    private readonly journal: Journal,
+    private readonly trash: Trash,
+    private readonly deletions: TrashService,
+  ) {}
+
+  /** Among those that the viewer sees. One in this calendar comes first. */
+  visible(calendar: Calendar, uid: string): Stored<Todo[]> {
+    return steps(this, async function* () {
+      const ids = yield* this.candidates(uid);
+      if (ids.length === 0) return ok([]);
+      const records = yield* this.objects.find(ids);
+      const todos = (yield* new TodoView(this.todos, calendar.viewer).whole({ ids })).filter(
+        (todo) => recordOf(todo, records).uid === uid,
+      );
+      return ok(todos.sort((a, b) => Number(isIn(calendar, b)) - Number(isIn(calendar, a))));
+    });
+  }
+
+  /** The todo that a PUT to a free name is about, out of the trash if need be. Undefined if it is a new one. */
+  claim(
+    operation: Operation,
+    calendar: Calendar,
+    name: string,
+    uid: string,
+  ): ResultAsync<Todo | undefined, DavError> {
+    const { actor } = operation;
+    return steps(this, async function* () {
+      const ids = yield* this.candidates(uid);
+      if (ids.length === 0) return ok(undefined);
+      const todo = (yield* this.visible(calendar, uid)).find((each) => actor.writes(each));
+      if (todo && isIn(calendar, todo)) {
+        const given = (yield* this.objects.namesOf(calendar.key, [todo.id])).find(
+          ({ isCurrent }) => isCurrent,
+        );
+        return err(
+          unmet(
+            'no-uid-conflict',
+            'Another todo in this calendar has that UID.',
+            given?.name ?? defaultName(todo.id),
+          ),
+        );
+      }
+      if (todo) return ok(todo);
+
+      for (const id of yield* this.todos.takenIds(ids))
+        if (yield* this.wasAt(calendar, name, id)) return err(MOVED_AWAY);
+      for (const id of ids) {
+        const deletion = (yield* this.deletions.holding(id)).find((each) => actor.writes(each));
+        if (deletion && (yield* this.todos.takenIds([id])).length === 0)
+          return await this.revive(operation, deletion, id);
+      }
+      return ok(undefined);
+    });
+  }
+
+  private candidates(uid: string): Stored<TodoId[]> {
+    return steps(this, async function* () {
+      const ids = (yield* this.objects.findByUid(uid)).map(({ todoId }) => todoId);
+      const own = parseId('todo', uid).unwrapOr(undefined);
+      return ok(own === uid && (yield* this.objects.find([own])).length === 0 ? [own, ...ids] : ids);
+    });
+  }
+
+  private wasAt({ key, ownerId, listId }: Calendar, name: string, todoId: TodoId): Stored<boolean> {
+    return steps(this, async function* () {
+      if ((yield* this.objects.findNames(key, [name])).some((given) => given.todoId === todoId))
+        return ok(true);
+      if (!listId || name !== defaultName(todoId)) return ok(false);
+      const seen = yield* this.journal.entries.countActivity(
+        { ownerId, listIds: [listId] },
+        { later: this.journal.expiry, todoId },
+      );
+      return ok(seen > 0 || (yield* this.todos.find(ownerId, todoId)) !== undefined);
+    });
+  }
+
+  /** A subtask comes back alone, and the rest of its deletion stays in the trash. */
+  private revive(operation: Operation, deletion: Deletion, id: TodoId): ResultAsync<Todo, DavError> {
+    return steps(this, async function* () {
+      const top = yield* this.trash.restore(operation, deletion, 'RESTORED');
+      if (top.id === id) return ok(top);
+      const subtask = yield* found('todo')(yield* this.todos.find(deletion.ownerId, id));
+      yield* operation.actor.toWrite(subtask).mapErr(() => MOVED_AWAY);
+      const freed = yield* operation.save(subtask, { ...subtask, parentId: null }, { kind: null });
+      yield* this.trash.discard(operation, top, 'DELETED');
+      return ok(freed);
+    });
+  }
+}

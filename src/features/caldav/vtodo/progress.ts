@@ -1,0 +1,60 @@
+import type { Setting } from '../../todo-files/format.js';
+import { firstOf } from '../../todo-files/formats/icalendar/components.js';
+import { isDone } from '../../todos/completion.js';
+import { nextOccurrence } from '../../todos/dates/recurrence.js';
+import type { LocalDate } from '../../todos/dates/wall-clock.js';
+import { digestOf } from '../../todos/history/differences.js';
+import type { Todo } from '../../todos/todo.js';
+import { ruleKey } from './differences.js';
+import type { Vtodo } from './vtodo.js';
+
+/** What a PUT says of a repeat. Each client has its own way to tick one off, and may send that more than once. */
+export interface Progress {
+  /** The client has moved the due date on by itself, as Tasks.org and Apple's Reminders do. */
+  readonly isAdvanced: boolean;
+  /** The due dates that it marks as done: the master's, as Nextcloud does, or overrides', as Thunderbird does. */
+  readonly ticked: readonly LocalDate[];
+  /** The todo has moved on from the dates that were sent, so they must not be applied. */
+  readonly isBehind: boolean;
+  /** Tells these ticks from later ones. Empty if there are none. */
+  readonly mark: string;
+}
+
+export function progressOf(
+  sent: Vtodo,
+  todo: Todo,
+  lastMark: string | undefined,
+  { now, timeZone }: Setting,
+): Progress {
+  const none = { isAdvanced: false, ticked: [], isBehind: false, mark: '' };
+  const { due } = sent;
+  if (!due || !sent.recurrence || sent.status === 'cancelled') return none;
+
+  const done = sent.overrides.filter(({ isCompleted, date = '' }) => isCompleted && date >= due.date);
+  const ticked = sent.status === 'completed' ? [due.date] : done.flatMap(({ date }) => date ?? []);
+  if (ticked.length === 0) return { ...none, isAdvanced: isNext(sent, todo, { now, timeZone }) };
+
+  const stamps = [sent.master, ...done.map(({ component }) => component)].map(
+    (part) => firstOf(part, 'COMPLETED')?.value,
+  );
+  const mark = digestOf([ticked, stamps]);
+  // Counted from its completion, a repeat may come round to the very date that was ticked.
+  if (todo.recurrence?.from === 'COMPLETION' && mark === lastMark) return { ...none, isBehind: true, mark };
+  return {
+    ...none,
+    ticked,
+    isBehind: todo.recurrence !== null && isDone(todo, due.date).unwrapOr(false),
+    mark,
+  };
+}
+
+/** A client knows nothing of repeating from the completion, so the next date by the due date counts too. */
+function isNext(sent: Vtodo, todo: Todo, { now, timeZone }: Setting): boolean {
+  const { due, recurrence } = todo;
+  if (!due || !recurrence || todo.completedAt !== null || sent.due?.date === due.date) return false;
+  if (ruleKey(sent, 'COUNT') !== ruleKey(todo, 'COUNT')) return false;
+  return [recurrence.from, 'DUE_DATE' as const].some((from) => {
+    const next = nextOccurrence({ due, recurrence: { ...recurrence, from } }, now, timeZone)?.due;
+    return next !== undefined && (next.at ?? next.date) === (sent.due?.at ?? sent.due?.date);
+  });
+}

@@ -1,0 +1,128 @@
+import type { Actor, UserId } from '../../../platform/core/actor.js';
+import { CalendarZones } from '../../todo-files/formats/icalendar/calendar-zones.js';
+import { type Component, firstOf } from '../../todo-files/formats/icalendar/components.js';
+import { escapeText, parameterOf, type Property } from '../../todo-files/formats/icalendar/content-lines.js';
+import { type CalendarField, fieldLines } from '../../todo-files/formats/icalendar/field-lines.js';
+import { compactTimestamp } from '../../todo-files/formats/timestamps.js';
+import { dayNumber } from '../../todos/dates/day-numbers.js';
+import type { Todo } from '../../todos/todo.js';
+import { alarmsFor, isAlarm, type KeptAlarm } from './alarms.js';
+import { differences } from './differences.js';
+import { componentOf, propertiesFrom, replaced, writeComponent } from './document.js';
+import { startFor } from './start.js';
+import { type Override, readVtodo, type Vtodo } from './vtodo.js';
+import { withZone } from './zones.js';
+
+/** What the last PUT of a todo has left. */
+export interface Original {
+  readonly text: string;
+  readonly by: UserId;
+  /** Each person's own, from their last PUT. */
+  readonly alarms: Readonly<Partial<Record<UserId, readonly KeptAlarm[]>>>;
+  /** See `Progress`. */
+  readonly mark: string;
+}
+
+export interface Served {
+  readonly todo: Todo;
+  readonly uid: string;
+  readonly parentUid: string | undefined;
+  readonly original: Original | undefined;
+}
+
+const named =
+  (...names: string[]) =>
+  ({ name }: Property): boolean =>
+    names.includes(name);
+
+/** The properties that a change to each field outdates. */
+const SAYS: Record<CalendarField, (property: Property) => boolean> = {
+  stamp: named('DTSTAMP', 'LAST-MODIFIED'),
+  title: named('SUMMARY'),
+  notes: named('DESCRIPTION', 'X-ALT-DESC'),
+  priority: named('PRIORITY'),
+  tags: named('CATEGORIES'),
+  parent: (property) =>
+    property.name === 'RELATED-TO' && /^parent$/i.test(parameterOf(property, 'reltype') ?? 'parent'),
+  due: named('DUE', 'DTSTART', 'DURATION'),
+  recurrence: named('RRULE', 'X-STRATA-REPEAT-FROM', 'X-STRATA-ANCHOR-DAY'),
+  status: named('STATUS', 'COMPLETED', 'PERCENT-COMPLETE'),
+};
+
+const HEAD = propertiesFrom(['VERSION:2.0', 'PRODID:-//Strata//Todos//EN']);
+
+/** A todo as one person is served it: what a client last sent, changed only where it no longer holds. */
+export function serve({ todo, uid, parentUid, original }: Served, viewer: Actor): string {
+  const lines = fieldLines({ ...todo, parentId: parentUid ?? null });
+  const sent = original && readVtodo(original.text, viewer.timeZone).unwrapOr(undefined);
+  const withAlarms = (master: Component, zones: CalendarZones): Component => ({
+    ...master,
+    children: [
+      ...master.children.filter((child) => !isAlarm(child)),
+      ...alarmsFor(todo, viewer.id, original?.alarms[viewer.id] ?? [], master, zones),
+    ],
+  });
+  if (!sent) {
+    const all = [
+      `UID:${escapeText(uid)}`,
+      `CREATED:${compactTimestamp(todo.createdAt)}`,
+      ...Object.values(lines).flat(),
+    ];
+    const master = withAlarms(componentOf('VTODO', propertiesFrom(all)), new CalendarZones(viewer.timeZone));
+    return writeComponent(withZone(componentOf('VCALENDAR', HEAD, [master]), todo.due));
+  }
+
+  const stale = outdated(sent, todo, parentUid);
+  const fresh = (field: CalendarField): Property[] =>
+    field === 'due'
+      ? [...propertiesFrom(lines.due.slice(0, 1)), ...startFor(todo, sent)]
+      : propertiesFrom(lines[field]);
+  const master = withAlarms(
+    stale.reduce((part, field) => replaced(part, SAYS[field], fresh(field)), sent.master),
+    sent.zones,
+  );
+  const around = (part: Component): Component => ({
+    ...replaced(sent.calendar, named('METHOD'), []),
+    children: [
+      ...sent.calendar.children.filter(({ name }) => name !== 'VTODO'),
+      part,
+      ...overridesAhead(sent, todo, original.by === viewer.id),
+    ],
+  });
+  if (writeComponent(around(master)) === writeComponent(sent.calendar)) return original.text;
+  const calendar = around(replaced(master, SAYS.stamp, fresh('stamp')));
+  return writeComponent(stale.includes('due') ? withZone(calendar, todo.due) : calendar);
+}
+
+function outdated(sent: Vtodo, todo: Todo, parentUid: string | undefined): CalendarField[] {
+  const stale = new Set<CalendarField>(differences(sent, todo));
+  if (sent.parentUid !== parentUid) stale.add('parent');
+  if ((sent.status === 'open') !== (todo.completedAt === null)) stale.add('status');
+  // A rule needs a start.
+  if (stale.has('recurrence') && todo.recurrence && !firstOf(sent.master, 'DTSTART')) stale.add('due');
+  // One that was written for the start's weekday holds only while the due date keeps its own.
+  const isForStart =
+    sent.recurrence && !firstOf(sent.master, 'RRULE')?.value.toUpperCase().includes(sent.recurrence.rule);
+  if (isForStart && sent.due && todo.due && (dayNumber(todo.due.date) - dayNumber(sent.due.date)) % 7 !== 0)
+    stale.add('recurrence');
+  return [...stale];
+}
+
+/** Those of a rule that Strata runs go once the todo has moved past them. Their alarms are their writer's. */
+function overridesAhead(
+  { overrides, recurrence, due: sentDue }: Vtodo,
+  todo: Todo,
+  isWriter: boolean,
+): Component[] {
+  const isPast = ({ date, isCompleted }: Override): boolean => {
+    if (!recurrence || !sentDue || date === undefined) return false;
+    if (!todo.recurrence || !todo.due) return true;
+    return date < todo.due.date || (isCompleted && (date === todo.due.date || date === sentDue.date));
+  };
+  return overrides
+    .filter((override) => !isPast(override))
+    .map(({ component }) => ({
+      ...component,
+      children: component.children.filter((child) => isWriter || !isAlarm(child)),
+    }));
+}

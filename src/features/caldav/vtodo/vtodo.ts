@@ -1,0 +1,122 @@
+import { err, ok, type Result } from 'neverthrow';
+import type { Instant } from '../../../platform/core/clock.js';
+import { CalendarZones } from '../../todo-files/formats/icalendar/calendar-zones.js';
+import { type Component, firstOf } from '../../todo-files/formats/icalendar/components.js';
+import { type Property, unescapeText } from '../../todo-files/formats/icalendar/content-lines.js';
+import { readTime } from '../../todo-files/formats/icalendar/read-time.js';
+import { isCancelled, readTodo } from '../../todo-files/formats/icalendar/read-todo.js';
+import { Settler } from '../../todo-files/import/settle.js';
+import { Warnings } from '../../todo-files/import/warnings.js';
+import type { Due } from '../../todos/dates/due.js';
+import { type LocalDate, utcDate, wallClock } from '../../todos/dates/wall-clock.js';
+import type { Todo } from '../../todos/todo.js';
+import { DAV_LIMITS } from '../limits.js';
+import { unmet, type Unmet } from '../unmet.js';
+import { parseComponents } from './document.js';
+
+/** One occurrence of a repeat, as a client has changed it. */
+export interface Override {
+  readonly component: Component;
+  /** The due date that it stands for. */
+  readonly date: LocalDate | undefined;
+  readonly isCompleted: boolean;
+}
+
+/** A calendar object, and what it says in Strata's terms. */
+export interface Vtodo extends Pick<Todo, 'title' | 'notes' | 'priority' | 'tags' | 'due' | 'recurrence'> {
+  readonly calendar: Component;
+  readonly master: Component;
+  readonly overrides: readonly Override[];
+  readonly zones: CalendarZones;
+  readonly uid: string;
+  readonly parentUid: string | undefined;
+  readonly status: 'open' | 'completed' | 'cancelled';
+  readonly completedAt: Instant | undefined;
+}
+
+const ONE_TODO = unmet('valid-calendar-object-resource', 'A calendar object holds one todo, with one UID.');
+
+function uidOf(component: Component): string {
+  return unescapeText(firstOf(component, 'UID')?.value ?? '').trim();
+}
+
+function masterOf(calendar: Component): Result<Component, Unmet> {
+  const parts = calendar.children.filter(({ name }) => name !== 'VTIMEZONE' && !name.startsWith('X-'));
+  if (parts.some(({ name }) => name !== 'VTODO'))
+    return err(unmet('supported-calendar-component', 'Strata keeps todos, and no events or journals.'));
+  const [master, another] = parts.filter((part) => !firstOf(part, 'RECURRENCE-ID'));
+  if (!master || another || parts.some((part) => uidOf(part) !== uidOf(master))) return err(ONE_TODO);
+  if (uidOf(master) === '' || uidOf(master).length > DAV_LIMITS.uidLength)
+    return err(
+      unmet(
+        'valid-calendar-object-resource',
+        `A todo needs a UID of up to ${DAV_LIMITS.uidLength} characters.`,
+      ),
+    );
+  const unreadable = master.properties.find(
+    (line) => ['DUE', 'DTSTART'].includes(line.name) && line.value !== '' && !readTime(line),
+  );
+  return unreadable
+    ? err(unmet('valid-calendar-data', `${unreadable.name} is no date or time.`))
+    : ok(master);
+}
+
+/** A time without a zone is in `timeZone`. What is past a limit of Strata's, or is a rule that can't run, is left out. */
+export function readVtodo(text: string, timeZone: string): Result<Vtodo, Unmet> {
+  return parseComponents(text).andThen(([calendar, another]) => {
+    if (calendar?.name !== 'VCALENDAR' || another)
+      return err(unmet('valid-calendar-data', 'The body is not one VCALENDAR.'));
+    return masterOf(calendar).map((master) => understand(calendar, master, timeZone));
+  });
+}
+
+function understand(calendar: Component, master: Component, timeZone: string): Vtodo {
+  const zones = new CalendarZones(timeZone);
+  for (const child of calendar.children) if (child.name === 'VTIMEZONE') zones.define(child);
+  const read = readTodo({ ...master, children: [] }, zones);
+  const { title, priority, tags, due, recurrence } = new Settler({ now: 0, timeZone }, new Warnings()).settle(
+    { ...read, leftovers: [] },
+  ).content;
+  const overrides = calendar.children
+    .filter((child) => child.name === 'VTODO' && child !== master)
+    .map((component) => ({
+      component,
+      date: due ? occurrenceOf(component, master, due, zones) : undefined,
+      isCompleted: readTodo(component, zones).completed === true,
+    }));
+  return {
+    ...{ calendar, master, overrides, zones, title, priority, tags, due, recurrence },
+    uid: uidOf(master),
+    parentUid: read.parentRef || undefined,
+    notes: read.notes ?? '',
+    status: isCancelled(master) ? 'cancelled' : read.completed ? 'completed' : 'open',
+    completedAt: read.completedAt,
+  };
+}
+
+/** A property's time on the clock of a due date's zone, as if that were UTC. */
+export function clockAt(
+  property: Property | undefined,
+  { timeZone }: Due,
+  zones: CalendarZones,
+): number | undefined {
+  const time = property && readTime(property);
+  if (time?.time === undefined || timeZone === null) return time?.clock;
+  return clockOf(wallClock(zones.instantOf(time), timeZone));
+}
+
+export function clockOf({ date, time }: Pick<Due, 'date' | 'time'>): number {
+  return Date.parse(`${date}T${time ?? '00:00'}Z`);
+}
+
+/** A RECURRENCE-ID names when an occurrence starts, which is as long before it is due as in the master. */
+function occurrenceOf(
+  override: Component,
+  master: Component,
+  due: Due,
+  zones: CalendarZones,
+): LocalDate | undefined {
+  const start = clockAt(firstOf(override, 'RECURRENCE-ID'), due, zones);
+  const lead = clockOf(due) - (clockAt(firstOf(master, 'DTSTART'), due, zones) ?? clockOf(due));
+  return start === undefined || Number.isNaN(start + lead) ? undefined : utcDate(start + lead);
+}
