@@ -11,7 +11,7 @@ import { Account, todoText } from './account.js';
 const [SMALL, LARGE] = [5000, 50_000];
 const indexes = (count: number): number[] => Array.from({ length: count }, (_, index) => index);
 
-/** Every todo is written by a PUT, which makes it more work to serve than one from the API. */
+/** The first 5,000 are written by PUT, which makes them more work to serve. The others are imported. */
 async function strataWith(url: string, count: number): Promise<Account> {
   const alias = `user${count}`;
   const { signUp } = await clientOf(
@@ -29,7 +29,14 @@ async function strataWith(url: string, count: number): Promise<Account> {
     `${alias}:${createApiToken.token}`,
   );
   await account.send('MKCALENDAR');
-  for (const some of chunksOf(indexes(count), 25))
+  const others = indexes(count - SMALL)
+    .map((index) => `Repot plant ${index} +tasks\n`)
+    .join('');
+  await clientOf(url, signUp.token)(
+    'mutation ($file: Base64!) { importTodos(input: { file: $file }) { imported } }',
+    { file: btoa(others) },
+  );
+  for (const some of chunksOf(indexes(SMALL), 25))
     await Promise.all(some.map((index) => account.send('PUT', `${index}.ics`, todoText(index))));
   return account;
 }

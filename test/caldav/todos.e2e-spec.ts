@@ -225,6 +225,13 @@ describe.each(STORES)('todos over CalDAV on %s', (kind) => {
       expect(await only('title')).toEqual({ id, title: 'Coffee' });
     });
 
+    it('keeps a todo that is written to its new list before it is deleted from the old', async () => {
+      const id = await h.ada.add('Tea');
+      await h.phone.put(`${h.list}/a.ics`, await h.phone.get(`inbox/${id}.ics`));
+      expect(await h.phone.status('DELETE', `inbox/${id}.ics`)).toBe(204);
+      expect(await only('list { id }')).toEqual({ id, list: { id: h.list } });
+    });
+
     it('refuses that PUT if the todo has gone out of reach', async () => {
       const id = await h.ada.add('Tea', { listId: h.list });
       const text = await h.phone.get(`${h.list}/${id}.ics`);

@@ -19,7 +19,7 @@ it('python-caldav keeps in step with GraphQL', async () => {
 
   await python(
     'garden = me.make_calendar(name="Garden", supported_calendar_component_set=["VTODO"])',
-    'for name in ["rake", "mow", "sow"]: garden.save_todo(summary=name, uid=name + "@example.org", due=datetime.date(2040, 1, 2))',
+    'for name in ["rake", "mow", "sow"]: garden.save_todo(summary=name, due=datetime.date(2040, 1, 2))',
   );
   const [rake, mow, sow] = await ada.all('id title list { id name }');
   expect([rake.title, mow.title, sow.title, sow.list.name]).toEqual(['rake', 'mow', 'sow', 'Garden']);
@@ -36,7 +36,7 @@ it('python-caldav keeps in step with GraphQL', async () => {
   ).toEqual([['Rake, twice', 'Weed'], 4]);
 
   await python(
-    'todo = garden.todo_by_uid("rake@example.org")',
+    'todo = garden.todo_by_uid(next(t for t in garden.todos() if "Rake" in title(t)).vobject_instance.vtodo.uid.value)',
     'todo.vobject_instance.vtodo.summary.value = "Raked"',
     'todo.save()',
     'todo.complete()',

@@ -82,12 +82,18 @@ export class ObjectService {
     });
   }
 
-  /** Into the trash, with its subtasks. */
+  /** Into the trash, with its subtasks. After a PUT has moved the todo, the DELETE that ends that move has nothing left to do. */
   remove(actor: Actor, address: Address, expects: Expectation): ResultAsync<unknown, DavError> {
     return this.editor.run(actor, (operation) =>
-      this.toChange(operation, address, expects).andThen((todo) =>
-        this.trash.discard(operation, todo, 'DELETED'),
-      ),
+      steps(this, async function* () {
+        if (yield* this.uids.hasMoved(yield* this.toWrite(operation, address.path), address.name))
+          return ok(undefined);
+        return await this.trash.discard(
+          operation,
+          yield* this.toChange(operation, address, expects),
+          'DELETED',
+        );
+      }),
     );
   }
 

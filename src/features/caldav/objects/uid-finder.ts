@@ -13,7 +13,7 @@ import { Trash } from '../../todos/trash/trash.js';
 import { TrashService } from '../../todos/trash/trash.service.js';
 import { type Calendar, isIn } from '../calendars/calendar.js';
 import { type DavError, unmet } from '../unmet.js';
-import { defaultName, recordOf } from './member.js';
+import { defaultName, idInName, recordOf } from './member.js';
 import { OBJECT_REPOSITORY, type ObjectRepository } from './object.repository.js';
 
 const MOVED_AWAY = unmet('no-uid-conflict', 'That todo has moved to a list that you cannot change.');
@@ -79,6 +79,16 @@ export class UidFinder {
           return await this.revive(operation, deletion, id);
       }
       return ok(undefined);
+    });
+  }
+
+  /** Whether the todo that had this name has since been written to another calendar by a client. */
+  hasMoved(calendar: Calendar, name: string): Stored<boolean> {
+    return steps(this, async function* () {
+      const id = (yield* this.objects.findNames(calendar.key, [name]))[0]?.todoId ?? idInName(name);
+      const [todo] = id ? yield* new TodoView(this.todos, calendar.viewer).whole({ ids: [id] }) : [];
+      if (!todo || isIn(calendar, todo)) return ok(false);
+      return ok((yield* this.objects.namesOf(todo.listId ?? todo.ownerId, [todo.id])).length > 0);
     });
   }
 

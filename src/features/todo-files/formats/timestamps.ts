@@ -51,11 +51,18 @@ export function compactTimestamp(instant: Instant): string {
   return `${isoText(instant).slice(0, 19).replace(/[-:]/g, '')}Z`;
 }
 
+/** By day. All clocks of a zone share them, so that making one costs nothing. */
+const offsetsByZone = new LRUCache<string, Map<number, number>>({ max: 20 });
+const MAX_DAYS = 20_000;
+
 /** Converts in one zone. It asks Temporal once for a day, where a large file would ask for each todo. */
 export class ZoneClock {
-  private readonly offsets = new LRUCache<number, number>({ max: 20_000 });
+  private readonly offsets: Map<number, number>;
 
-  constructor(readonly timeZone: string) {}
+  constructor(readonly timeZone: string) {
+    this.offsets = offsetsByZone.get(timeZone) ?? new Map<number, number>();
+    offsetsByZone.set(timeZone, this.offsets);
+  }
 
   wallClock(instant: Instant): { date: LocalDate; time: LocalTime } {
     const day = Math.floor(instant / DAY_MS);
@@ -76,6 +83,7 @@ export class ZoneClock {
 
   private offsetOnDay(day: number): number {
     const offset = this.offsets.get(day) ?? this.offsetAt(day * DAY_MS);
+    if (this.offsets.size > MAX_DAYS) this.offsets.clear();
     this.offsets.set(day, offset);
     return offset;
   }
