@@ -104,11 +104,10 @@ export function memberAnswers(
   });
   return ({ name, etag, todo, text }, path = addresses.member({ path: calendar.path, name })) => {
     const has = {
-      ...common,
       'D:getetag': element('D:getetag', etag),
       'D:getlastmodified': element('D:getlastmodified', new Date(todo.updatedAt).toUTCString()),
       'C:calendar-data': text && wantsText(asked) ? element('C:calendar-data', escapeXml(text)) : undefined,
     };
-    return answer(path, has, asked);
+    return answer(path, Object.assign(has, common), asked);
   };
 }

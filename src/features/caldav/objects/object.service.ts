@@ -14,6 +14,7 @@ import { type Calendar, isIn } from '../calendars/calendar.js';
 import { CalendarService } from '../calendars/calendar.service.js';
 import { type DavError, unmet } from '../unmet.js';
 import { textOf } from '../vtodo/document.js';
+import { sealed } from '../vtodo/serve.js';
 import { readVtodo, type Vtodo } from '../vtodo/vtodo.js';
 import { MemberReader } from './member-reader.js';
 import { ObjectRecords } from './object-records.js';
@@ -152,10 +153,12 @@ export class ObjectService {
       const { todo, waitsFor, alarms, mark } = yield* before
         ? this.vtodos.update(writing, before, known?.original?.mark)
         : this.vtodos.create(writing);
+      const { uid, parentUid } = sent;
+      const original = { text, by, mark, alarms: { ...known?.original?.alarms, [by]: alarms } };
       yield* this.records.keep(
         todo,
-        { uid: sent.uid, waitsFor },
-        { text, by, mark, alarms: { ...known?.original?.alarms, [by]: alarms } },
+        { uid, waitsFor },
+        sealed({ todo, uid, parentUid, original }, calendar.viewer),
       );
       if (!present) yield* this.records.name(calendar, todo, name, before !== undefined);
       for (const child of yield* this.records.waitingFor(todo, sent.uid))

@@ -1,3 +1,4 @@
+import { hash } from 'node:crypto';
 import type { Actor, UserId } from '../../../platform/core/actor.js';
 import { CalendarZones } from '../../todo-files/formats/icalendar/calendar-zones.js';
 import { type Component, firstOf } from '../../todo-files/formats/icalendar/components.js';
@@ -21,6 +22,8 @@ export interface Original {
   readonly alarms: Readonly<Partial<Record<UserId, readonly KeptAlarm[]>>>;
   /** See `Progress`. */
   readonly mark: string;
+  /** While the todo and its viewer are in this state, the text is served as it is, and need not be read. */
+  readonly holdsIn?: string;
 }
 
 export interface Served {
@@ -51,8 +54,26 @@ const SAYS: Record<CalendarField, (property: Property) => boolean> = {
 
 const HEAD = propertiesFrom(['VERSION:2.0', 'PRODID:-//Strata//Todos//EN']);
 
+function stateOf({ todo, parentUid }: Served, { id, timeZone }: Actor): string {
+  return hash(
+    'sha256',
+    JSON.stringify([todo.version, todo.updatedAt, parentUid, id, timeZone]),
+    'base64url',
+  ).slice(0, 22);
+}
+
+/** Notes it if the writer would now be served the very text that they sent. */
+export function sealed(served: Served & { readonly original: Original }, writer: Actor): Original {
+  const { original } = served;
+  return serve(served, writer) === original.text
+    ? { ...original, holdsIn: stateOf(served, writer) }
+    : original;
+}
+
 /** A todo as one person is served it: what a client last sent, changed only where it no longer holds. */
-export function serve({ todo, uid, parentUid, original }: Served, viewer: Actor): string {
+export function serve(served: Served, viewer: Actor): string {
+  const { todo, uid, parentUid, original } = served;
+  if (original?.holdsIn !== undefined && original.holdsIn === stateOf(served, viewer)) return original.text;
   const lines = fieldLines({ ...todo, parentId: parentUid ?? null });
   const sent = original && readVtodo(original.text, viewer.timeZone).unwrapOr(undefined);
   const withAlarms = (master: Component, zones: CalendarZones): Component => ({
