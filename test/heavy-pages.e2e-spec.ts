@@ -6,7 +6,7 @@ import {
   type Todo,
   type TodoId,
 } from '../src/index.js';
-import { FORMAT_NAMES } from '../src/features/todo-files/format.js';
+import { WRITTEN_FORMATS } from '../src/features/todo-files/format.js';
 import { toDue } from '../src/features/todos/dates/due.js';
 import { TODO_ORDERS } from '../src/features/todos/queries/todo-query.js';
 import { someTodo } from '../src/features/todos/testing/todo.contract.js';
@@ -74,7 +74,7 @@ describe.each(STORES)('heavy todos on %s', (kind) => {
     expect([...first.todos, ...rest.todos]).toEqual(todos.toReversed());
   });
 
-  it.each(FORMAT_NAMES)('are streamed as %s just as they are exported at once', async (format) => {
+  it.each(WRITTEN_FORMATS)('are streamed as %s just as they are exported at once', async (format) => {
     for (const options of [{}, { listId }]) {
       const pieces: string[] = [];
       await value(

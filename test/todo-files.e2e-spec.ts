@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { errAsync } from 'neverthrow';
 import { storeUnavailable } from '../src/platform/core/errors.js';
 import type { GraphqlClient, SignedInClient, TestApp } from '../src/testing/index.js';
-import { FORMAT_NAMES } from '../src/features/todo-files/format.js';
+import { WRITTEN_FORMATS } from '../src/features/todo-files/format.js';
 import { TODO_REPOSITORY } from '../src/features/todos/todo.repository.js';
 import { badFields, codeOf, startApp } from './support/app.js';
 import { runStrata, startServer } from './support/processes.js';
@@ -75,7 +75,7 @@ describe.each(STORES)('todo files on %s', (kind) => {
     expect((await ada.request(EVERYTHING)).data).toEqual({ todos: { nodes: [] }, todoLists: [] });
   });
 
-  it.each(FORMAT_NAMES)('recognises its own %s export, and reads the titles back', async (format) => {
+  it.each(WRITTEN_FORMATS)('recognises its own %s export, and reads the titles back', async (format) => {
     await report(ada, `${CSV}5,'=SUM(A1),,,\n`.replace("'=", "''="));
     const bob = await app.signUp();
     expect(await report(bob, await ada.run<string>(EXPORT, { format }))).toMatchObject({
@@ -110,7 +110,7 @@ it('refuses a file that is too large, has too many todos, or is no text', async 
   await using app = await startApp('memory');
   const ada = await app.signUp();
   const limitOf = async (text: string) => (await send(ada, text)).errors?.[0]?.extensions;
-  expect(await limitOf('x'.repeat(10 * 2 ** 20 + 1))).toEqual({
+  expect(await limitOf('x'.repeat(32 * 2 ** 20 + 1))).toEqual({
     code: 'LIMIT_EXCEEDED',
     limit: 'importBytes',
   });
@@ -118,6 +118,26 @@ it('refuses a file that is too large, has too many todos, or is no text', async 
   expect(await report(ada, 'a\n'.repeat(50_000), { dryRun: true })).toMatchObject({ imported: 50_000 });
   expect(await badFields(send(ada, 'PK\x03\x04\0\0\x08\0'))).toEqual(['file']);
   expect(await badFields(ada.request(IMPORT, { input: { file: 'Buy milk, please' } }))).toEqual(['file']);
+});
+
+it('takes back a JSON export of 50,000 todos', async () => {
+  await using app = await startApp('memory');
+  const [ada, bob] = [await app.signUp(), await app.signUp()];
+  await report(ada, '(A) Water the tomatoes +Garden @outside due:2027-01-15\n'.repeat(50_000));
+  const json = await ada.run<string>(EXPORT, { format: 'JSON' });
+  expect(json.length).toBeGreaterThan(12 * 2 ** 20);
+  expect(await report(bob, json, { dryRun: true })).toMatchObject({ imported: 50_000, warnings: [] });
+});
+
+it('takes an encoding and columns, and exports no format that is only imported', async () => {
+  await using app = await startApp('memory');
+  const ada = await app.signUp();
+  const options = { encoding: 'utf-8', columns: { title: '2', notes: '1' } };
+  expect(await report(ada, 'Ada,Milk\nBob,Eggs', options)).toMatchObject({ imported: 2, warnings: [] });
+  expect((await ada.run(TODOS)).nodes).toMatchObject([{ title: 'Milk' }, { title: 'Eggs' }]);
+  expect(await badFields(send(ada, 'BEGIN:VCALENDAR', options))).toEqual(['columns']);
+  for (const format of ['GOOGLE_TASKS', 'TRELLO', 'VIKUNJA'])
+    expect(await badFields(ada.request(EXPORT, { format }))).toEqual(['format']);
 });
 
 describe('the commands', () => {
@@ -129,6 +149,25 @@ describe('the commands', () => {
     const { stdout } = await runStrata(['import', file, '--dry-run', '--json'], { cwd });
     expect(JSON.parse(stdout).todos[0]).toMatchObject({ title: '=SUM(A1)', list: 'Home', parent: 1 });
     expect(readdirSync(cwd)).toEqual([]);
+  });
+
+  it('take columns, an encoding, and a file past the limits', async () => {
+    const large = join(scratchFolder(), 'large.csv');
+    writeFileSync(large, 'Wer,Was\nAda,Öl\n'.padEnd(200_020, 'a,b\n'), 'latin1');
+    const flags = [
+      'import',
+      large,
+      '--dry-run',
+      '--column',
+      'title=2',
+      '--column',
+      'list=1',
+      '--header',
+      '--encoding',
+      'latin1',
+    ];
+    expect((await runStrata(flags)).stderr).toContain('--large');
+    expect((await runStrata([...flags, '--large'])).stdout).toContain('Would import 50,003 todos from CSV');
   });
 
   it('import and export beside a running server', async () => {

@@ -1,29 +1,34 @@
 import { createReadStream } from 'node:fs';
 import { buffer } from 'node:stream/consumers';
 import { errAsync, ResultAsync } from 'neverthrow';
+import type { ColumnChoice } from '../features/todo-files/format.js';
+import type { Draft } from '../features/todo-files/import/draft.js';
+import { MAX_FILE_BYTES, MAX_LARGE_FILE_BYTES } from '../features/todo-files/import/import-limits.js';
+import type { ImportReport } from '../features/todo-files/import/import.service.js';
+import { type FileOptions, understand, type Understood } from '../features/todo-files/import/understand.js';
 import { errorMessage } from '../platform/core/startup-error.js';
 import { formatCount } from '../platform/core/validation.js';
-import type { FormatName } from '../features/todo-files/format.js';
-import type { Draft } from '../features/todo-files/import/draft.js';
-import { MAX_FILE_BYTES } from '../features/todo-files/import/import-limits.js';
-import type { ImportReport } from '../features/todo-files/import/import.service.js';
-import { understand, type Understood } from '../features/todo-files/import/understand.js';
 import type { CommandError, CommandResult } from './command.js';
 import { ProgressLine } from './progress.js';
 
-export interface ImportFlags {
+export interface ImportFlags extends Omit<FileOptions, 'onProgress'> {
   readonly user?: string;
-  readonly format?: FormatName;
+  readonly column?: ColumnChoice;
+  readonly header?: boolean;
   readonly dryRun?: boolean;
   readonly json?: boolean;
 }
 
-export function importFile(path: string, flags: ImportFlags): CommandResult {
+export function importFile(path: string, { column, header, ...others }: ImportFlags): CommandResult {
+  const flags = {
+    ...others,
+    columns: (column ?? header) === undefined ? undefined : { ...column, hasHeader: header },
+  };
   const { user, dryRun } = flags;
   if (user === undefined && !dryRun)
     return errAsync({ message: 'Say whose todos they are, with --user ALIAS.' });
   const progress = new ProgressLine();
-  return readFile(path)
+  return readFile(path, flags.large ? MAX_LARGE_FILE_BYTES : MAX_FILE_BYTES)
     .andThen((bytes) =>
       user === undefined ? preview(bytes, flags, progress) : importFor(user, bytes, flags, progress),
     )
@@ -31,15 +36,15 @@ export function importFile(path: string, flags: ImportFlags): CommandResult {
 }
 
 /** It stops one byte past the limit, which is enough to refuse a huge file without reading it. */
-function readFile(path: string): ResultAsync<Buffer, CommandError> {
-  return ResultAsync.fromPromise(buffer(createReadStream(path, { end: MAX_FILE_BYTES })), (error) => ({
+function readFile(path: string, limit: number): ResultAsync<Buffer, CommandError> {
+  return ResultAsync.fromPromise(buffer(createReadStream(path, { end: limit })), (error) => ({
     message: `Cannot read ${path}: ${errorMessage(error)}`,
   }));
 }
 
 /** Without a user there is no store to open, and times without a zone are taken as UTC. */
 function preview(bytes: Buffer, flags: ImportFlags, progress: ProgressLine): CommandResult {
-  const options = { format: flags.format, now: Date.now(), timeZone: 'UTC', onProgress: progress.update };
+  const options = { ...flags, now: Date.now(), timeZone: 'UTC', onProgress: progress.update };
   return understand(bytes, options).map((file) => {
     progress.clear();
     const { format, drafts, deleted, warnings } = file;

@@ -2,7 +2,12 @@ import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { LEVELS } from '../features/games/rules/strategies.js';
-import { FORMAT_NAMES } from '../features/todo-files/format.js';
+import {
+  CHOSEN_FIELDS,
+  type ColumnChoice,
+  FORMAT_NAMES,
+  WRITTEN_FORMATS,
+} from '../features/todo-files/format.js';
 import { finish } from './command.js';
 import type { ExportFlags } from './export.js';
 import type { ImportFlags } from './import.js';
@@ -21,6 +26,16 @@ function choice(flags: string, description: string, names: readonly string[]): O
     if (!names.includes(name)) throw new InvalidArgumentError(`Choose from ${shown}.`);
     return name;
   });
+}
+
+function column(given: string, earlier: ColumnChoice | undefined): ColumnChoice {
+  const [, name = '', value] = /^(\w+)=(.+)$/s.exec(given) ?? [];
+  const field = CHOSEN_FIELDS.find((known) => known === name.toLowerCase());
+  if (!field)
+    throw new InvalidArgumentError(
+      `Write it as title=What or due=2, for one of ${CHOSEN_FIELDS.join(', ')}.`,
+    );
+  return { ...earlier, [field]: value };
 }
 
 function wholeNumber(given: string): number {
@@ -57,6 +72,15 @@ export function createProgram(): Command {
     .argument('<file>')
     .option('--user <alias>', 'whose todos they become; a dry run needs none')
     .addOption(choice('--format <format>', 'detected when left out', FORMAT_NAMES))
+    .option('--encoding <name>', 'such as windows-1251; detected when left out')
+    .option(
+      '--column <field=column>',
+      `a table's column, by heading or number, for: ${CHOSEN_FIELDS.join(', ')}; may be repeated`,
+      column,
+    )
+    .option('--header', "a table's first row names its columns; detected when left out")
+    .option('--no-header', 'it is a todo')
+    .option('--large', 'take up to 500 MiB, and any number of todos')
     .option('--dry-run', 'change nothing')
     .option('--json', 'print the report as JSON, on a dry run with the todos as they were understood')
     .action(async (file: string, flags: ImportFlags) =>
@@ -67,7 +91,7 @@ export function createProgram(): Command {
     .command('export')
     .description("print an account's todos")
     .requiredOption('--user <alias>', 'whose todos')
-    .addOption(choice('--format <format>', 'one of', FORMAT_NAMES).default('JSON', 'json'))
+    .addOption(choice('--format <format>', 'one of', WRITTEN_FORMATS).default('JSON', 'json'))
     .action(async (flags: ExportFlags) => finish((await import('./export.js')).exportFile(flags)));
 
   program

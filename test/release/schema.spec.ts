@@ -27,7 +27,7 @@ describe('the check for breaking changes', () => {
     const additions = `
       type Comment { text: String! }
       extend type Todo { comments(first: Int! = 10): [Comment!]! }
-      extend enum TodoFormat { MARKDOWN }
+      extend enum TodoFormat { ORG_MODE }
       extend input TodoFilter { commented: Boolean }`;
     expect(breakingChanges(released, released + additions)).toEqual([]);
   });

@@ -1,11 +1,14 @@
 import type { TestApp } from '../../src/testing/index.js';
 import { SQL_STORES } from '../support/stores.js';
+import { imported } from '../todo-files/support.js';
 import { releasedContent } from './support/json-export.js';
-import { answerOf, type Answer, type ClientOf, type Question } from './support/questions.js';
+import { type Answer, answerOf, type ClientOf, type Question } from './support/questions.js';
 import { copyOfRecordedStore, openAsRecorded, QUESTIONS, recordedClients } from './support/recording.js';
 
-function comparable({ variables }: Question, answer: Answer) {
+async function comparable({ variables }: Question, answer: Answer) {
   const text = answer.data?.exportTodos;
+  // The release began a repeating VTODO at its due time, which RFC 5545 forbids. Its todos must be the same.
+  if (text && variables?.format === 'ICALENDAR') return imported(text);
   return text && variables?.format === 'JSON' ? releasedContent(text) : answer;
 }
 
@@ -29,7 +32,7 @@ describe.each(SQL_STORES)('a %s store that the release wrote', (kind) => {
       'answers as the release did: %s',
       async (_, question) => {
         const answer = answerOf(await clientOf(question.caller).request(question.query, question.variables));
-        expect(comparable(question, answer)).toEqual(comparable(question, question.answer));
+        expect(await comparable(question, answer)).toEqual(await comparable(question, question.answer));
       },
     );
   });

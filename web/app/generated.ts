@@ -104,8 +104,21 @@ export type GameStatus =
   | 'RESIGNED'
   | 'WON';
 
+export type ImportColumnsInput = {
+  completed?: InputMaybe<Scalars['String']['input']>;
+  due?: InputMaybe<Scalars['String']['input']>;
+  hasHeader?: InputMaybe<Scalars['Boolean']['input']>;
+  list?: InputMaybe<Scalars['String']['input']>;
+  notes?: InputMaybe<Scalars['String']['input']>;
+  priority?: InputMaybe<Scalars['String']['input']>;
+  tags?: InputMaybe<Scalars['String']['input']>;
+  title?: InputMaybe<Scalars['String']['input']>;
+};
+
 export type ImportTodosInput = {
+  columns?: InputMaybe<ImportColumnsInput>;
   dryRun?: Scalars['Boolean']['input'];
+  encoding?: InputMaybe<Scalars['String']['input']>;
   file: Scalars['Base64']['input'];
   format?: InputMaybe<TodoFormat>;
   listId?: InputMaybe<Scalars['ID']['input']>;
@@ -170,11 +183,15 @@ export type TodoFilter = {
 
 export type TodoFormat =
   | 'CSV'
+  | 'GOOGLE_TASKS'
   | 'ICALENDAR'
   | 'JSON'
+  | 'MARKDOWN'
   | 'TASKWARRIOR'
   | 'TODOIST_CSV'
-  | 'TODO_TXT';
+  | 'TODO_TXT'
+  | 'TRELLO'
+  | 'VIKUNJA';
 
 export type TodoOrder =
   | 'COMPLETED'

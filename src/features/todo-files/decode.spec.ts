@@ -14,33 +14,42 @@ const TEXTS = [
 ];
 
 describe.each(['UTF-8', 'UTF-16LE', 'UTF-16BE'])('decoding %s', (encoding) => {
-  it.each(TEXTS)('reads %j with a mark and without', (text) => {
+  it.each(TEXTS)('reads %j with a mark and without', async (text) => {
     for (const addBOM of [true, false]) {
-      expect(decode(iconv.encode(text, encoding, { addBOM }))._unsafeUnwrap()).toEqual({ text, encoding });
+      expect((await decode(iconv.encode(text, encoding, { addBOM })))._unsafeUnwrap()).toEqual({
+        text,
+        encoding,
+      });
     }
   });
 });
 
 describe('decode', () => {
-  it.each(['“Café” – 5 €\n', 'Überprüfung!', 'é'])('assumes Windows-1252 for %j, and says so', (text) => {
-    expect(decode(iconv.encode(text, 'windows-1252'))._unsafeUnwrap()).toEqual({
-      text,
-      encoding: 'Windows-1252',
-      warning: expect.stringContaining('assumed'),
-    });
-  });
+  it.each(['“Café” – 5 €\n', 'Überprüfung!', 'é'])(
+    'assumes Windows-1252 for %j, and says so',
+    async (text) => {
+      expect((await decode(iconv.encode(text, 'windows-1252')))._unsafeUnwrap()).toEqual({
+        text,
+        encoding: 'Windows-1252',
+        warning: expect.stringContaining('assumed'),
+      });
+    },
+  );
 
-  it('keeps the accents of UTF-8 that has one damaged byte', () => {
+  it('keeps the accents of UTF-8 that has one damaged byte', async () => {
     const bytes = Buffer.concat([Buffer.from('Crème brûlée '), Buffer.of(0xc3)]);
-    expect(decode(bytes)._unsafeUnwrap()).toMatchObject({
+    expect((await decode(bytes))._unsafeUnwrap()).toMatchObject({
       text: 'Crème brûlée \ufffd',
       warning: expect.stringContaining('damaged'),
     });
   });
 
-  it.each(['', 'a', 'Buy milk\nCall\0 Ada about the report\nPay rent\n'])('takes %j for UTF-8', (text) => {
-    expect(decode(Buffer.from(text))._unsafeUnwrap()).toEqual({ text, encoding: 'UTF-8' });
-  });
+  it.each(['', 'a', 'Buy milk\nCall\0 Ada about the report\nPay rent\n'])(
+    'takes %j for UTF-8',
+    async (text) => {
+      expect((await decode(Buffer.from(text)))._unsafeUnwrap()).toEqual({ text, encoding: 'UTF-8' });
+    },
+  );
 
   it.each([
     ['.xlsx', Buffer.from('PK\x03\x04\x14\0')],
@@ -52,16 +61,16 @@ describe('decode', () => {
     ['cut short', Buffer.from('\ufeffMilk', 'utf16le').subarray(0, -1)],
     ['cut short', Buffer.from('Milk\nEggs', 'utf16le').subarray(0, -1)],
     ['cut short', Buffer.from('\ufeffMilk 😀', 'utf16le').subarray(0, -2)],
-  ])('refuses a file with a message that says "%s"', (cause, bytes) => {
-    expect(decode(bytes)._unsafeUnwrapErr()).toContain(cause);
+  ])('refuses a file with a message that says "%s"', async (cause, bytes) => {
+    expect((await decode(bytes))._unsafeUnwrapErr()).toContain(cause);
   });
 
-  it('leaves any bytes as they were, and never throws', () => {
-    const property = fc.property(fc.uint8Array({ maxLength: 300, size: 'max' }), (bytes) => {
+  it('leaves any bytes as they were, and never throws', async () => {
+    const property = fc.asyncProperty(fc.uint8Array({ maxLength: 300, size: 'max' }), async (bytes) => {
       const copy = bytes.slice();
-      expect(decode(bytes).match(({ text }) => text, String)).toEqual(expect.any(String));
+      expect((await decode(bytes)).match(({ text }) => text, String)).toEqual(expect.any(String));
       expect(bytes).toEqual(copy);
     });
-    fc.assert(property, { seed: 7, numRuns: 300 });
+    await fc.assert(property, { seed: 7, numRuns: 300 });
   });
 });

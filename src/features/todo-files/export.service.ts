@@ -1,8 +1,11 @@
 import { Injectable } from '@nestjs/common';
-import { err, ok, ResultAsync, type Result } from 'neverthrow';
+import { err, ok, type Result, ResultAsync } from 'neverthrow';
+import { Inject } from '../../layer/index.js';
 import type { Actor } from '../../platform/core/actor.js';
-import { CLOCK, type Clock } from '../../platform/core/clock.js';
+import { type Clock, CLOCK } from '../../platform/core/clock.js';
 import {
+  invalidField,
+  type InvalidInput,
   limitExceeded,
   type LimitExceeded,
   type NotFound,
@@ -13,14 +16,20 @@ import { Pacer } from '../../platform/core/pacer.js';
 import { steps } from '../../platform/core/results.js';
 import type { Reach } from '../todos/access/reach.js';
 import { TodoAccess } from '../todos/access/todo-access.js';
-import { Inject } from '../../layer/index.js';
 import { TodoListService } from '../todos/lists/todo-list.service.js';
 import { TodoReader } from '../todos/queries/todo-reader.js';
 import { TODO_REPOSITORY, type TodoRepository } from '../todos/todo.repository.js';
 import { ExportedTodos } from './export/exported-todos.js';
-import { writeStream, type Sink } from './export/write-stream.js';
+import { type Sink, writeStream } from './export/write-stream.js';
 import { writeWhole } from './export/write-whole.js';
-import type { Export, ExportedTodo, ExportSetting, Format, FormatName } from './format.js';
+import {
+  type Export,
+  type ExportedTodo,
+  type ExportSetting,
+  type Format,
+  type FormatName,
+  WRITTEN_FORMATS,
+} from './format.js';
 
 export interface ExportOptions {
   readonly listId?: string | null;
@@ -28,7 +37,7 @@ export interface ExportOptions {
   readonly maxCharacters?: number;
 }
 
-type ExportError = NotFound | LimitExceeded | StoreUnavailable;
+type ExportError = InvalidInput | NotFound | LimitExceeded | StoreUnavailable;
 
 /** How much longer than `maxCharacters` the file may be as a string in JSON, where escapes can make it sevenfold. */
 const ROOM_FOR_ESCAPES = 1.33;
@@ -49,9 +58,11 @@ export class ExportService {
 
   /** Gives the file in pieces. It is read under the user's lock, so that it is of one moment. */
   export(actor: Actor, format: FormatName, options: ExportOptions = {}): ResultAsync<string[], ExportError> {
-    return this.access
-      .locked(actor, (reach) => this.gather(reach, options))
-      .andThen((data) => new ResultAsync(write(format, data, options)));
+    return load(format).andThen((loaded) =>
+      this.access
+        .locked(actor, (reach) => this.gather(reach, options))
+        .andThen((data) => new ResultAsync(write(loaded, data, options))),
+    );
   }
 
   /** Hands a file of any size to `sink`, piece by piece. The user's lock is held until it has taken the last. */
@@ -60,8 +71,8 @@ export class ExportService {
     format: FormatName,
     sink: Sink,
     { listId }: Pick<ExportOptions, 'listId'> = {},
-  ): ResultAsync<void, NotFound | StoreUnavailable> {
-    return ResultAsync.fromSafePromise(load(format)).andThen((loaded) =>
+  ): ResultAsync<void, InvalidInput | NotFound | StoreUnavailable> {
+    return load(format).andThen((loaded) =>
       this.access.locked(actor, (reach) =>
         this.open(reach, listId).andThen(({ setting, todos }) =>
           writeStream(loaded.write(setting), todos, sink),
@@ -105,19 +116,29 @@ function sizeOf({ title, notes, tags }: ExportedTodo): number {
   return title.length + notes.length + tags.join().length + 300;
 }
 
-async function load(format: FormatName): Promise<Format> {
-  return (await import('./formats.js')).FORMATS[format];
+function load(format: FormatName): ResultAsync<Pick<Format, 'write'>, InvalidInput> {
+  return ResultAsync.fromSafePromise(import('./formats.js')).andThen(({ FORMATS }) => {
+    const { write } = FORMATS[format];
+    return write
+      ? ok({ write })
+      : err(
+          invalidField(
+            'format',
+            `${format} is only imported. Export as one of ${WRITTEN_FORMATS.join(', ')}.`,
+          ),
+        );
+  });
 }
 
 async function write(
-  format: FormatName,
+  format: Pick<Format, 'write'>,
   data: Export,
   { maxCharacters = Infinity }: ExportOptions,
 ): Promise<Result<string[], LimitExceeded>> {
   const pieces: string[] = [];
   const pacer = new Pacer();
   let characters = 0;
-  for (const piece of writeWhole(await load(format), data)) {
+  for (const piece of writeWhole(format, data)) {
     characters += escapedLength(piece);
     if (characters > maxCharacters * ROOM_FOR_ESCAPES) return err(TOO_LARGE);
     pieces.push(piece);

@@ -3,8 +3,24 @@ import type { Due, DueInput } from '../todos/dates/due.js';
 import type { Recurrence, RecurrenceInput } from '../todos/dates/recurrence.js';
 import type { Priority, Todo } from '../todos/todo.js';
 
-export const FORMAT_NAMES = ['JSON', 'CSV', 'TODOIST_CSV', 'TODO_TXT', 'ICALENDAR', 'TASKWARRIOR'] as const;
+export const WRITTEN_FORMATS = [
+  'JSON',
+  'CSV',
+  'TODOIST_CSV',
+  'TODO_TXT',
+  'ICALENDAR',
+  'TASKWARRIOR',
+  'MARKDOWN',
+] as const;
+export const FORMAT_NAMES = [...WRITTEN_FORMATS, 'GOOGLE_TASKS', 'TRELLO', 'VIKUNJA'] as const;
 export type FormatName = (typeof FORMAT_NAMES)[number];
+
+export const CHOSEN_FIELDS = ['title', 'notes', 'due', 'completed', 'list', 'tags', 'priority'] as const;
+/** Which of a table's columns is which: each by its heading, or by its number from 1. */
+export type ColumnChoice = { readonly [Field in (typeof CHOSEN_FIELDS)[number]]?: string | null } & {
+  /** Whether the first row names the columns. It is detected when left out. */
+  readonly hasHeader?: boolean | null;
+};
 
 /** Something in a file that has no field here, or can't be read. It goes into the notes, with a warning. */
 export interface Leftover {
@@ -69,6 +85,7 @@ export interface Setting {
   readonly timeZone: string;
   /** The default is true. */
   readonly keepsReminders?: boolean;
+  readonly columns?: ColumnChoice | null;
 }
 
 export type ExportedTodo = Pick<
@@ -115,5 +132,8 @@ export interface FileWriter {
 export interface Format {
   /** The text is decoded, without a byte-order mark, and with its line ends as they were. */
   read(text: string, setting: Setting): Iterable<Reading> | AsyncIterable<Reading>;
-  write(setting: ExportSetting): FileWriter;
+  readonly write: (setting: ExportSetting) => FileWriter;
 }
+
+/** A format that is only imported. */
+export type Reader = Pick<Format, 'read'>;

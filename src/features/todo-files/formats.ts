@@ -1,25 +1,60 @@
-import type { Format, FormatName } from './format.js';
-import { csvFormat, looksLikeCsv } from './formats/csv/csv.format.js';
+import { err, ok, type Result } from 'neverthrow';
+import type { ColumnChoice, Format, FormatName, Reader } from './format.js';
+import { googleTasksFormat, looksLikeGoogleTasks } from './formats/apps/google-tasks.format.js';
+import { looksLikeTrello, trelloFormat } from './formats/apps/trello.format.js';
+import { looksLikeVikunja, vikunjaFormat } from './formats/apps/vikunja.format.js';
+import { csvFormat, hasNamedColumns, looksLikeCsv } from './formats/csv/csv.format.js';
 import { icalendarFormat, looksLikeIcalendar } from './formats/icalendar/icalendar.format.js';
 import { jsonFormat, looksLikeJson } from './formats/json/json.format.js';
+import { hasMarkdownTable, looksLikeMarkdown, markdownFormat } from './formats/markdown/markdown.format.js';
+import { looksLikeProse, markupKind } from './formats/other-text.js';
 import { looksLikeTaskwarrior, taskwarriorFormat } from './formats/taskwarrior/taskwarrior.format.js';
 import { todoTxtFormat } from './formats/todo-txt/todo-txt.format.js';
 import { looksLikeTodoist, todoistFormat } from './formats/todoist/todoist.format.js';
 
-export const FORMATS: Readonly<Record<FormatName, Format>> = {
+export const FORMATS: Readonly<Record<FormatName, Reader & Partial<Format>>> = {
   JSON: jsonFormat,
   CSV: csvFormat,
   TODOIST_CSV: todoistFormat,
   TODO_TXT: todoTxtFormat,
   ICALENDAR: icalendarFormat,
   TASKWARRIOR: taskwarriorFormat,
+  MARKDOWN: markdownFormat,
+  GOOGLE_TASKS: googleTasksFormat,
+  TRELLO: trelloFormat,
+  VIKUNJA: vikunjaFormat,
 };
 
-/** The more particular of two that look alike comes first. Any text at all is a list of lines. */
-export function detectFormat(text: string): FormatName {
-  if (looksLikeIcalendar(text)) return 'ICALENDAR';
-  if (looksLikeTaskwarrior(text)) return 'TASKWARRIOR';
-  if (looksLikeJson(text)) return 'JSON';
-  if (looksLikeTodoist(text)) return 'TODOIST_CSV';
-  return looksLikeCsv(text) ? 'CSV' : 'TODO_TXT';
+/** The more particular of two that look alike comes first. */
+const SIGNS: readonly (readonly [FormatName, (text: string) => boolean])[] = [
+  ['ICALENDAR', looksLikeIcalendar],
+  ['GOOGLE_TASKS', looksLikeGoogleTasks],
+  ['TRELLO', looksLikeTrello],
+  ['VIKUNJA', looksLikeVikunja],
+  ['TASKWARRIOR', looksLikeTaskwarrior],
+  ['JSON', looksLikeJson],
+  ['TODOIST_CSV', looksLikeTodoist],
+];
+
+export interface Detected {
+  readonly format: FormatName;
+  readonly warning?: string;
+}
+
+/** The error says why no format reads the text. */
+export function detectFormat(text: string, columns?: ColumnChoice | null): Result<Detected, string> {
+  const [format] = SIGNS.find(([, looksLike]) => looksLike(text)) ?? [];
+  if (format) return ok({ format });
+  const markup = markupKind(text);
+  if (markup)
+    return err(
+      `The file is ${markup}, which Strata does not read. Export it as CSV, or paste its todos into a text file, one to a line.`,
+    );
+  // A cell of a table may hold Markdown, so a header that names its columns goes first.
+  if (hasNamedColumns(text) && !hasMarkdownTable(text)) return ok({ format: 'CSV' });
+  if (looksLikeMarkdown(text)) return ok({ format: 'MARKDOWN' });
+  if (columns || looksLikeCsv(text)) return ok({ format: 'CSV' });
+  const warning =
+    'The file looks more like prose or code than a list, but each of its lines was taken for a todo.';
+  return ok({ format: 'TODO_TXT', warning: looksLikeProse(text) ? warning : undefined });
 }

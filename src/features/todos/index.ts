@@ -130,3 +130,4 @@ export { digestOf } from './history/differences.js';
 export type { Deletion } from './trash/deletion.js';
 export { isDone } from './completion.js';
 export { dayNumber, dateOfDay } from './dates/day-numbers.js';
+export { addDays } from './dates/phrases/calendar.js';

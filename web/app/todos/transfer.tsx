@@ -17,14 +17,20 @@ const FORMATS: Record<TodoFormat, string> = {
   TODO_TXT: 'todo.txt',
   ICALENDAR: 'iCalendar',
   TASKWARRIOR: 'Taskwarrior',
+  MARKDOWN: 'Markdown',
+  GOOGLE_TASKS: 'Google Tasks',
+  TRELLO: 'Trello',
+  VIKUNJA: 'Vikunja',
 };
-const EXTENSIONS: Record<TodoFormat, string> = {
+/** Of the formats that are exported too. */
+const EXTENSIONS: Partial<Record<TodoFormat, string>> = {
   JSON: 'json',
   CSV: 'csv',
   TODOIST_CSV: 'csv',
   TODO_TXT: 'txt',
   ICALENDAR: 'ics',
   TASKWARRIOR: 'json',
+  MARKDOWN: 'md',
 };
 
 type Report = ImportTodosMutation['importTodos'];
@@ -85,7 +91,7 @@ export function ImportForm({ lists, onDone }: Props): ReactNode {
           label="File"
           name="file"
           type="file"
-          hint="Up to 10 MiB. Nothing is saved until you have seen the preview."
+          hint="Up to 32 MiB. Nothing is saved until you have seen the preview."
         />
         <div className="pair">
           <Field as="select" label="Format" name="format">
@@ -128,7 +134,7 @@ export function ExportForm({ lists, onDone }: Props): ReactNode {
     const href = URL.createObjectURL(new Blob([data?.exportTodos ?? '']));
     Object.assign(document.createElement('a'), {
       href,
-      download: `todos.${EXTENSIONS[variables.format]}`,
+      download: `todos.${EXTENSIONS[variables.format] ?? 'txt'}`,
     }).click();
     URL.revokeObjectURL(href);
     onDone();
@@ -138,7 +144,7 @@ export function ExportForm({ lists, onDone }: Props): ReactNode {
     <Form action="Download" onSubmit={download}>
       <div className="pair">
         <Field as="select" label="Format" name="format" hint="Only JSON keeps everything.">
-          <Options of={FORMATS} />
+          <Options of={Object.fromEntries(Object.entries(FORMATS).filter(([name]) => name in EXTENSIONS))} />
         </Field>
         <ListField lists={lists} label="From" none="All lists" />
       </div>

@@ -100,7 +100,7 @@ describe('a column of dates', () => {
   });
 
   it('does not take a foreign rule for a single day', async () => {
-    expect(await readColumn(['jeden Montag'], 'de')).toEqual([expect.stringContaining('Could not read')]);
+    expect(await readColumn(['ogni lunedì'], 'it')).toEqual([expect.stringContaining('Could not read')]);
   });
 
   it('takes the order of day and month from any cell, or from the heading', async () => {

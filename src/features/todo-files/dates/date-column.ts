@@ -1,20 +1,18 @@
 import { LRUCache } from 'lru-cache';
 import { err, ok, type Result } from 'neverthrow';
-import type { LocalDate } from '../../todos/dates/wall-clock.js';
-import { excerpt } from '../formats/readings.js';
-import { phraseOf, type CellDate } from './cell-date.js';
-import { DayOrder, type DateProblem } from './day-order.js';
-import { parseNaturalDate, type NaturalDate } from './natural-date.js';
 import { endOfPeriod, parseRelativeDate } from '../../todos/dates/phrases/relative-date.js';
 import { firstFitting } from '../../todos/dates/phrases/repeat-pattern.js';
-import {
-  parseRepeatPhrase,
-  recurrenceOfPhrase,
-  type RepeatPhrase,
-} from '../../todos/dates/phrases/repeat-phrase.js';
-import { parseSerialDate } from './serial-date.js';
+import { recurrenceOfPhrase, type RepeatPhrase } from '../../todos/dates/phrases/repeat-phrase.js';
 import { splitTime } from '../../todos/dates/phrases/time-of-day.js';
-import { parseWrittenDate } from '../../todos/dates/phrases/written-date.js';
+import { type Order, parseWrittenDate } from '../../todos/dates/phrases/written-date.js';
+import type { LocalDate } from '../../todos/dates/wall-clock.js';
+import { excerpt } from '../formats/readings.js';
+import { type CellDate, phraseOf } from './cell-date.js';
+import { type DateProblem, DayOrder } from './day-order.js';
+import { parseLocalMonth } from './local-names.js';
+import { type NaturalDate, parseNaturalDate } from './natural-date.js';
+import { parseRepeat } from './repeat-languages.js';
+import { parseSerialDate } from './serial-date.js';
 
 type Outcome = Result<CellDate, DateProblem>;
 
@@ -32,8 +30,9 @@ export class DateColumn {
   constructor(
     readonly heading: string,
     private readonly today: LocalDate,
+    ordersOfFile = new Set<Order>(),
   ) {
-    this.order = new DayOrder(heading, today);
+    this.order = new DayOrder(heading, today, ordersOfFile);
   }
 
   observe(cell: string): void {
@@ -42,7 +41,7 @@ export class DateColumn {
     const { rest, clock } = splitTime(phrase);
     if (clock && (clock.time !== '00:00' || clock.offset)) this.hasTimes = true;
     if (!/\d[/. -]+\d/.test(rest)) return;
-    const repeat = parseRepeatPhrase(phrase);
+    const repeat = parseRepeat(phrase);
     for (const text of repeat ? [repeat.starting, repeat.until] : [rest]) {
       const written = parseWrittenDate(text ?? '');
       if (written) this.order.observe(written);
@@ -55,8 +54,10 @@ export class DateColumn {
     const key = `${language} ${phrase}`;
     let outcome = this.outcomes.get(key);
     if (!outcome) {
-      const repeat = parseRepeatPhrase(phrase);
-      outcome = await (repeat ? this.readSeries(repeat, language) : this.readDate(phrase, language));
+      const repeat = parseRepeat(phrase);
+      outcome = await (repeat
+        ? this.readSeries(repeat, repeat.language ?? language)
+        : this.readDate(phrase, language));
       this.outcomes.set(key, outcome);
     }
     return outcome.mapErr((problem) => this.reasonFor(cell, problem));
@@ -67,7 +68,7 @@ export class DateColumn {
     if (serial) return ok({ ...serial, spelling: 'serial' });
 
     const { rest, clock } = splitTime(phrase);
-    const written = parseWrittenDate(rest);
+    const written = parseLocalMonth(rest, language) ?? parseWrittenDate(rest);
     if (written) {
       const spelling = written.year === undefined ? 'relative' : 'absolute';
       return this.order.resolve(written, language).map((date) => ({ date, clock, spelling }));
@@ -125,7 +126,7 @@ export class DateColumn {
   private reasonFor(cell: string, problem: DateProblem): string {
     const place = `${excerpt(cell.trim())} in the column ${this.heading}`;
     if (problem === 'unreadable') return `Could not read ${place} as a date`;
-    const cause = problem === 'mixed' ? 'the column has both orders' : 'no other date in the column shows it';
+    const cause = problem === 'mixed' ? 'the column has both orders' : 'no other date in the file shows it';
     return `Could not tell whether ${place} has the day or the month first, as ${cause}: write it as YYYY-MM-DD`;
   }
 }

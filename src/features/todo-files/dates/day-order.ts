@@ -12,10 +12,11 @@ const DAY_FIRST_LANGUAGES = new Set('cs da de es fi fr it nb nl pl pt ru tr uk'.
 export class DayOrder {
   private readonly seen = new Set<Order>();
 
-  /** A heading such as `Due (dd/mm/yyyy)` counts as evidence. */
+  /** A heading such as `Due (dd/mm/yyyy)` counts as evidence. A column without any goes by what is `shared` by the file's. */
   constructor(
     heading: string,
     private readonly today: LocalDate,
+    private readonly shared: Set<Order>,
   ) {
     if (/\bdd?[/.-]mm?[/.-]yy/i.test(heading)) this.seen.add('day first');
     if (/\bmm?[/.-]dd?[/.-]yy/i.test(heading)) this.seen.add('month first');
@@ -25,7 +26,10 @@ export class DayOrder {
     const [first, second] = written.numbers;
     if (written.order !== undefined || Math.max(first, second) <= 12) return;
     const order = first > 12 ? 'day first' : 'month first';
-    if (!this.seen.has(order) && dateInOrder(written, order, this.today) !== undefined) this.seen.add(order);
+    if (!this.seen.has(order) && dateInOrder(written, order, this.today) !== undefined) {
+      this.seen.add(order);
+      this.shared.add(order);
+    }
   }
 
   resolve(written: WrittenDate, language: string): Result<LocalDate, DateProblem> {
@@ -39,7 +43,8 @@ export class DayOrder {
   private orderOf({ numbers: [first, second] }: WrittenDate, language: string): Order | undefined {
     if (first > 12 || first === second) return 'day first';
     if (second > 12) return 'month first';
-    if (this.seen.size === 0) return DAY_FIRST_LANGUAGES.has(language) ? 'day first' : undefined;
-    return this.seen.size === 1 ? [...this.seen][0] : undefined;
+    if (this.seen.size === 0 && DAY_FIRST_LANGUAGES.has(language)) return 'day first';
+    const evidence = this.seen.size === 0 ? this.shared : this.seen;
+    return evidence.size === 1 ? [...evidence][0] : undefined;
   }
 }

@@ -1,6 +1,13 @@
+const UNPACK =
+  'Unpack an archive, and import the file in it: Tasks.json from Google Takeout, data.json from Vikunja, or each CSV from Todoist or Notion.';
+
 /** Each is matched against the first bytes in hexadecimal. */
-const SIGNATURES: readonly (readonly [RegExp, string])[] = [
-  [/^504b(?:0304|0506|0708)/, 'a ZIP archive or a workbook (.xlsx, .ods, .numbers)'],
+const SIGNATURES: readonly (readonly [RegExp, string, advice?: string])[] = [
+  [
+    /^504b(?:0304|0506|0708)/,
+    'a ZIP archive or a workbook (.xlsx, .ods, .numbers)',
+    `${UNPACK} Save a workbook as CSV.`,
+  ],
   [/^d0cf11e0a1b11ae1/, 'an Excel or Word document (.xls, .doc)'],
   [/^255044462d/, 'a PDF'],
   [/^7b5c72746631/, 'an RTF document'],
@@ -10,13 +17,15 @@ const SIGNATURES: readonly (readonly [RegExp, string])[] = [
   [/^52494646.{8}57454250/, 'a WebP image'],
   [/^(?:49492a00|4d4d002a)/, 'a TIFF image'],
   [/^000000..66747970/, 'a photo or a video'],
-  [/^(?:1f8b08|377abcaf271c|fd377a585a00|28b52ffd|526172211a07)/, 'a compressed archive'],
+  [/^(?:1f8b08|377abcaf271c|fd377a585a00|28b52ffd|526172211a07)/, 'a compressed archive', UNPACK],
   [/^53514c69746520666f726d6174203300/, 'an SQLite database'],
 ];
 
-export function binaryKind(sample: Buffer): string | undefined {
+export function binaryKind(sample: Buffer): { name: string; advice: string } | undefined {
   const start = sample.toString('hex', 0, 16);
-  return SIGNATURES.find(([signature]) => signature.test(start))?.[1];
+  const [, name, advice = 'Save or export it as CSV or text.'] =
+    SIGNATURES.find(([signature]) => signature.test(start)) ?? [];
+  return name === undefined ? undefined : { name, advice };
 }
 
 /** Text has no use for these. Tabs, line ends, the end-of-file mark of DOS and Escape are not among them. */

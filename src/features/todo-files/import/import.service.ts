@@ -1,8 +1,9 @@
 import { hash } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
 import { ok, okAsync, type ResultAsync } from 'neverthrow';
+import { Inject } from '../../../layer/index.js';
 import type { Actor, UserId } from '../../../platform/core/actor.js';
-import { CLOCK, type Clock } from '../../../platform/core/clock.js';
+import { type Clock, CLOCK } from '../../../platform/core/clock.js';
 import {
   conflict,
   type Conflict,
@@ -10,34 +11,38 @@ import {
   type NotFound,
   type StoreUnavailable,
 } from '../../../platform/core/errors.js';
-import { IDS, type Ids } from '../../../platform/core/ids.js';
+import { type Ids, IDS } from '../../../platform/core/ids.js';
 import { chunksOf, Pacer } from '../../../platform/core/pacer.js';
 import { ensure, steps } from '../../../platform/core/results.js';
-import { Inject } from '../../../layer/index.js';
+import { withReminders } from '../../reminders/reminder.js';
 import { homeOf, inboxOf, type Reach } from '../../todos/access/reach.js';
 import { TodoAccess } from '../../todos/access/todo-access.js';
-import { MAX_LISTS, TOO_MANY_LISTS, type TodoList, type TodoListId } from '../../todos/lists/todo-list.js';
+import type { Operation } from '../../todos/history/operation.js';
+import { MAX_LISTS, type TodoList, type TodoListId, TOO_MANY_LISTS } from '../../todos/lists/todo-list.js';
 import { TODO_LIST_REPOSITORY, type TodoListRepository } from '../../todos/lists/todo-list.repository.js';
 import { TodoListService } from '../../todos/lists/todo-list.service.js';
 import { POSITION_GAP } from '../../todos/order/positions.js';
-import { withReminders } from '../../reminders/reminder.js';
-import type { Operation } from '../../todos/history/operation.js';
-import { TodoEditor, type Retryable } from '../../todos/todo-editor.js';
+import { type Retryable, TodoEditor } from '../../todos/todo-editor.js';
 import type { Todo, TodoId } from '../../todos/todo.js';
 import { TODO_REPOSITORY, type TodoRepository } from '../../todos/todo.repository.js';
 import type { FormatName } from '../format.js';
-import { keepInNotes, type Draft } from './draft.js';
+import { type Draft, keepInNotes } from './draft.js';
 import { planLists } from './list-plan.js';
-import { CHUNK, TodoMatcher, type Matches } from './todo-matcher.js';
-import { checkNotes, understand, type FileError, type Progress, type Understood } from './understand.js';
+import { CHUNK, type Matches, TodoMatcher } from './todo-matcher.js';
+import {
+  checkNotes,
+  type FileError,
+  type FileOptions,
+  type Progress,
+  understand,
+  type Understood,
+} from './understand.js';
 import type { ImportWarning } from './warnings.js';
 
-export interface ImportOptions extends Retryable {
-  readonly format?: FormatName | null;
+export interface ImportOptions extends Retryable, FileOptions {
   /** All the todos go into this list, whatever lists the file has. */
   readonly listId?: string | null;
   readonly dryRun?: boolean;
-  readonly onProgress?: Progress;
 }
 
 export interface ImportReport {
@@ -68,8 +73,14 @@ export class ImportService {
 
   /** The file is read first, and then saved in one transaction. */
   import(actor: Actor, bytes: Uint8Array, options: ImportOptions = {}): ResultAsync<Imported, ImportError> {
-    const { operationId, format = null, listId = null, dryRun } = options;
-    const call = ['import', operationId == null ? null : hash('sha256', bytes), format, listId];
+    const { operationId, format = null, listId = null, dryRun, encoding, columns } = options;
+    const call = [
+      'import',
+      operationId == null ? null : hash('sha256', bytes),
+      format,
+      listId,
+      ...((encoding ?? columns) ? [encoding ?? null, columns ?? null] : []),
+    ];
 
     const setting = {
       now: this.clock.now(),

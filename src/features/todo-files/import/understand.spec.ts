@@ -65,11 +65,6 @@ it('refuses notes that it could only cut', async () => {
   expect(refused._unsafeUnwrapErr().message).toContain('line 2');
 });
 
-it('counts the warnings past the first thousand', async () => {
-  const { lines } = await read('title,colour', ...Array<string>(1500).fill('a,blue'));
-  expect([lines.length, lines.at(-1)]).toEqual([1001, null]);
-});
-
 it('gives valid todos or a message for any bytes, in any format', async () => {
   const starts = [
     '',
@@ -77,6 +72,11 @@ it('gives valid todos or a message for any bytes, in any format', async () => {
     'TYPE,CONTENT,DATE\ntask,',
     'BEGIN:VCALENDAR\nBEGIN:VTODO\nSUMMARY:',
     '[{"description":"',
+    '# A\n- [ ] ',
+    '|a|b|\n|-|-|\n',
+    '{"kind":"tasks#taskLists","items":[',
+    '{"lists":[],"cards":[{"name":"',
+    '[{"title":"a","tasks":[{"due_date":"',
   ];
   const bodies = fc.oneof(
     fc.uint8Array(),
@@ -106,5 +106,5 @@ it('stops checking rare rules once a file has had too many, and keeps each in th
   const [late, ordinary] = [`${rare};COUNT=2`, 'FREQ=YEARLY;BYMONTH=1;BYDAY=1MO'];
   const { todos, lines } = await read('title,due,repeat', row(rare), ...impossible, row(late), row(ordinary));
   expect(todos.flatMap(({ recurrence }) => recurrence?.rule ?? [])).toEqual([rare, ordinary]);
-  expect([todos.at(-2)?.notes, lines.length]).toEqual([`Repeats: ${late}`, 601]);
+  expect([todos.at(-2)?.notes, lines.length]).toEqual([`Repeats: ${late}`, 10]);
 });

@@ -1,15 +1,22 @@
-import { shorten } from '../../../platform/core/text.js';
-import { err, ok, ResultAsync, type Result } from 'neverthrow';
+import { err, ok, type Result, ResultAsync } from 'neverthrow';
 import { invalidField, type InvalidInput, type LimitExceeded } from '../../../platform/core/errors.js';
 import { Pacer } from '../../../platform/core/pacer.js';
 import { ensure } from '../../../platform/core/results.js';
+import { shorten } from '../../../platform/core/text.js';
 import { formatCount } from '../../../platform/core/validation.js';
 import { MAX_LIST_NAME, MAX_LISTS, TOO_MANY_LISTS } from '../../todos/lists/todo-list.js';
 import { MAX_NOTES } from '../../todos/todo.js';
 import type { FileTodo, FormatName, Reading, Setting } from '../format.js';
-import { isLongerThan, toStorable, type Draft, type DraftList } from './draft.js';
+import type { Detected } from '../formats.js';
+import { type Draft, type DraftList, isLongerThan, toStorable } from './draft.js';
 import { linkParents } from './hierarchy.js';
-import { FILE_TOO_LARGE, MAX_FILE_BYTES, MAX_FILE_TODOS, TOO_MANY_TODOS } from './import-limits.js';
+import {
+  FILE_TOO_LARGE,
+  MAX_FILE_BYTES,
+  MAX_FILE_TODOS,
+  MAX_LARGE_FILE_BYTES,
+  TOO_MANY_TODOS,
+} from './import-limits.js';
 import { Settler } from './settle.js';
 import { Warnings } from './warnings.js';
 
@@ -17,11 +24,18 @@ export type FileError = InvalidInput | LimitExceeded;
 
 export type Progress = (stage: 'Reading' | 'Saving', done: number, total: number | undefined) => void;
 
-export interface UnderstandOptions extends Setting {
+/** How to read a file. */
+export interface FileOptions extends Pick<Setting, 'columns'> {
   /** Detected when left out. */
   readonly format?: FormatName | null;
+  /** Detected when left out. */
+  readonly encoding?: string | null;
+  /** Lifts the limits on a file's size, for a caller who has the server's memory to spend. */
+  readonly large?: boolean;
   readonly onProgress?: Progress;
 }
+
+export type UnderstandOptions = FileOptions & Setting;
 
 export interface Understood {
   readonly format: FormatName;
@@ -39,9 +53,10 @@ export function understand(
   bytes: Uint8Array,
   options: UnderstandOptions,
 ): ResultAsync<Understood, FileError> {
-  return ensure(bytes.length <= MAX_FILE_BYTES, FILE_TOO_LARGE).asyncAndThen(
-    () => new ResultAsync(read(bytes, options)),
-  );
+  return ensure(
+    bytes.length <= (options.large ? MAX_LARGE_FILE_BYTES : MAX_FILE_BYTES),
+    FILE_TOO_LARGE,
+  ).asyncAndThen(() => new ResultAsync(read(bytes, options)));
 }
 
 async function read(bytes: Uint8Array, options: UnderstandOptions): Promise<Result<Understood, FileError>> {
@@ -50,13 +65,24 @@ async function read(bytes: Uint8Array, options: UnderstandOptions): Promise<Resu
     import('../decode.js'),
     import('../formats.js'),
   ]);
-  const decoded = decode(bytes);
+  const decoded = await decode(bytes, options.encoding);
   if (decoded.isErr()) return err(invalidField('file', decoded.error));
   const { text, warning } = decoded.value;
-  const format = options.format ?? detectFormat(text);
+  const detected = options.format
+    ? ok<Detected>({ format: options.format })
+    : detectFormat(text, options.columns);
+  if (detected.isErr()) return err(invalidField('file', detected.error));
+  const { format, warning: doubt } = detected.value;
 
   const collector = new Collector(options);
-  if (warning !== undefined) collector.warnings.add(null, warning);
+  for (const message of [warning, doubt]) if (message !== undefined) collector.warnings.add(null, message);
+  if (options.columns && format !== 'CSV' && format !== 'MARKDOWN')
+    return err(
+      invalidField(
+        'columns',
+        `The file is read as ${format}, which has no columns to choose. Name the format CSV too.`,
+      ),
+    );
   const pacer = new Pacer();
   for await (const reading of FORMATS[format].read(text, options)) {
     const refusal = collector.take(reading);
@@ -109,7 +135,8 @@ class Collector {
     else if (reading.kind === 'size') this.expected = reading.todos;
     else if (reading.kind === 'deleted') this.deleted += 1;
     else if (reading.kind === 'warning') this.warnings.add(reading.line, reading.message);
-    if (Math.max(this.drafts.length, this.expected ?? 0) > MAX_FILE_TODOS) return TOO_MANY_TODOS;
+    if (!this.options.large && Math.max(this.drafts.length, this.expected ?? 0) > MAX_FILE_TODOS)
+      return TOO_MANY_TODOS;
     return this.lists.size > MAX_LISTS ? TOO_MANY_LISTS : undefined;
   }
 

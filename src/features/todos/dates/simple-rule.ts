@@ -1,4 +1,5 @@
-import type { Rule } from './rule.js';
+import { DAY_CODES, type Rule } from './rule.js';
+import { type LocalDate, utcMidnight } from './wall-clock.js';
 
 /** Every so many days, weeks, months or years: all that todo.txt and Taskwarrior can say, but for weekdays. */
 export interface Period {
@@ -13,11 +14,26 @@ export function ruleOfPeriod({ frequency, interval }: Period): string {
   return interval === 1 ? `FREQ=${frequency}` : `FREQ=${frequency};INTERVAL=${interval}`;
 }
 
-/** Undefined if the rule picks its days in some other way. Its COUNT and UNTIL are left to the caller. */
-export function periodOfRule({ frequency, parts }: Rule): Period | 'weekdays' | undefined {
-  if (['BYMONTHDAY', 'BYMONTH', 'BYSETPOS'].some((name) => parts.has(name))) return undefined;
+/**
+ * Undefined if the rule picks its days in some other way. Its COUNT and UNTIL are left to the caller. Counted from a
+ * `due` date, a rule that names only that date's own weekday, or its day and month, is a plain period too.
+ */
+export function periodOfRule({ frequency, parts }: Rule, due?: LocalDate): Period | 'weekdays' | undefined {
   const interval = Number(parts.get('INTERVAL') ?? 1);
-  const days = parts.get('BYDAY');
-  if (days === undefined) return { frequency, interval };
-  return days === MONDAY_TO_FRIDAY && interval === 1 ? 'weekdays' : undefined;
+  const named = ['BYDAY', 'BYMONTH', 'BYMONTHDAY', 'BYSETPOS']
+    .flatMap((name) => (parts.has(name) ? `${name}=${parts.get(name) ?? ''}` : []))
+    .join(';');
+  if (named === '' || (due !== undefined && named === namesOf(due)[frequency]))
+    return { frequency, interval };
+  return named === `BYDAY=${MONDAY_TO_FRIDAY}` && interval === 1 ? 'weekdays' : undefined;
+}
+
+/** A day after the 28th is left out: a rule that names it skips a short month, and a period does not. */
+function namesOf(due: LocalDate): Partial<Record<Rule['frequency'], string>> {
+  const date = new Date(utcMidnight(due));
+  const weekly = { WEEKLY: `BYDAY=${DAY_CODES[date.getUTCDay()] ?? ''}` };
+  const day = `BYMONTHDAY=${date.getUTCDate()}`;
+  return date.getUTCDate() > 28
+    ? weekly
+    : { ...weekly, MONTHLY: day, YEARLY: `BYMONTH=${date.getUTCMonth() + 1};${day}` };
 }

@@ -6,7 +6,7 @@ const MIB = 2 ** 20;
 /** By the name that a refusal gives in `extensions.limit`. docs/limits.md lists them, and says why. */
 const DEFINITIONS = {
   anonymousBodyBytes: [MIB, 'bytes in a request without a token'],
-  bodyBytes: [16 * MIB, 'bytes in a request'],
+  bodyBytes: [44 * MIB, 'bytes in a request'],
   bodyValues: [100_000, 'JSON values in a request'],
   batchOperations: [20, 'operations in a batch'],
   queryLength: [20_000, 'characters in a query'],

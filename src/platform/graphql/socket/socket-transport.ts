@@ -42,7 +42,7 @@ export class SocketTransport {
       handleProtocols(offered) || (offered.has(LEGACY_PROTOCOL) && LEGACY_PROTOCOL),
     closeTimeout: CLOSE_TIMEOUT_MS,
     // A backstop. SocketLimits refuses first, and names the limit.
-    maxPayload: 2 * LIMITS.bodyBytes,
+    maxPayload: LIMITS.bodyBytes + LIMITS.anonymousBodyBytes,
   } as WebSocketServer['options']);
 
   constructor(

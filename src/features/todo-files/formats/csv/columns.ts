@@ -1,7 +1,7 @@
 import type { Shapes } from './rejoin.js';
 import { PRIORITY_SHAPE } from './values.js';
 
-const names = (list: string): string[] => list.split(' ');
+export const names = (list: string): string[] => list.split(' ');
 
 export const COLUMN_NAMES = {
   title: names(
@@ -41,6 +41,8 @@ export const COLUMN_NAMES = {
   parent: names('parentid parenttaskid parent parenttask parentitem subtaskof'),
   level: names('indent outlinelevel'),
   version: names('version'),
+  // Only Trello's header is searched for it.
+  archived: [] as string[],
 } as const;
 
 export type Field = keyof typeof COLUMN_NAMES;

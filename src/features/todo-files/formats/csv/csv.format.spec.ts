@@ -91,8 +91,8 @@ describe('reading CSV', () => {
   );
 
   it.each([
-    ['Milk\nEggs', 'no header'],
-    ['Thing,Due,Priority\nMilk,,', 'line 1, "Thing, Due, Priority", has no column for the title'],
+    ['Milk,Bread\nEggs,Butter', 'columns 1 "Milk", 2 "Bread"'],
+    ['Due,Priority\n2027-01-31,high', 'not clear which holds the title'],
     ['Title\nMilk\n"Eggs', 'opens on line 3 is never closed'],
     [`Title,Notes\nMilk${','.repeat(600)}x`, 'Line 2 has more than 500 columns'],
   ])('names what is wrong with file %#', async (text, cause) => {

@@ -1,9 +1,12 @@
 import type { Format, Reading, Setting } from '../../format.js';
-import { excerpt, failure } from '../readings.js';
-import { COLUMN_NAMES, SHAPES, type Field } from './columns.js';
-import { findHeader, isSeparatorHint, nameOf, type Header } from './header.js';
+import { failure } from '../readings.js';
+import { layoutOf, titledHeader, untitledHeader } from './choose-columns.js';
+import { SHAPES } from './columns.js';
+import { isSeparatorHint, nameOf } from './header.js';
 import { readTable } from './read-table.js';
 import type { Row } from './rows.js';
+import { steadyTable } from './steady-table.js';
+import { warning } from './table.js';
 import { TodoReader } from './todo-reader.js';
 import { writeCsv } from './write-csv.js';
 
@@ -12,8 +15,12 @@ export const csvFormat: Format = { read, write: writeCsv };
 /** "Todo" or "Tasks" on a line of its own is more likely the heading of a plain list. */
 const LONE_HEADINGS = ['title', 'task', 'taskname', 'tasktitle', 'name', 'subject', 'summary', 'content'];
 
-/** True too for a table that lacks a title column, so that reading it can say so. */
 export function looksLikeCsv(text: string): boolean {
+  return hasNamedColumns(text) || steadyTable(text) !== undefined;
+}
+
+/** True too for a table that lacks a title column, so that reading it can say so. */
+export function hasNamedColumns(text: string): boolean {
   const header = titledHeader(text) ?? untitledHeader(text);
   if (!header) return false;
   const { line, headings, columns, above, below } = header;
@@ -32,23 +39,10 @@ function isPreamble({ cells: [cell = ''] }: Row): boolean {
   return /^(?:#|```|[\w ]{1,30}: )/.test(cell);
 }
 
-async function* read(text: string, setting: Setting): AsyncGenerator<Reading> {
-  const header = titledHeader(text);
-  if (header) yield* readTable(text, header, SHAPES, new TodoReader(header, setting));
-  else yield failure(missingTitle(untitledHeader(text)));
-}
-
-function titledHeader(text: string): Header<Field> | undefined {
-  return findHeader(text, COLUMN_NAMES, (columns) => columns.has('title'));
-}
-
-function untitledHeader(text: string): Header<Field> | undefined {
-  return findHeader(text, COLUMN_NAMES, (columns) => columns.size >= 2);
-}
-
-function missingTitle(header: Header<Field> | undefined): string {
-  const names = 'Title, Task, Name or Subject';
-  if (!header) return `The file has no header: a row near its start must name a column ${names}.`;
-  const headings = excerpt(header.headings.join(', '));
-  return `The header on line ${header.line}, ${headings}, has no column for the title. Name one ${names}.`;
+async function* read(text: string, setting: Setting): AsyncGenerator<Reading, void, void> {
+  const layout = layoutOf(text, setting.columns ?? undefined);
+  if (layout.isErr()) return yield failure(layout.error);
+  const { header, assumed } = layout.value;
+  if (assumed !== undefined) yield warning(null, assumed);
+  yield* readTable(text, header, SHAPES, new TodoReader(header, setting));
 }

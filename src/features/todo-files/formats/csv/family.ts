@@ -1,3 +1,4 @@
+import { MAX_LEVELS } from '../../../todos/todo.js';
 import type { FileTodo } from '../../format.js';
 import type { Field } from './columns.js';
 import { Outline } from './outline.js';
@@ -23,14 +24,14 @@ function ownRef(row: TableRow<Field>): string {
 
 /** Finds a row's parent by its id, by its title as in Asana and Notion, or by its level. */
 export class Family {
-  private readonly refs = new Set<string>();
+  private readonly refs = new Map<string, { readonly list: string; readonly parent: string }>();
   private readonly refsByTitle = new Map<string, string>();
   private readonly outline = new Outline<string>();
 
   observe(row: TableRow<Field>): void {
     if (this.refs.size >= MAX_REMEMBERED) return;
     const [ref, title] = [ownRef(row), row.text('title')];
-    this.refs.add(ref);
+    this.refs.set(ref, { list: row.text('list'), parent: row.text('parent') });
     if (!this.refsByTitle.has(title)) this.refsByTitle.set(title, ref);
   }
 
@@ -42,6 +43,12 @@ export class Family {
     // Of several rows with a title, the nearest one above is meant.
     if (this.refsByTitle.has(row.text('title'))) this.refsByTitle.set(row.text('title'), ref);
     return { ref, parentRef };
+  }
+
+  /** The cell that names the list of a row, or else of its nearest ancestor that has one. */
+  listAbove(ref: string | undefined, levels = MAX_LEVELS): string {
+    const row = this.refs.get(ref ?? '');
+    return !row || levels === 0 ? '' : row.list || this.listAbove(this.parentNamed(row.parent), levels - 1);
   }
 
   private parentNamed(cell: string): string | undefined {

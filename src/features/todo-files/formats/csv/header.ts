@@ -16,8 +16,8 @@ export interface Header<Field extends string> {
   readonly below: readonly Row[];
 }
 
-const SEPARATORS = [',', ';', '\t', '|'];
-const SEARCHED_CHARACTERS = 32_768;
+export const SEPARATORS = [',', ';', '\t', '|'];
+export const SEARCHED_CHARACTERS = 32_768;
 const SEARCHED_ROWS = 30;
 const MAX_HEADING = 100;
 /** A row with this many known names is the header, whatever follows. */
@@ -72,11 +72,24 @@ function candidatesIn<Field extends string>(
   separator: string,
   names: ColumnNames<Field>,
 ): Header<Field>[] {
+  const rows = firstRows(start, separator, SEARCHED_ROWS);
+  return rows.map((_, index) => headerAt(rows, index, separator, names));
+}
+
+export function firstRows(text: string, separator: string, count: number): Row[] {
   const rows: Row[] = [];
-  for (const next of rowsOf(start, separator)) {
-    if (next.kind === 'row' && rows.push(next) === SEARCHED_ROWS) break;
-  }
-  return rows.map(({ line, cells, length }, index) => ({
+  for (const next of rowsOf(text, separator)) if (next.kind === 'row' && rows.push(next) === count) break;
+  return rows;
+}
+
+export function headerAt<Field extends string>(
+  rows: readonly Row[],
+  index: number,
+  separator: string,
+  names: ColumnNames<Field>,
+): Header<Field> {
+  const { line, cells, length } = rows[index] as Row;
+  return {
     line,
     separator: length > 1 ? separator : '',
     headings: cells.map((cell) => cell.slice(0, MAX_HEADING).toWellFormed().replace(/\s+/g, ' ').trim()),
@@ -84,7 +97,7 @@ function candidatesIn<Field extends string>(
     isSpaced: cells.length > 1 && cells.slice(1).every((cell) => cell.startsWith(' ')),
     above: rows.slice(0, index),
     below: rows.slice(index + 1),
-  }));
+  };
 }
 
 /** Fields choose in their order, so that Description is the title only where nothing better is. */

@@ -1,7 +1,7 @@
-import type { RecurrenceInput, RepeatFrom } from '../../../todos/dates/recurrence.js';
-import { dateIdentity, meansNoDate, phraseOf, type CellDate } from '../../dates/cell-date.js';
-import { parseRepeatPhrase } from '../../../todos/dates/phrases/repeat-phrase.js';
 import { splitTime, type TimeOfDay } from '../../../todos/dates/phrases/time-of-day.js';
+import type { RecurrenceInput, RepeatFrom } from '../../../todos/dates/recurrence.js';
+import { type CellDate, dateIdentity, meansNoDate, phraseOf } from '../../dates/cell-date.js';
+import { parseRepeat } from '../../dates/repeat-languages.js';
 import type { FileTodo } from '../../format.js';
 import type { Field } from './columns.js';
 import { nameOf } from './header.js';
@@ -65,9 +65,9 @@ function readRecurrence(row: TableRow<Field>): FileTodo['recurrence'] {
 }
 
 /** A phrase with a time or dates of its own could contradict the due date, so it is not taken here. */
-function parseRecurrence(text: string): RecurrenceInput | undefined {
+export function parseRecurrence(text: string): RecurrenceInput | undefined {
   if (/FREQ=/i.test(text)) return { rule: text };
-  const phrase = parseRepeatPhrase(phraseOf(text));
+  const phrase = parseRepeat(phraseOf(text));
   if (!phrase || (phrase.clock ?? phrase.starting ?? phrase.until ?? phrase.for) !== undefined)
     return undefined;
   return { rule: phrase.pattern.rule, from: phrase.from };

@@ -34,19 +34,23 @@ export function rejoin<Field extends string>(
     }
     return { fitting, misfits };
   };
+  const goesOn = (index: number): boolean => (isSpaced ? /^ {2}\S/ : /^ \S/).test(cells[index] ?? '');
   const asItIs = check(0, 0);
-  if (asItIs.misfits === 0 && cells.length <= headings.length && length !== headings.length + 1)
-    return undefined;
+  const isTooLong =
+    length === headings.length + 1 ||
+    (length > headings.length && !isSpaced && cells.some((cell) => cell.startsWith(' ')));
+  if (asItIs.misfits === 0 && cells.length <= headings.length && !isTooLong) return undefined;
 
   for (const field of free) {
     const column = columns.get(field);
     if (column === undefined) continue;
     let readsAsProse = true;
     for (let shift = 1; shift <= MAX_PIECES && cells[column + shift]?.trim(); shift += 1) {
-      const followsSpace = (isSpaced ? /^ {2}\S/ : /^ \S/).test(cells[column + shift] ?? '');
+      const followsSpace = goesOn(column + shift);
       // Once the spaces stop, the next cell has begun, however odd it looks.
       if (readsAsProse && !followsSpace && shift > 1) break;
       readsAsProse &&= followsSpace;
+      if (readsAsProse && goesOn(column + shift + 1) && length - shift > headings.length) continue;
       const { fitting, misfits } = check(column, shift);
       if (misfits > 0 || cells.length - shift > headings.length) continue;
       const signs = [readsAsProse, length - shift >= headings.length, fitting > asItIs.fitting];

@@ -1,14 +1,26 @@
-import { assumptionOf, meansNoDate, type CellDate } from '../../dates/cell-date.js';
+import { splitTime } from '../../../todos/dates/phrases/time-of-day.js';
+import type { Order } from '../../../todos/dates/phrases/written-date.js';
+import { assumptionOf, type CellDate, meansNoDate, phraseOf } from '../../dates/cell-date.js';
 import { DateColumn } from '../../dates/date-column.js';
 import { FileZones } from '../../dates/file-zones.js';
 import type { Setting } from '../../format.js';
 import type { Assumptions } from './assumptions.js';
 import type { TableRow } from './table.js';
 
+const RANGE = '→';
+
+/** Notion's `12 October → 15 October`. The end may be a time alone. */
+function endOfRange(cell: string): string {
+  const [start = '', end] = cell.split(RANGE, 2);
+  if (end === undefined) return cell;
+  return splitTime(phraseOf(end)).rest === '' ? `${splitTime(phraseOf(start)).rest} ${end}` : end;
+}
+
 /** The date columns of a table. */
 export class TableDates<Field extends string> {
   readonly zones: FileZones;
   private readonly columns = new Map<Field, DateColumn>();
+  private readonly orders = new Set<Order>();
 
   constructor(
     setting: Setting,
@@ -19,7 +31,7 @@ export class TableDates<Field extends string> {
 
   observe(row: TableRow<Field>, field: Field): void {
     const cell = row.text(field);
-    if (cell !== '') this.columnOf(row, field).observe(cell);
+    if (cell !== '') this.columnOf(row, field).observe(endOfRange(cell));
   }
 
   hasTimes(field: Field): boolean {
@@ -30,8 +42,10 @@ export class TableDates<Field extends string> {
   async read(row: TableRow<Field>, field: Field, language?: string): Promise<CellDate | undefined> {
     const cell = row.text(field);
     if (meansNoDate(cell)) return undefined;
-    const result = await this.columnOf(row, field).read(cell, language);
+    const result = await this.columnOf(row, field).read(endOfRange(cell), language);
     if (result.isErr()) row.leave(field, result.error);
+    else if (cell.includes(RANGE))
+      row.leave(field, `Only the end of a range in the column ${row.heading(field)} was taken`);
     return result.unwrapOr(undefined);
   }
 
@@ -45,7 +59,8 @@ export class TableDates<Field extends string> {
   }
 
   private columnOf(row: TableRow<Field>, field: Field): DateColumn {
-    const column = this.columns.get(field) ?? new DateColumn(row.heading(field), this.zones.today);
+    const column =
+      this.columns.get(field) ?? new DateColumn(row.heading(field), this.zones.today, this.orders);
     this.columns.set(field, column);
     return column;
   }

@@ -56,12 +56,13 @@ export class TableRow<Field extends string> {
     return value;
   }
 
-  /** Makes leftovers of the cells that belong to no field. */
-  leaveUnknown(): void {
+  /** Makes leftovers of the cells that belong to no field. `isDropped` is asked about each one's heading. */
+  leaveUnknown(isDropped?: (heading: string) => boolean): void {
     const known = new Set(this.header.columns.values());
     for (const [index, cell] of this.cells.entries()) {
       if (known.has(index) || cell.trim() === '') continue;
       const heading = this.header.headings[index] ?? '';
+      if (isDropped?.(heading)) continue;
       const text = tidyText(unguard(cell));
       this.leftovers.push(
         heading === ''

@@ -3,14 +3,17 @@ import type { Priority } from '../../../todos/todo.js';
 import type { FileTodo, Reading, Setting } from '../../format.js';
 import { excerpt } from '../readings.js';
 import { Assumptions } from './assumptions.js';
-import { OWN_HEADINGS, type Field } from './columns.js';
+import { type Field, OWN_HEADINGS } from './columns.js';
+import { type Dialect, dialectOf } from './dialects.js';
 import { Family, uidOf } from './family.js';
-import { nameOf, type Header } from './header.js';
+import { type Header, nameOf } from './header.js';
 import { readSchedule } from './read-schedule.js';
 import type { RowReader } from './read-table.js';
 import { TableDates } from './table-dates.js';
 import type { TableRow } from './table.js';
-import { parseCount, parsePriority, parseTags, parseYesOrNo, plainNumber } from './values.js';
+import { parseCount, parsePriority, parseTags, parseYesOrNo, plainNumber, UNDER_WAY } from './values.js';
+
+export const ARCHIVED = 'An archived card was imported as completed.';
 
 const DATE_FIELDS = ['due', 'completed', 'completedAt', 'createdAt', 'updatedAt'] as const;
 
@@ -21,7 +24,7 @@ export class TodoReader implements RowReader<Field> {
   private readonly lists = new Set<string>();
   private readonly dates: TableDates<Field>;
   private readonly isOwnExport: boolean;
-  private readonly isTickTick: boolean;
+  private readonly dialect: Dialect;
 
   constructor(
     private readonly header: Header<Field>,
@@ -30,7 +33,7 @@ export class TodoReader implements RowReader<Field> {
     this.dates = new TableDates(setting, this.assumptions);
     const names = header.headings.map(nameOf);
     this.isOwnExport = Object.values(OWN_HEADINGS).every((heading) => names.includes(nameOf(heading)));
-    this.isTickTick = names.includes('foldername') && names.includes('listname');
+    this.dialect = dialectOf(header.headings);
   }
 
   observe(row: TableRow<Field>): boolean {
@@ -43,16 +46,18 @@ export class TodoReader implements RowReader<Field> {
     const title = this.isOwnExport ? row.exact('title').trim() : row.text('title');
     const notes = this.isOwnExport ? row.exact('notes') : row.text('notes');
     const { dueIdentity, ...schedule } = await readSchedule(row, this.dates);
-    const uid = uidOf(row);
-    const { list, announcement } = this.listOf(row);
+    const { idPrefix, cleanTag = String } = this.dialect;
+    const uid = idPrefix && row.text('id') ? idPrefix + row.text('id') : uidOf(row);
+    const place = this.family.place(row);
+    const { list, announcement } = this.listOf(row, place.parentRef);
     const todo: FileTodo = {
       line: row.line,
       identity: uid ? { uid } : { content: JSON.stringify([row.text('list'), title, notes, dueIdentity]) },
-      ...this.family.place(row),
+      ...place,
       title,
       notes,
       list,
-      tags: parseTags(row.text('tags')),
+      tags: parseTags(row.text('tags')).map(cleanTag),
       priority: this.priorityOf(row),
       ...schedule,
       ...(await this.completionOf(row)),
@@ -61,13 +66,24 @@ export class TodoReader implements RowReader<Field> {
       version: this.versionOf(row),
       leftovers: row.leftovers,
     };
-    row.leaveUnknown();
+    row.leaveUnknown((heading) => {
+      const isBookkeeping = this.dialect.bookkeeping?.includes(nameOf(heading)) === true;
+      if (isBookkeeping)
+        this.assumptions.add(
+          row.line,
+          `The column ${heading} is the other app's bookkeeping, and was not imported.`,
+        );
+      return isBookkeeping;
+    });
     return [...this.assumptions.take(), ...announcement, { kind: 'todo', todo }];
   }
 
   /** The id tells two lists of one name apart. With the name in the ref, a row can be moved by that alone. */
-  private listOf(row: TableRow<Field>): { list?: string; announcement: Reading[] } {
-    const name = this.isOwnExport ? row.exact('list').trim() : row.text('list');
+  private listOf(
+    row: TableRow<Field>,
+    parentRef: string | undefined,
+  ): { list?: string; announcement: Reading[] } {
+    const name = this.isOwnExport ? row.exact('list').trim() : this.listNamedIn(row, parentRef);
     if (name === '') return { announcement: [] };
     if (row.text('listId') === '') return { list: name, announcement: [] };
     const ref = `${row.text('listId')} ${name}`;
@@ -76,15 +92,24 @@ export class TodoReader implements RowReader<Field> {
     return { list: ref, announcement: isNew ? [{ kind: 'list', ref, name }] : [] };
   }
 
+  /** Asana leaves a subtask's cell empty, and Notion puts a link after each name. */
+  private listNamedIn(row: TableRow<Field>, parentRef: string | undefined): string {
+    const cell = row.text('list') || this.family.listAbove(parentRef);
+    const separator = this.dialect.listSeparator ?? / \((?:https?:\/\/\S+|\S+\.(?:md|csv|html))\)(?:, |$)/;
+    const [name = '', another] = cell.split(separator, 2);
+    if (another) row.leave('list', 'A todo is in one list here, so it went into the first');
+    return name.trim();
+  }
+
   private priorityOf(row: TableRow<Field>): Priority | undefined {
-    if (!this.isTickTick && /^[1-5]$/.test(plainNumber(row.text('priority')))) {
+    if (!this.dialect.priorities && /^[1-5]$/.test(plainNumber(row.text('priority')))) {
       const scale = '1 for URGENT, 2 for HIGH, 3 for MEDIUM, and 4 or 5 for LOW';
       this.assumptions.add(
         row.line,
         `Numbers in the column ${row.heading('priority')} were read as ${scale}.`,
       );
     }
-    return row.read('priority', 'a priority', (text) => parsePriority(text, this.isTickTick));
+    return row.read('priority', 'a priority', (text) => parsePriority(text, this.dialect.priorities));
   }
 
   /** In another program's file, it is more likely the version of some product. */
@@ -98,12 +123,21 @@ export class TodoReader implements RowReader<Field> {
     const holdsDate = /\d\D+\d+\D+\d|\d{4}/.test(row.text('completed').slice(0, 100));
     const completedOn = holdsDate ? await this.instantOf(row, 'completed') : undefined;
     const completedAt = (await this.instantOf(row, 'completedAt')) ?? completedOn;
-    const flag = holdsDate || row.read('completed', 'yes or no', parseYesOrNo);
-    const status = row.read('status', 'open or done', (text) =>
-      this.isTickTick && text === '2' ? true : parseYesOrNo(text),
-    );
+    const isArchived = row.read('archived', 'yes or no', parseYesOrNo) === true;
+    if (isArchived) this.assumptions.add(row.line, ARCHIVED);
+    const flag = holdsDate || isArchived || row.read('completed', 'yes or no', parseYesOrNo);
+    const isUnderWay = UNDER_WAY.test(row.text('status'));
+    if (isUnderWay) row.leave('status', 'A todo is either open or completed in Strata');
+    const status = isUnderWay
+      ? undefined
+      : row.read(
+          'status',
+          'open or done',
+          (text) => this.dialect.doneCodes?.includes(text) === true || parseYesOrNo(text),
+        );
     const percent = row.text('percent').replace(/ ?%$/, '');
-    const isFull = parseCount(percent) === 100;
+    // Outlook gives a fraction.
+    const isFull = parseCount(percent) === 100 || /^1[.,]0+$/.test(row.text('percent'));
     if (!isFull && parseCount(percent) !== 0) row.leave('percent');
 
     // A date that could not be read still shows that the todo is done.

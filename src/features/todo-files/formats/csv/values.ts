@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import type { Priority } from '../../../todos/todo.js';
 
-function meanings<Value>(...groups: (readonly [Value, string])[]): ReadonlyMap<string, Value> {
+export function meanings<Value>(...groups: (readonly [Value, string])[]): ReadonlyMap<string, Value> {
   return new Map(groups.flatMap(([value, words]) => words.split(',').map((word) => [word, value] as const)));
 }
 
@@ -12,14 +12,18 @@ const PRIORITIES = meanings<Priority>(
   ['LOW', 'low,lowest,very low,minor,trivial,niedrig,basse,baja,l,p4,d,4,5,!'],
   ['NONE', 'none,no priority,-,0'],
 );
-const TICKTICK_PRIORITIES = meanings<Priority>(['NONE', '0'], ['LOW', '1'], ['MEDIUM', '3'], ['HIGH', '5']);
 
 const COMPLETION = meanings(
   [true, 'true,yes,y,1,x,[x],✓,✔,☑,✅,done,complete,completed,finished,closed,resolved,checked'],
   [true, 'wahr,ja,erledigt,vrai,oui,verdadero,sí,si'],
+  [true, 'да,так,tak,ano,sim,evet,igen,kyllä,ναι,是,はい,完了,예,выполнено,готово,fait,terminé,hecho'],
+  [false, 'нет,ні,nie,ne,não,nee,nej,nei,hayır,nem,ei,όχι,否,いいえ,未完了,아니요,à faire,pendiente'],
   [false, 'false,no,n,0,-,[ ],☐,open,todo,to do,to-do,not started,pending,new,incomplete,not done,unchecked'],
   [false, 'active,needs action,needsaction,needs-action,falsch,nein,offen,faux,non,falso'],
 );
+
+/** Open, and something more, which the notes keep. */
+export const UNDER_WAY = /^(?:in[ -]progress|in process|doing|started|waiting.*|deferred|on hold|blocked)$/i;
 
 export const PRIORITY_SHAPE = /^(?:p?\d|[a-d]|urgent|critical|high(?:est)?|medium|normal|low(?:est)?|none)$/i;
 
@@ -33,11 +37,11 @@ export function parseCount(text: string): number | undefined {
   return /^\d{1,9}$/.test(digits) ? Number(digits) : undefined;
 }
 
-export function parsePriority(text: string, isTickTick: boolean): Priority | undefined {
+export function parsePriority(text: string, scale = PRIORITIES): Priority | undefined {
   const word = plainNumber(text.toLowerCase())
     .replace(/^\(\d\) (?=[a-z])| priority$/g, '')
     .replace(/^no$/, 'none');
-  return (isTickTick ? TICKTICK_PRIORITIES : PRIORITIES).get(word);
+  return scale.get(word);
 }
 
 export function parseYesOrNo(text: string): boolean | undefined {

@@ -8,6 +8,7 @@ import type { CalendarTime, CalendarZones } from './calendar-zones.js';
 import type { Property } from './content-lines.js';
 import { readTime } from './read-time.js';
 import { ruleForDue } from './rule-for-due.js';
+import { isForRule, lastsAllDay, untilAsDate } from './rule-start.js';
 import type { TodoProperties } from './todo-properties.js';
 
 interface DueSource {
@@ -25,6 +26,11 @@ export function readSchedule(
   const source = dueSource(properties, isOverride || recurrence !== undefined);
   if (!source) return { recurrence };
   const { property, time } = source;
+  if (lastsAllDay(start, property))
+    return {
+      due: { date: time.date },
+      recurrence: recurrence && { ...recurrence, rule: untilAsDate(recurrence.rule) },
+    };
   const { due, doubt } = zones.dueOf(time, recurrence !== undefined);
   if (doubt) properties.reject(property, `The time zone ${excerpt(time.zoneId ?? property.value)} ${doubt}`);
   const from = start && readTime(start);
@@ -59,7 +65,10 @@ function dueSource(properties: TodoProperties, startMayBeDue: boolean): DueSourc
   const due = properties.take('DUE', sourceOf);
   if (due) {
     const { value, parameters } = due.property;
-    properties.takeAll('DTSTART', (start) => start.value === value && start.parameters === parameters);
+    properties.takeAll(
+      'DTSTART',
+      (start) => isForRule(start) || (start.value === value && start.parameters === parameters),
+    );
     return due;
   }
   const property = properties.find('DTSTART');

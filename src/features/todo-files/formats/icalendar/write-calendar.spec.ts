@@ -10,8 +10,12 @@ const asKept = (text: string) => replaceLineBreaks(text, '\n').trim();
 
 describe('writing iCalendar', () => {
   it.each([
-    ['COUNT=5;FREQ=DAILY', null, 'DTSTART;VALUE=DATE:20270701\r\nRRULE:FREQ=DAILY;COUNT=3\r\n'],
-    ['FREQ=DAILY;UNTIL=20270801T100000Z', null, 'RRULE:FREQ=DAILY;UNTIL=20270801\r\n'],
+    [
+      'COUNT=5;FREQ=DAILY',
+      null,
+      'DTSTART;VALUE=DATE;X-STRATA-FOR=RRULE:20270630\r\nRRULE:FREQ=DAILY;COUNT=3\r\n',
+    ],
+    ['FREQ=DAILY;UNTIL=20270801T100000Z', null, 'RRULE:FREQ=DAILY;UNTIL=20270801T235959\r\n'],
     ['FREQ=DAILY;UNTIL=20270801', '09:00', 'RRULE:FREQ=DAILY;UNTIL=20270801T215900Z\r\n'],
   ])('writes %s as RFC 5545 wants it', (rule, time, expected) => {
     const due = toDue({ date: '2027-07-01', time }, 'Europe/Berlin');

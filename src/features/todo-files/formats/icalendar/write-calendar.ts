@@ -4,6 +4,7 @@ import { compactTimestamp } from '../timestamps.js';
 import { alarmLines } from './alarms.js';
 import { escapeText, foldLine } from './content-lines.js';
 import { fieldLines } from './field-lines.js';
+import { withEarlierStart } from './rule-start.js';
 import { writeZone } from './write-zone.js';
 
 export function writeCalendar({ lists, now }: ExportSetting): FileWriter {
@@ -29,8 +30,8 @@ export function writeCalendar({ lists, now }: ExportSetting): FileWriter {
 }
 
 function linesOf(todo: ExportedTodo, list: string | undefined): string[] {
-  const { due, title, reminders = [] } = todo;
-  return [
+  const { due, recurrence, title, reminders = [] } = todo;
+  const lines = [
     'BEGIN:VTODO',
     `UID:${todo.id}`,
     `CREATED:${compactTimestamp(todo.createdAt)}`,
@@ -39,4 +40,5 @@ function linesOf(todo: ExportedTodo, list: string | undefined): string[] {
     ...(due ? reminders.flatMap((minutes) => alarmLines(minutes, due, title)) : []),
     'END:VTODO',
   ];
+  return due && recurrence ? withEarlierStart(lines, due, recurrence) : lines;
 }

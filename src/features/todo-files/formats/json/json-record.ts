@@ -25,10 +25,14 @@ export class JsonRecord {
   ) {}
 
   /** `what` names the record in a failure: `todo`, say. */
-  static parse({ text, line, weight }: JsonValue, what: string): JsonRecord | Failure {
+  static parse(
+    { text, line, weight }: JsonValue,
+    what: string,
+    maxValues = MAX_VALUES,
+  ): JsonRecord | Failure {
     if (!text.startsWith('{')) return failure(`The ${what} on line ${line} is not a JSON object.`);
-    return weight > MAX_VALUES
-      ? failure(`The ${what} on line ${line} holds more than ${formatCount(MAX_VALUES)} values.`)
+    return weight > maxValues
+      ? failure(`The ${what} on line ${line} holds more than ${formatCount(maxValues)} values.`)
       : new JsonRecord(line, JSON.parse(text) as Fields);
   }
 
@@ -49,6 +53,15 @@ export class JsonRecord {
 
   reject(name: string, reason: string): void {
     this.rejected.push({ text: `${name}: ${show(this.fields[name])}`, reason });
+  }
+
+  /** For an app that notes much for its own use: only these fields are worth keeping, where they hold anything. */
+  leftoversAmong(names: readonly string[]): Leftover[] {
+    const isEmpty = (value: unknown): boolean =>
+      !value || (typeof value === 'object' && Object.keys(value).length === 0);
+    return this.leftovers(
+      Object.keys(this.fields).filter((name) => !names.includes(name) || isEmpty(this.fields[name])),
+    );
   }
 
   leftovers(ignored: readonly string[] = []): Leftover[] {

@@ -6,7 +6,7 @@ import { parseLocalTime } from '../../../todos/dates/wall-clock.js';
 import { PRIORITIES } from '../../../todos/todo.js';
 import type { ExportedTodo, FileTodo } from '../../format.js';
 import { excerpt } from '../readings.js';
-import { parseTimestamp } from '../timestamps.js';
+import { instant } from './json-fields.js';
 import type { JsonRecord } from './json-record.js';
 
 const text = z.string();
@@ -26,10 +26,6 @@ const recurrence = z.object({
   anchorDay: z.int().min(1).max(31).optional(),
   completions: z.int32().min(0).optional(),
 });
-const instant = parsedText((value) => {
-  const timestamp = parseTimestamp(value);
-  return timestamp?.offset === undefined ? undefined : timestamp.clock - timestamp.offset;
-}, 'Must be an RFC 3339 timestamp.');
 
 export function readTodo(record: JsonRecord, listIds: ReadonlySet<string>): FileTodo {
   const uid = record.take('id', id);

@@ -1,11 +1,12 @@
 import { z } from 'zod';
 import type { ExportSetting, FileWriter, Format, Reading } from '../../format.js';
-import { excerpt, failure, untilFailure, type Failure } from '../readings.js';
+import { excerpt, failure, type Failure, untilFailure } from '../readings.js';
 import { looksLikeTaskwarrior } from '../taskwarrior/taskwarrior.format.js';
 import { JsonArray } from './json-array.js';
 import { JsonRecord } from './json-record.js';
-import { scanJson, type JsonValue } from './json-scanner.js';
+import { type JsonValue, scanJson } from './json-scanner.js';
 import { readTodo, writeTodo } from './json-todo.js';
+import { eachRecord } from './json-walk.js';
 
 /** Version 2 adds reminders. A file without any is written as version 1, which every release can read. */
 const VERSIONS = [1, 2];
@@ -52,18 +53,17 @@ function* read(file: string): Generator<Reading> {
     yield { kind: 'warning', line, message: `Strata has no field for ${excerpt(key)}. It was left out.` };
   }
   const listIds = new Set<string>();
-  for (const record of recordsOf(members.get('lists'), 'list')) {
-    if (record.kind === 'record') yield* readList(record, listIds);
-    else yield record;
-  }
-  for (const record of recordsOf(members.get('todos'), 'todo')) {
-    yield record.kind === 'record' ? { kind: 'todo', todo: readTodo(record, listIds) } : record;
-  }
+  yield* eachRecord(members.get('lists'), 'list', (record) => readList(record, listIds));
+  yield* eachRecord(members.get('todos'), 'todo', (record) => [
+    { kind: 'todo', todo: readTodo(record, listIds) },
+  ]);
 }
 
 function problemWith(members: ReadonlyMap<string, JsonValue>): Failure | undefined {
   if (members.get('format')?.text !== '"strata"') {
-    return failure('This JSON is not a Strata export: it has no "format": "strata" at its top level.');
+    return failure(
+      'This JSON is not a Strata export: it has no "format": "strata" at its top level. Strata also reads the JSON of Taskwarrior, Google Tasks, Trello and Vikunja. From another app, export CSV or iCalendar.',
+    );
   }
   const version = Number(members.get('version')?.text);
   if (version > VERSION) {
@@ -76,13 +76,6 @@ function problemWith(members: ReadonlyMap<string, JsonValue>): Failure | undefin
   if (!members.has('todos')) return failure('A Strata export needs a "todos" array.');
   const other = [members.get('lists'), members.get('todos')].find((value) => value && value.text[0] !== '[');
   return other && failure(`"${other.key ?? ''}" on line ${other.line} must be an array.`);
-}
-
-function* recordsOf(array: JsonValue | undefined, what: string): Generator<JsonRecord | Reading> {
-  for (const value of array ? scanJson(array, 1) : []) {
-    if (value.kind !== 'value') yield value;
-    else if (value.depth === 1) yield JsonRecord.parse(value, what);
-  }
 }
 
 function* readList(record: JsonRecord, listIds: Set<string>): Generator<Reading> {

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import type { Instant } from '../../../../platform/core/clock.js';
+import { DAY_MS, type Instant } from '../../../../platform/core/clock.js';
 import { parsedText } from '../../../../platform/core/validation.js';
 import type { DueInput } from '../../../todos/dates/due.js';
 import { dateAfter } from '../../../todos/dates/occurrences.js';
@@ -66,17 +66,26 @@ function notesOf(task: JsonRecord, createdAt: Instant | undefined, clock: ZoneCl
 }
 
 /** Taskwarrior has no all-day dates: it stores the midnight at which the day begins. */
-function dueOf(value: Timestamp, clock: ZoneClock): DueInput {
-  const instant = clock.instantOf(value);
+function dueOf(instant: Instant, clock: ZoneClock): DueInput {
   const { date, time } = clock.wallClock(instant);
   // Where daylight saving skips midnight, the day begins at 01:00.
   const beginsDay = clock.wallClock(instant - 60_000).date !== date;
   return beginsDay ? { date } : { date, time, timeZone: clock.timeZone };
 }
 
+/** Taskwarrior adds days of 24 hours to a template's due time, so an instance is an hour off once the clocks have changed. */
+function meant(value: Timestamp, series: Series | undefined, clock: ZoneClock): Instant {
+  const instant = clock.instantOf(value);
+  const template = parseTimestamp(series?.template?.due ?? '');
+  const first = template && clock.instantOf(template);
+  if (first === undefined || first === instant || (instant - first) % DAY_MS !== 0) return instant;
+  const { date, time } = clock.wallClock(first);
+  return clock.instantOf({ clock: Date.parse(`${date}T${time}Z`) + instant - first });
+}
+
 function scheduleOf(task: JsonRecord, role: Role, clock: ZoneClock): Pick<FileTodo, 'due' | 'recurrence'> {
   const given = task.take('due', timestamp);
-  const due = given && dueOf(given, clock);
+  const due = given && dueOf(meant(given, 'series' in role ? role.series : undefined, clock), clock);
   const pattern = role.kind === 'instance' ? undefined : task.take('recur', recur);
   if (pattern === undefined) return { due };
 
@@ -92,9 +101,9 @@ function untilOf(until: Instant, due: DueInput | undefined, clock: ZoneClock): s
   return due?.time ? compactTimestamp(until) : clock.wallClock(until).date.replaceAll('-', '');
 }
 
-function dateOf(value: string | undefined, clock: ZoneClock): string | undefined {
+function dateOf(value: string | undefined, clock: ZoneClock, series?: Series): string | undefined {
   const parsed = value === undefined ? undefined : parseTimestamp(value);
-  return parsed && clock.wallClock(clock.instantOf(parsed)).date;
+  return parsed && clock.wallClock(meant(parsed, series, clock)).date;
 }
 
 /** A template stays due on its first date, however many instances have been done since. */
@@ -104,7 +113,7 @@ function dateAfterInstances(
   anchorDay: number,
   clock: ZoneClock,
 ): string | undefined {
-  const last = dateOf(series.lastClosedDue, clock);
+  const last = dateOf(series.lastClosedDue, clock, series);
   const rule = parseRule(pattern).unwrapOr(undefined);
   return last && rule && dateAfter(rule, last, anchorDay);
 }

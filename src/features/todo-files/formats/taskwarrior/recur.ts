@@ -1,5 +1,6 @@
 import type { Rule } from '../../../todos/dates/rule.js';
 import { periodOfRule, ruleOfPeriod, WEEKDAYS_RULE } from '../../../todos/dates/simple-rule.js';
+import type { LocalDate } from '../../../todos/dates/wall-clock.js';
 
 /** A bare `m` is a month to Taskwarrior's recurrence. Its minutes are `min`. */
 const UNITS: readonly (readonly [spelling: RegExp, frequency: Rule['frequency'], interval: number])[] = [
@@ -23,8 +24,8 @@ export function ruleOfRecur(recur: string): string | undefined {
   return frequency && ruleOfPeriod({ frequency, interval: interval * Number(count) });
 }
 
-export function recurOfRule(rule: Rule): string | undefined {
-  const period = periodOfRule(rule);
+export function recurOfRule(rule: Rule, due?: LocalDate): string | undefined {
+  const period = periodOfRule(rule, due);
   if (period === undefined || period === 'weekdays') return period;
   const { frequency, interval } = period;
   if (interval === 1) return frequency.toLowerCase();

@@ -20,7 +20,8 @@ export interface Series {
 }
 
 export type Role =
-  | { readonly kind: 'plain' | 'instance' | 'deleted' }
+  | { readonly kind: 'plain' | 'deleted' }
+  | { readonly kind: 'instance'; readonly series: Series }
   /** The one task that becomes the repeating todo. */
   | { readonly kind: 'head'; readonly series: Series; readonly isTemplate: boolean }
   /** The head stands for it. */
@@ -72,12 +73,12 @@ export class SeriesIndex {
     const series = this.all.get(seriesUuid(task));
     if (!series) return { kind: 'plain' };
     const isTemplate = textOf(task, 'parent') === '';
-    if (series.ended || isClosed(task)) return { kind: isTemplate ? 'plain' : 'instance' };
+    if (series.ended || isClosed(task)) return isTemplate ? { kind: 'plain' } : { kind: 'instance', series };
     const head = series.firstOpen ?? series.template;
     if (head?.index === index) return { kind: 'head', series, isTemplate };
     return isTemplate || head?.content === contentOf(task)
       ? { kind: 'merged', isTemplate }
-      : { kind: 'instance' };
+      : { kind: 'instance', series };
   }
 }
 

@@ -35,7 +35,7 @@ export function writeTask(todo: ExportedTodo, project: string | undefined, clock
 function repetitionOf(todo: ExportedTodo, clock: ZoneClock): { recur: string; until?: string } | undefined {
   if (todo.completedAt !== null || todo.recurrence?.from !== 'DUE_DATE') return undefined;
   const rule = parseRule(todo.recurrence.rule).unwrapOr(undefined);
-  const recur = rule && rule.count === undefined ? recurOfRule(rule) : undefined;
+  const recur = rule && rule.count === undefined ? recurOfRule(rule, todo.due?.date) : undefined;
   if (recur === undefined) return undefined;
   return { recur, until: rule?.until && compactTimestamp(endOf(rule.until, clock)) };
 }

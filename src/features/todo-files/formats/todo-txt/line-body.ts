@@ -3,7 +3,7 @@ import type { RecurrenceInput } from '../../../todos/dates/recurrence.js';
 import type { Leftover } from '../../format.js';
 import { excerpt } from '../readings.js';
 import { readRec } from './rec.js';
-import { unescapeWord } from './words.js';
+import { splitName, unescapeWord } from './words.js';
 
 export interface LineBody {
   title: string;
@@ -32,28 +32,32 @@ export function readLineBody(text: string, readDue: DueReader): LineBody {
   let end = 0;
   for (const { 0: word, index } of text.matchAll(/\S+/g)) {
     if (index > MAX_PARSED_LENGTH) break;
-    const isTaken = !PHONE_NUMBER.test(text.slice(index, index + 24)) && takeWord(word, body, keys, readDue);
-    if (!isTaken) kept.push(text.slice(end, index), unescapeWord(word));
+    const rest = PHONE_NUMBER.test(text.slice(index, index + 24))
+      ? word
+      : takeWord(word, body, keys, readDue);
+    if (rest !== '') kept.push(text.slice(end, index), rest);
     end = index + word.length;
   }
   body.title = (kept.join('') + text.slice(end)).trim() || text;
   return body;
 }
 
-function takeWord(word: string, body: LineBody, keys: Set<string>, readDue: DueReader): boolean {
-  if (/^[+@]./.test(word)) {
-    if (word.startsWith('+') && body.list === undefined) body.list = word.slice(1);
-    else body.tags.push(word.slice(1));
-    return true;
+/** Returns what stays in the title. A name that punctuation follows is part of a sentence. */
+function takeWord(word: string, body: LineBody, keys: Set<string>, readDue: DueReader): string {
+  const { name: named, punctuation } = splitName(/^[+@]/.test(word) ? word.slice(1) : '');
+  if (named !== '') {
+    if (word.startsWith('+') && body.list === undefined) body.list = named;
+    else body.tags.push(named);
+    return punctuation && named + punctuation;
   }
   const [, key, value = ''] = KEY.exec(word) ?? [];
   // `T:shirt` and `H:\backup` are text, and `t:2027-01-31` and `h:1` are not.
-  if (key === undefined || (key.length === 1 && !/^\d/.test(value))) return false;
+  if (key === undefined || (key.length === 1 && !/^\d/.test(value))) return unescapeWord(word);
   const name = key.toLowerCase();
   const reason = keys.has(name) ? `The line has more than one ${name}:` : takeKey(name, value, body, readDue);
   keys.add(name);
   if (reason !== undefined) body.leftovers.push({ text: word, reason });
-  return true;
+  return '';
 }
 
 /** Returns why the value could not be taken. */

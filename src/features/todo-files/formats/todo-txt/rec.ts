@@ -1,6 +1,7 @@
 import type { RecurrenceInput } from '../../../todos/dates/recurrence.js';
 import { parseRule, type Rule } from '../../../todos/dates/rule.js';
 import { periodOfRule, ruleOfPeriod, WEEKDAYS_RULE } from '../../../todos/dates/simple-rule.js';
+import type { LocalDate } from '../../../todos/dates/wall-clock.js';
 
 const FREQUENCIES = new Map<string, Rule['frequency']>([
   ['d', 'DAILY'],
@@ -19,9 +20,12 @@ export function readRec(value: string): RecurrenceInput | undefined {
 }
 
 /** Undefined for a rule that `rec:` can't say, such as one that ends. */
-export function writeRec({ rule: text, from }: RecurrenceInput): string | undefined {
+export function writeRec({ rule: text, from }: RecurrenceInput, due?: LocalDate): string | undefined {
   const rule = parseRule(text).unwrapOr(undefined);
-  const period = rule && rule.count === undefined && !rule.until ? periodOfRule(rule) : undefined;
+  const period =
+    rule && rule.count === undefined && !rule.until
+      ? periodOfRule(rule, from === 'COMPLETION' ? undefined : due)
+      : undefined;
   if (period === undefined) return undefined;
   const length =
     period === 'weekdays' ? '1b' : `${period.interval}${period.frequency.charAt(0).toLowerCase()}`;

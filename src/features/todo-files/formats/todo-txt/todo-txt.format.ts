@@ -1,12 +1,13 @@
 import type { Instant } from '../../../../platform/core/clock.js';
-import { utcMidnight, type LocalDate } from '../../../todos/dates/wall-clock.js';
+import { type LocalDate, utcMidnight } from '../../../todos/dates/wall-clock.js';
 import type { Priority } from '../../../todos/todo.js';
 import type { ExportSetting, FileTodo, FileWriter, Format, Reading, Setting } from '../../format.js';
+import { Outline } from '../csv/outline.js';
 import { textLines } from '../text-lines.js';
 import { ZoneClock } from '../timestamps.js';
 import { DueDates } from './due-dates.js';
-import { readLineBody, type DueReader } from './line-body.js';
-import { readLineStart, type LineStart } from './line-start.js';
+import { type DueReader, readLineBody } from './line-body.js';
+import { type LineStart, readLineStart } from './line-start.js';
 import { writeLine } from './write-line.js';
 
 const PRIORITIES: Readonly<Record<string, Priority>> = { A: 'URGENT', B: 'HIGH', C: 'MEDIUM' };
@@ -27,22 +28,30 @@ async function* read(text: string, setting: Setting): AsyncGenerator<Reading> {
   yield* dueDates.settle();
 
   const clock = new ZoneClock(setting.timeZone);
-  const outline = new Outline();
+  const outline = new Outline<string>();
   for (const next of textLines(text)) {
     if (next.kind === 'pause') yield next;
     else if (next.text.trim() !== '') {
       const start = readLineStart(next.text.trim());
-      const content = next.text.trim().replace(/\s{2,}|[^\S ]/g, ' ');
-      const place = { line: next.line, ...outline.place(next.line, next.text, start.isListItem) };
+      const ref = `line ${next.line}`;
+      // An item of a bulleted list is a subtask of the last item that is indented less.
+      if (!start.isListItem) outline.clear();
+      const parentRef = start.isListItem ? outline.place(next.text.search(/\S/), ref) : undefined;
+      const place = { line: next.line, ref, parentRef };
       yield {
         kind: 'todo',
-        todo: { ...place, identity: { content }, ...fieldsOf(start, dueDates.read, clock) },
+        todo: { ...place, identity: lineIdentity(next.text), ...fieldsOf(start, dueDates.read, clock) },
       };
     }
   }
 }
 
-function fieldsOf(
+/** The same line is the same todo, however it is spaced, and in Markdown too. */
+export function lineIdentity(line: string): FileTodo['identity'] {
+  return { content: line.trim().replace(/\s{2,}|[^\S ]/g, ' ') };
+}
+
+export function fieldsOf(
   start: LineStart,
   readDue: DueReader,
   clock: ZoneClock,
@@ -61,23 +70,6 @@ function fieldsOf(
     completedAt: startOf(start.completedOn),
     createdAt: startOf(start.createdOn),
   };
-}
-
-/** Makes an item of a bulleted list a subtask of the last item that is indented less. */
-class Outline {
-  private open: { readonly indent: number; readonly ref: string }[] = [];
-
-  place(line: number, text: string, isListItem: boolean): Pick<FileTodo, 'ref' | 'parentRef'> {
-    if (!isListItem) {
-      this.open = [];
-      return {};
-    }
-    const indent = text.length - text.trimStart().length;
-    while ((this.open.at(-1)?.indent ?? -1) >= indent) this.open.pop();
-    const place = { ref: `line ${line}`, parentRef: this.open.at(-1)?.ref };
-    this.open.push({ indent, ref: place.ref });
-    return place;
-  }
 }
 
 function write({ lists, timeZone }: ExportSetting): FileWriter {

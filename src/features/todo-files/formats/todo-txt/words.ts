@@ -9,3 +9,21 @@ export function escapeWords(title: string): string {
 export function unescapeWord(word: string): string {
   return word.startsWith('\\') && MARKUP.test(word) ? word.slice(1) : word;
 }
+
+const CLOSING = /[.,;:!?)\]}"'”’»…。、，！？]/;
+
+/** Takes the punctuation of the sentence off the end of a project or a context. A bracket that it opens is its own. */
+export function splitName(word: string): { name: string; punctuation: string } {
+  let end = word.length;
+  while (end > 0 && CLOSING.test(word.charAt(end - 1))) end -= 1;
+  if (end === word.length) return { name: word, punctuation: '' };
+  if (word[end - 1] === '\\' && end === word.length - 1)
+    return { name: word.slice(0, -2) + word.slice(-1), punctuation: '' };
+  if (word[end] === ')' && word.lastIndexOf('(') > word.lastIndexOf(')', end - 1)) end += 1;
+  return { name: word.slice(0, end), punctuation: word.slice(end) };
+}
+
+/** A backslash keeps a last mark in the name. */
+export function escapeName(name: string): string {
+  return splitName(name).name === name ? name : `${name.slice(0, -1)}\\${name.slice(-1)}`;
+}

@@ -2,7 +2,7 @@ import type { ExportedTodo } from '../../format.js';
 import { replaceLineBreaks } from '../text-lines.js';
 import type { ZoneClock } from '../timestamps.js';
 import { writeRec } from './rec.js';
-import { escapeWords } from './words.js';
+import { escapeName, escapeWords } from './words.js';
 
 const LETTERS = { URGENT: 'A', HIGH: 'B', MEDIUM: 'C', LOW: 'D', NONE: undefined } as const;
 
@@ -10,7 +10,7 @@ const LETTERS = { URGENT: 'A', HIGH: 'B', MEDIUM: 'C', LOW: 'D', NONE: undefined
 export function writeLine(todo: ExportedTodo, list: string | undefined, clock: ZoneClock): string {
   const { completedAt, due, recurrence } = todo;
   const letter = LETTERS[todo.priority];
-  const rec = recurrence && writeRec(recurrence);
+  const rec = recurrence && writeRec(recurrence, due?.date);
   const words = [
     completedAt === null ? letter && `(${letter})` : `x ${clock.wallClock(completedAt).date}`,
     clock.wallClock(todo.createdAt).date,
@@ -25,5 +25,5 @@ export function writeLine(todo: ExportedTodo, list: string | undefined, clock: Z
 }
 
 function oneWord(name: string): string {
-  return replaceLineBreaks(name, ' ').replace(/\s+/g, '_');
+  return escapeName(replaceLineBreaks(name, ' ').replace(/\s+/g, '_'));
 }

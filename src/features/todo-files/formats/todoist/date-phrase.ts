@@ -27,7 +27,7 @@ export function repeatPhrase(due: Due, recurrence: Recurrence): string | undefin
     .join(' ');
 }
 
-function patternWords(rule: Rule): string | undefined {
+export function patternWords(rule: Rule): string | undefined {
   const period = periodOfRule(rule);
   if (period === 'weekdays') return 'weekday';
   if (period)

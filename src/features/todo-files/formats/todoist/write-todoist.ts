@@ -1,5 +1,6 @@
 import type { ExportedTodo, ExportSetting, FileWriter } from '../../format.js';
 import { guard, writeRow } from '../csv/cell-text.js';
+import { writeInSections } from '../sections.js';
 import { replaceLineBreaks } from '../text-lines.js';
 import { ZoneClock } from '../timestamps.js';
 import { PRIORITY_NUMBERS } from './columns.js';
@@ -24,48 +25,13 @@ type Cells = Partial<Record<(typeof HEADINGS)[number], string>>;
 /** The deepest that Todoist's import is documented to take. */
 const MAX_INDENT = 4;
 
-/** A row belongs to the section and the parent above it, so the todos are put in that order. */
 export function writeTodoist({ lists, timeZone }: ExportSetting): FileWriter {
-  const places = new Map<string | null, number>(lists.map(({ id }, index) => [id, index + 1]));
-  const byOwner = new Map<string | null, ExportedTodo['id'][]>();
   const clock = new ZoneClock(timeZone);
-  let lineage: string[] = [];
-  let sectionsWritten = 0;
-
-  function* below(owner: string | null): Generator<ExportedTodo['id']> {
-    for (const id of byOwner.get(owner) ?? []) {
-      yield id;
-      yield* below(id);
-    }
-  }
-  function sectionsUpTo(place: number): string {
-    const sections = lists.slice(sectionsWritten, place);
-    sectionsWritten += sections.length;
-    return sections
-      .map(({ name }) => rowOf({ TYPE: 'section', CONTENT: guard(replaceLineBreaks(name, ' ')) }))
-      .join('');
-  }
-  return {
-    survey({ id, parentId, listId }): void {
-      const owner = parentId ?? (places.has(listId) ? listId : null);
-      const siblings = byOwner.get(owner);
-      if (siblings) siblings.push(id);
-      else byOwner.set(owner, [id]);
-    },
-    *order(): Generator<ExportedTodo['id']> {
-      for (const owner of [null, ...places.keys()]) yield* below(owner);
-    },
-    start: () => [writeRow(HEADINGS)],
-    todo(todo): string {
-      const { id, parentId, listId } = todo;
-      lineage = parentId === null ? [id] : [...lineage.slice(0, lineage.indexOf(parentId) + 1), id];
-      const sections = parentId === null ? sectionsUpTo(places.get(listId) ?? 0) : '';
-      return (
-        sections + rowOf({ ...taskCells(todo, clock), INDENT: String(Math.min(lineage.length, MAX_INDENT)) })
-      );
-    },
-    end: () => [sectionsUpTo(lists.length)],
-  };
+  const sections = writeInSections(lists, {
+    heading: (name) => rowOf({ TYPE: 'section', CONTENT: guard(name) }),
+    todo: (todo, level) => rowOf({ ...taskCells(todo, clock), INDENT: String(Math.min(level, MAX_INDENT)) }),
+  });
+  return { ...sections, start: () => [writeRow(HEADINGS)] };
 }
 
 function rowOf(cells: Cells): string {

@@ -1,17 +1,20 @@
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { Person } from '../../sharing/person.js';
-import { startApp } from '../../support/app.js';
-import { Phone } from '../phone.js';
+import { Person } from '../sharing/person.js';
+import { startApp } from '../support/app.js';
+import { Phone } from '../caldav/phone.js';
 import { runProgram } from './program.js';
+
+let cleanUp: () => void;
+afterEach(() => cleanUp());
 
 it('todoman and vdirsyncer keep in step with GraphQL', async () => {
   await using app = await startApp('memory');
   const ada = new Person(await app.signUp('ada'));
   const { origin, token } = await Phone.of(ada);
   const folder = mkdtempSync(join(tmpdir(), 'strata-todoman-'));
-  using _ = { [Symbol.dispose]: () => rmSync(folder, { recursive: true }) };
+  cleanUp = () => rmSync(folder, { recursive: true });
   const env = {
     HOME: folder,
     VDIRSYNCER_CONFIG: join(folder, 'vdirsyncer'),

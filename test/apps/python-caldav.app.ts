@@ -1,6 +1,6 @@
-import { Person } from '../../sharing/person.js';
-import { startApp } from '../../support/app.js';
-import { Phone } from '../phone.js';
+import { Person } from '../sharing/person.js';
+import { startApp } from '../support/app.js';
+import { Phone } from '../caldav/phone.js';
 import { runProgram } from './program.js';
 
 it('python-caldav keeps in step with GraphQL', async () => {

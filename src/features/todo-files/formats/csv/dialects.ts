@@ -1,0 +1,55 @@
+import type { Priority } from '../../../todos/todo.js';
+import { names } from './columns.js';
+import { nameOf } from './header.js';
+import { meanings } from './values.js';
+
+/** What one program's table means by its cells, where that is not the usual. Names are as `nameOf` spells them. */
+export interface Dialect {
+  /** Its header has all of these. */
+  readonly signs: readonly string[];
+  readonly priorities?: ReadonlyMap<string, Priority>;
+  /** Its codes for a todo that is done, in the column of the status. */
+  readonly doneCodes?: readonly string[];
+  /** Columns that say nothing about a todo. */
+  readonly bookkeeping?: readonly string[];
+  /** Between the lists of a todo that is in several. */
+  readonly listSeparator?: string;
+  /** Its ids last from one export to the next, and identify a todo with this in front. */
+  readonly idPrefix?: string;
+  readonly cleanTag?: (tag: string) => string;
+}
+
+export const TRELLO_PREFIX = 'trello:';
+
+const DIALECTS: Readonly<Record<string, Dialect>> = {
+  TickTick: {
+    signs: ['foldername', 'listname'],
+    priorities: meanings<Priority>(['NONE', '0'], ['LOW', '1'], ['MEDIUM', '3'], ['HIGH', '5']),
+    doneCodes: ['2'],
+    bookkeeping: names('kind ischecklist order isfloating columnorder viewmode'),
+  },
+  Toodledo: {
+    signs: ['task', 'folder', 'goal', 'star'],
+    priorities: meanings<Priority>(
+      ['URGENT', '3,top,3 top'],
+      ['HIGH', '2,high,2 high'],
+      ['MEDIUM', '1,medium,1 medium'],
+      ['LOW', '0,low,0 low,-1,negative,-1 negative'],
+    ),
+  },
+  Asana: { signs: ['taskid', 'name', 'projects'], listSeparator: ',' },
+  Trello: {
+    signs: ['cardid', 'cardname'],
+    bookkeeping: names('cardurl attachmentcount votecount boardid boardname duereminder'),
+    idPrefix: TRELLO_PREFIX,
+    // A label is "Name (green)", or its colour alone.
+    cleanTag: (tag) => tag.replace(/^(.+) \([a-z_]+\)$|^\(([a-z_]+)\)$/, '$1$2'),
+  },
+};
+
+export function dialectOf(headings: readonly string[]): Dialect {
+  const known = headings.map(nameOf);
+  return (
+    Object.values(DIALECTS).find(({ signs }) => signs.every((sign) => known.includes(sign))) ?? { signs: [] }
+  );
+}

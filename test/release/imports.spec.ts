@@ -1,0 +1,14 @@
+import { imported } from '../todo-files/support.js';
+import { readRecorded } from './support/recording.js';
+
+/** Small files that the release read rightly, with what it stored to know each todo again. */
+const FILES: { text: string; encoding: BufferEncoding; sources: string[] }[] = JSON.parse(
+  readRecorded('import-sources.json'),
+);
+
+it.each(FILES)(
+  'knows the todos of a file that the release imported: %#',
+  async ({ text, encoding, sources }) => {
+    expect((await imported(Buffer.from(text, encoding))).sources).toEqual(sources);
+  },
+);
