@@ -3,6 +3,7 @@ import { ApiTokensModule } from './features/api-tokens/api-tokens.module.js';
 import { AuthModule } from './features/auth/auth.module.js';
 import { CaldavModule } from './features/caldav/caldav.module.js';
 import { ChallengesModule } from './features/challenges/challenges.module.js';
+import { ClassesModule } from './features/classes/classes.module.js';
 import { GamesModule } from './features/games/games.module.js';
 import { RemindersModule } from './features/reminders/reminders.module.js';
 import { SharingModule } from './features/sharing/sharing.module.js';
@@ -27,6 +28,7 @@ export const FEATURES: readonly FeatureModule[] = [
   SharingModule,
   RemindersModule,
   CaldavModule,
+  ClassesModule,
 ];
 
 export interface Features {

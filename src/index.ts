@@ -8,6 +8,7 @@ export * from './features/api-tokens/index.js';
 export * from './features/auth/index.js';
 export * from './features/caldav/index.js';
 export * from './features/challenges/index.js';
+export * from './features/classes/index.js';
 export * from './features/games/index.js';
 export * from './features/reminders/index.js';
 export * from './features/sharing/index.js';

@@ -5,7 +5,7 @@ import { GraphQLModule } from '@nestjs/graphql';
 import { Test } from '@nestjs/testing';
 import { buildSchema } from 'graphql';
 import { argon2Hasher, FEATURES, HostSchema, PASSWORD_HASHER, StrataModule } from '../src/index.js';
-import { listOf, type Access, type Part } from '../src/testing/access.js';
+import { type Access, classTaughtBy, listOf, made, type Part } from '../src/testing/access.js';
 import {
   createTestingModule,
   GraphqlClient,
@@ -39,6 +39,12 @@ const TABLE = accesses.flatMap(({ rows, openToApiTokens }) =>
 );
 
 async function withPart(owner: SignedInClient, member: SignedInClient, part: Part) {
+  if (part === 'pupil' || part === 'formerPupil') {
+    const { id, joinCode } = await classTaughtBy(owner);
+    await made(member, `joinPracticeClass(code: "${joinCode}")`);
+    if (part === 'formerPupil') await member.run(`mutation { leavePracticeClass(id: "${id}") }`);
+    return member;
+  }
   const [id, role] = [await listOf(owner), part === 'viewer' ? 'VIEWER' : 'EDITOR'];
   await owner.run(
     `mutation { shareTodoList(id: "${id}", alias: "${member.user.alias}", role: ${role}) { id } }`,

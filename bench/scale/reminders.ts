@@ -36,7 +36,7 @@ export async function reminders({ url, asker, others }: Filled): Promise<string>
   const watch = async (): Promise<void> => {
     while (delays.length < USERS * EACH) {
       assert.ok(Date.now() < at + MINUTE_MS, 'Some reminders never came.');
-      const [[count]] = (await must(store.select('SELECT COUNT(*) FROM notifications', []))) as [[number]];
+      const [[count] = [0]] = await must(store.select<[number]>('SELECT COUNT(*) FROM notifications', []));
       while (delays.length < count) delays.push(Date.now() - at);
       await setTimeout(50);
     }

@@ -27,6 +27,9 @@ const SLIP = 0.02;
 const LEARNING_RATE = 0.25;
 const MIRROR_TRANSFER = 0.6;
 const SPACING_TURNS = 3;
+const [RECALL_MS, WORKING_OUT_MS] = [2500, 6000];
+/** Of the logarithm of a time. */
+const TIME_SPREAD = 0.4;
 
 /**
  * A simulated learner, who shares nothing with the selector's model: no skill, no logistic curve, and no
@@ -55,6 +58,13 @@ export class SimulatedLearner {
 
   chance(fact: number): number {
     return (1 - SLIP) * (this.strength[fact] ?? 0);
+  }
+
+  /** How long it would take to answer. `random` is apart from its own, so that asking this changes nothing else. */
+  milliseconds(fact: number, random: Random): number {
+    const normal = Math.sqrt(-2 * Math.log(1 - random.next())) * Math.cos(2 * Math.PI * random.next());
+    const usual = RECALL_MS + WORKING_OUT_MS * (1 - (this.strength[fact] ?? 0));
+    return Math.round(usual * Math.exp(TIME_SPREAD * normal));
   }
 
   /** Answers, and is then shown the solution. */

@@ -4,7 +4,8 @@ import { nearestSelector, uniformSelector } from './baselines.js';
 import { PROFILES, type Profile } from './learner.js';
 import { ANSWERS_IN_WINDOW, simulate, type Outcome } from './run.js';
 
-const [firstSeed = 1001, learners = 50] = process.argv.slice(2).map(Number);
+const isTimed = !process.argv.includes('--untimed');
+const [firstSeed = 1001, learners = 50] = process.argv.slice(2).map(Number).filter(Number.isInteger);
 
 const CHOICES: readonly [string, ChallengeSelector, Difficulty][] = [
   ['EASY', adaptiveSelector, 'EASY'],
@@ -19,7 +20,7 @@ function means(
   difficulty: Difficulty,
 ): (field: keyof Outcome) => number {
   const outcomes = Array.from({ length: learners }, (_, index) =>
-    simulate(profile, selector, difficulty, firstSeed + index),
+    simulate(profile, selector, difficulty, firstSeed + index, isTimed),
   );
   return (field) => outcomes.reduce((sum, outcome) => sum + outcome[field], 0) / learners;
 }

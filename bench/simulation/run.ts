@@ -36,9 +36,10 @@ export function simulate(
   selector: ChallengeSelector,
   difficulty: Difficulty,
   seed: number,
+  isTimed = true,
 ): Outcome {
   const learner = new SimulatedLearner(profile, seededRandom(seed));
-  const random = seededRandom(-seed);
+  const [random, timing] = [seededRandom(-seed), seededRandom(seed + 2 ** 20)];
   const counts = { right: 0, onWeak: 0, reachable: 0, rightWhenReachable: 0 };
   let [knowledge, mastered, previous] = [
     NO_KNOWLEDGE,
@@ -59,8 +60,9 @@ export function simulate(
     const now = Math.floor(answers / ANSWERS_A_DAY) * DAY_MS;
     previous = selector.select({ knowledge, difficulty, previous, now }, random);
     const fact = factOf(previous) as number;
+    const milliseconds = isTimed ? learner.milliseconds(fact, timing) : undefined;
     const isRight = learner.answer(fact);
-    knowledge = learn(knowledge, fact, isRight, now);
+    knowledge = learn(knowledge, fact, isRight, now, milliseconds);
 
     if (answers < SETTLING_ANSWERS || answers >= WINDOW_END) continue;
     const harder = chances.filter((chance) => chance < AIMS[difficulty]).length;

@@ -1,10 +1,10 @@
 import { TEST_PASSWORD, type SignedInClient } from './graphql-client.js';
 
-/** Their part in all of the owner's lists. */
-export type Part = 'invited' | 'viewer' | 'editor' | 'former';
+/** Their part in all of the owner's lists, or in the owner's class. */
+export type Part = 'invited' | 'viewer' | 'editor' | 'former' | 'pupil' | 'formerPupil';
 
 /** What nobody, another user, the owner and an admin get. A part that is not named gets what another user does. */
-type Outcomes = readonly [string, string, string, string, Partial<Record<Part, string>>?];
+export type Outcomes = readonly [string, string, string, string, Partial<Record<Part, string>>?];
 
 export const PUBLIC: Outcomes = ['OK', 'OK', 'OK', 'OK'];
 export const SIGNED_IN: Outcomes = ['UNAUTHENTICATED', 'OK', 'OK', 'OK'];
@@ -52,4 +52,10 @@ export async function made(owner: SignedInClient, mutation: string): Promise<str
 export async function listOf(owner: SignedInClient): Promise<string> {
   const [list] = await owner.run<{ id: string }[]>('{ todoLists { id } }');
   return list?.id ?? made(owner, 'createTodoList(name: "L")');
+}
+
+/** The one class that the owner teaches. */
+export async function classTaughtBy(owner: SignedInClient): Promise<{ id: string; joinCode: string }> {
+  const [taught] = await owner.run<{ id: string; joinCode: string }[]>('{ practiceClasses { id joinCode } }');
+  return taught ?? owner.run('mutation { createPracticeClass(name: "C") { id joinCode } }');
 }

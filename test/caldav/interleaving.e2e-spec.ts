@@ -110,8 +110,7 @@ describe.each(STORES)('two syncing apps and GraphQL on %s', (kind) => {
         () => locally(dice.pick(['STATUS:COMPLETED', 'STATUS:NEEDS-ACTION'])),
         () => app.held.length > 0 && locally(`RELATED-TO:${valueIn(dice.pick(app.held).text, 'UID')}`),
         () => item && (item.pending = 'delete'),
-        () =>
-          item && Object.assign(item, { pending: 'delete' }) && app.write(dice.pick(calendars), item.text),
+        () => item && app.write(dice.pick(calendars), Object.assign(item, { pending: 'delete' }).text),
         () => app.sync(),
         () => app.sync(),
         () => h.ada.add(title, { listId: someList(), ...dice.pick([{}, WEEKLY]) }),

@@ -1,4 +1,5 @@
 import { okAsync } from 'neverthrow';
+import { JOIN_CODES } from '../../src/features/classes/join-code.js';
 import { newPushKeys } from '../../src/features/reminders/channels/channel.js';
 import { CHANNEL_REPOSITORY } from '../../src/features/reminders/channels/channel.repository.js';
 import { ReminderSender } from '../../src/features/reminders/timetable/reminder-sender.js';
@@ -8,8 +9,8 @@ import { Background } from '../../src/platform/events/background.js';
 import {
   createTestingModule,
   GraphqlClient,
-  TestApp,
   type GraphqlReply,
+  TestApp,
   type TestClock,
 } from '../../src/testing/index.js';
 import { emptyStore, type StoreKind } from '../support/stores.js';
@@ -41,7 +42,9 @@ export class Replica {
     const app = await TestApp.start(
       createTestingModule({ clock, seed, settings })
         .overrideProvider(IDS)
-        .useValue({ next: () => idNumber(++count) }),
+        .useValue({ next: () => idNumber(++count) })
+        .overrideProvider(JOIN_CODES)
+        .useValue({ next: () => `CODE-${++count}` }),
     );
     // It is in every cursor for catching up, and is meant to differ between databases.
     jest.spyOn(app.get(JOURNAL_REPOSITORY), 'epoch').mockReturnValue(okAsync('0'));

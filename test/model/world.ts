@@ -25,6 +25,7 @@ export class World {
   people: Person[] = [{ id: ADMIN_ID, alias: 'admin', password: TEST_PASSWORD }];
   readonly files: { format: string; text: string }[] = [];
   readonly cursors: string[] = [];
+  readonly classes: { id: string; joinCode: string }[] = [];
   readonly syncCursors: { by?: Person; cursor: string }[] = [];
   readonly invitations: { to?: Person; id: string }[] = [];
   /** The steps that had an operation id, to be sent again. */
@@ -90,6 +91,7 @@ export class World {
     if (mover) this.seen.set(id, { type, by: this.people.find((person) => person.id === mover) });
     else if (type && id && type !== 'Player' && !this.seen.has(id)) this.seen.set(id, { type, by });
     if (type === 'Challenge') this.solutions.set(id, value.valueA * value.valueB);
+    if (value.joinCode) this.classes.push(value);
     if (value.endCursor) this.cursors.push(value.endCursor);
     for (const inner of Object.values(value)) this.notice(inner, by);
   }

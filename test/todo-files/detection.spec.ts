@@ -36,6 +36,14 @@ it.each([',', ';', '\t', '|', ', '])(
   },
 );
 
+it.each(['My week\n', '# Exported\n# by hand\n', 'sep=,\n'])(
+  'finds a table without a header below %j',
+  async (above) => {
+    const { todos } = await imported(fixture('csv-no-header.csv'));
+    expect(await imported(above + fixture('csv-no-header.csv').toString())).toMatchObject({ todos });
+  },
+);
+
 describe('a table whose title is not clear', () => {
   const table = 'Kuka,Mitä\nAda Lovelace,Oil the gate\nBo,Fix the tap';
 

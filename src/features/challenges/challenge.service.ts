@@ -1,7 +1,9 @@
 import { Injectable, Optional } from '@nestjs/common';
 import { ok, okAsync, type ResultAsync } from 'neverthrow';
+import { z } from 'zod';
+import { Inject } from '../../layer/index.js';
 import type { Actor, UserId } from '../../platform/core/actor.js';
-import { CLOCK, type Clock } from '../../platform/core/clock.js';
+import { type Clock, CLOCK } from '../../platform/core/clock.js';
 import {
   conflict,
   type Conflict,
@@ -11,30 +13,31 @@ import {
   type NotFound,
   type StoreUnavailable,
 } from '../../platform/core/errors.js';
-import { IDS, parseId, type Ids } from '../../platform/core/ids.js';
+import { type Ids, IDS, parseId } from '../../platform/core/ids.js';
 import { pagerById, type PageRequest, type PageResult } from '../../platform/core/paging.js';
-import { RANDOM, randomInteger, type Random } from '../../platform/core/random.js';
+import { type Random, RANDOM, randomInteger } from '../../platform/core/random.js';
 import { ensure, found, steps, type Stored } from '../../platform/core/results.js';
 import { UNIT_OF_WORK, type UnitOfWork } from '../../platform/core/unit-of-work.js';
 import { validate, withChanges } from '../../platform/core/validation.js';
-import { Inject } from '../../layer/index.js';
 import { Quota, RECORD_BYTES } from '../users/quota/quota.js';
 import { UserService } from '../users/user.service.js';
 import {
   boundsSchema,
-  challengeChangesSchema,
-  factorsSchema,
-  MAX_UNANSWERED_GENERATED,
   type Challenge,
   type ChallengeChanges,
+  challengeChangesSchema,
   type ChallengeId,
   type ChallengeOrigin,
+  factorsSchema,
+  MAX_UNANSWERED_GENERATED,
   type NewChallenge,
+  tablesSchema,
 } from './challenge.js';
 import { CHALLENGE_REPOSITORY, type ChallengeRepository } from './challenge.repository.js';
-import type { Factors } from './model/facts.js';
+import { type Factors, isInTables } from './model/facts.js';
 import { CHALLENGE_SELECTOR, type ChallengeSelector, type Difficulty } from './model/selector.js';
 import { ProgressService } from './progress/progress.service.js';
+import { SetTables } from './set-tables.js';
 
 const pager = pagerById<'challenge', Challenge>('challenges');
 const ANSWERED = conflict('The challenge has been answered, so it stays as it is.');
@@ -53,6 +56,7 @@ export class ChallengeService {
     private readonly users: UserService,
     // Optional for the programs that build this service themselves.
     @Optional() private readonly quota?: Quota,
+    @Optional() private readonly setTables?: SetTables,
   ) {}
 
   get(actor: Actor, id: string): ResultAsync<Challenge, NotFound | StoreUnavailable> {
@@ -81,15 +85,21 @@ export class ChallengeService {
     );
   }
 
-  /** Chosen for this learner. */
+  /** Chosen for this learner, from the tables that they have been set, if any. */
   createNext(actor: Actor, difficulty: Difficulty): Stored<Challenge> {
-    return this.unitOfWork.run(actor.id, () =>
-      steps(this, async function* () {
-        const knowledge = yield* this.progress.knowledgeOf(actor.id);
-        const [previous] = yield* this.challenges.list(actor.id, undefined, { limit: 1 });
-        const situation = { knowledge, difficulty, previous, now: this.clock.now() };
-        return await this.issue(actor.id, 'ADAPTIVE', this.selector.select(situation, this.random));
-      }),
+    return (this.setTables?.of(actor.id) ?? okAsync([])).andThen((tables) =>
+      this.select(actor, difficulty, tables),
+    );
+  }
+
+  /** The same from tables of their own choice. None means all. */
+  createNextIn(
+    actor: Actor,
+    difficulty: Difficulty,
+    tables: readonly number[],
+  ): ResultAsync<Challenge, InvalidInput | StoreUnavailable> {
+    return validate(z.object({ tables: tablesSchema }), { tables }).asyncAndThen((valid) =>
+      this.select(actor, difficulty, valid.tables),
     );
   }
 
@@ -134,6 +144,24 @@ export class ChallengeService {
         )
         .map((challenge) => challenge.id)
         .andThrough((challengeId) => this.challenges.remove(actor.id, challengeId)),
+    );
+  }
+
+  private select(actor: Actor, difficulty: Difficulty, tables: readonly number[]): Stored<Challenge> {
+    return this.unitOfWork.run(actor.id, () =>
+      steps(this, async function* () {
+        const knowledge = yield* this.progress.knowledgeOf(actor.id);
+        const [previous] = yield* this.challenges.list(actor.id, undefined, { limit: 1 });
+        const chosen = this.selector.select(
+          { knowledge, difficulty, previous, tables, now: this.clock.now() },
+          this.random,
+        );
+        // A host's selector may know nothing of tables.
+        const valueA = isInTables(chosen, tables)
+          ? chosen.valueA
+          : (tables[randomInteger(this.random, 0, tables.length - 1)] as number);
+        return await this.issue(actor.id, 'ADAPTIVE', { ...chosen, valueA });
+      }),
     );
   }
 

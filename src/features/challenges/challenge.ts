@@ -3,7 +3,7 @@ import type { UserId } from '../../platform/core/actor.js';
 import type { Instant } from '../../platform/core/clock.js';
 import type { Id } from '../../platform/core/ids.js';
 import { integer, type Nullable } from '../../platform/core/validation.js';
-import type { Factors } from './model/facts.js';
+import { type Factors, TABLES } from './model/facts.js';
 
 export type ChallengeId = Id<'challenge'>;
 export type ChallengeOrigin = 'RANDOM' | 'ADAPTIVE' | 'CUSTOM';
@@ -33,3 +33,7 @@ export const challengeChangesSchema = factorsSchema.partial();
 export const boundsSchema = z
   .object({ min: factor, max: factor })
   .refine(({ min, max }) => min <= max, { path: ['max'], error: 'Cannot be less than min.' });
+
+export const tablesSchema = z
+  .array(integer(1, TABLES))
+  .transform((tables) => [...new Set(tables)].sort((a, b) => a - b));

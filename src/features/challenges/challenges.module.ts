@@ -1,40 +1,58 @@
 import { Module } from '@nestjs/common';
+import { provideSettings } from '../../platform/config/feature-settings.js';
 import { AlsoALayer } from '../../platform/core/also-a-layer.js';
 import { DatabaseModule } from '../../platform/database/database.module.js';
-import { ChallengeEntity } from './storage/challenge.entity.js';
-import { AttemptEntity } from './storage/attempt.entity.js';
-import { ScoreEntity, KnowledgeEntity } from './storage/progress.entity.js';
-import { Challenges1797724802000 } from './storage/migrations/1797724802000-challenges.js';
-import { Progress1797724803000 } from './storage/migrations/1797724803000-progress.js';
-import { UsersModule } from '../users/users.module.js';
-import { AuthModule } from '../auth/auth.module.js';
 import { provideRepository } from '../../platform/database/store.js';
-import { MemoryAttemptRepository } from './storage/attempt.memory-repository.js';
-import { ATTEMPT_REPOSITORY } from './attempts/attempt.repository.js';
+import { AuthModule } from '../auth/auth.module.js';
+import { UsersModule } from '../users/users.module.js';
 import { AttemptResolver } from './api/attempt.resolver.js';
-import { AttemptService } from './attempts/attempt.service.js';
-import { SqlAttemptRepository } from './storage/attempt.sql-repository.js';
-import { MemoryChallengeRepository } from './storage/challenge.memory-repository.js';
-import { CHALLENGE_REPOSITORY } from './challenge.repository.js';
 import { ChallengeResolver } from './api/challenge.resolver.js';
-import { ChallengeService } from './challenge.service.js';
-import { SqlChallengeRepository } from './storage/challenge.sql-repository.js';
+import { CheckResolver } from './api/check.resolver.js';
 import { LeaderboardResolver } from './api/leaderboard.resolver.js';
+import { ProgressResolver } from './api/progress.resolver.js';
+import { ATTEMPT_REPOSITORY } from './attempts/attempt.repository.js';
+import { AttemptService } from './attempts/attempt.service.js';
+import { CHALLENGE_REPOSITORY } from './challenge.repository.js';
+import { ChallengeService } from './challenge.service.js';
+import { CHECK_REPOSITORY } from './checks/check.repository.js';
+import { CheckService } from './checks/check.service.js';
+import { ABSENCE_REPOSITORY } from './leaderboard/absence.repository.js';
 import { LeaderboardService } from './leaderboard/leaderboard.service.js';
 import { LiveLeaderboard } from './leaderboard/live-leaderboard.js';
+import {
+  LEADERBOARD_SETTINGS,
+  leaderboardVariables,
+  VisibilityService,
+} from './leaderboard/visibility.service.js';
 import { adaptiveSelector } from './model/adaptive-selector.js';
 import { CHALLENGE_SELECTOR } from './model/selector.js';
-import { MemoryProgressRepository } from './storage/progress.memory-repository.js';
 import { PROGRESS_REPOSITORY } from './progress/progress.repository.js';
-import { ProgressResolver } from './api/progress.resolver.js';
 import { ProgressService } from './progress/progress.service.js';
+import { SetTables } from './set-tables.js';
+import { AbsenceEntity } from './storage/absence.entity.js';
+import { MemoryAbsenceRepository } from './storage/absence.memory-repository.js';
+import { SqlAbsenceRepository } from './storage/absence.sql-repository.js';
+import { AttemptEntity } from './storage/attempt.entity.js';
+import { MemoryAttemptRepository } from './storage/attempt.memory-repository.js';
+import { SqlAttemptRepository } from './storage/attempt.sql-repository.js';
+import { ChallengeEntity } from './storage/challenge.entity.js';
+import { MemoryChallengeRepository } from './storage/challenge.memory-repository.js';
+import { SqlChallengeRepository } from './storage/challenge.sql-repository.js';
+import { CheckEntity } from './storage/check.entity.js';
+import { MemoryCheckRepository } from './storage/check.memory-repository.js';
+import { SqlCheckRepository } from './storage/check.sql-repository.js';
+import { Challenges1797724802000 } from './storage/migrations/1797724802000-challenges.js';
+import { Progress1797724803000 } from './storage/migrations/1797724803000-progress.js';
+import { Fluency1798070402000 } from './storage/migrations/1798070402000-fluency.js';
+import { KnowledgeEntity, ScoreEntity } from './storage/progress.entity.js';
+import { MemoryProgressRepository } from './storage/progress.memory-repository.js';
 import { SqlProgressRepository } from './storage/progress.sql-repository.js';
 
 @Module({
   imports: [
     DatabaseModule.forFeature({
-      entities: [ChallengeEntity, AttemptEntity, ScoreEntity, KnowledgeEntity],
-      migrations: [Challenges1797724802000, Progress1797724803000],
+      entities: [ChallengeEntity, AttemptEntity, ScoreEntity, KnowledgeEntity, CheckEntity, AbsenceEntity],
+      migrations: [Challenges1797724802000, Progress1797724803000, Fluency1798070402000],
     }),
     UsersModule,
     AuthModule,
@@ -46,6 +64,9 @@ import { SqlProgressRepository } from './storage/progress.sql-repository.js';
     }),
     provideRepository(ATTEMPT_REPOSITORY, { memory: MemoryAttemptRepository, sql: SqlAttemptRepository }),
     provideRepository(PROGRESS_REPOSITORY, { memory: MemoryProgressRepository, sql: SqlProgressRepository }),
+    provideRepository(CHECK_REPOSITORY, { memory: MemoryCheckRepository, sql: SqlCheckRepository }),
+    provideRepository(ABSENCE_REPOSITORY, { memory: MemoryAbsenceRepository, sql: SqlAbsenceRepository }),
+    ...provideSettings(LEADERBOARD_SETTINGS, leaderboardVariables),
     { provide: CHALLENGE_SELECTOR, useValue: adaptiveSelector },
     ChallengeService,
     ChallengeResolver,
@@ -56,6 +77,10 @@ import { SqlProgressRepository } from './storage/progress.sql-repository.js';
     LeaderboardService,
     LiveLeaderboard,
     LeaderboardResolver,
+    VisibilityService,
+    CheckService,
+    CheckResolver,
+    SetTables,
   ],
   exports: [
     ChallengeService,
@@ -65,6 +90,11 @@ import { SqlProgressRepository } from './storage/progress.sql-repository.js';
     CHALLENGE_REPOSITORY,
     ATTEMPT_REPOSITORY,
     PROGRESS_REPOSITORY,
+    CHECK_REPOSITORY,
+    ABSENCE_REPOSITORY,
+    CheckService,
+    VisibilityService,
+    SetTables,
   ],
 })
 @AlsoALayer

@@ -49,7 +49,10 @@ export class Waker {
 
   private glance(): void {
     const wait = this.nextAt - this.clock.now();
-    if (wait > 0) return this.glanceIn(Math.min(wait, GLANCE_MS));
+    if (wait > 0) {
+      this.glanceIn(Math.min(wait, GLANCE_MS));
+      return;
+    }
     this.nextAt = Infinity;
     this.running = this.run().then((pause) => {
       this.running = undefined;

@@ -76,6 +76,14 @@ export class Pages {
     const path = pathOf(request).slice(`${this.paths.base}/${site}`.length);
     if (['', '/', '/index.html'].includes(path)) return this.page(site, request);
     const reply = await staticFile(request, join(BUILT, site), path);
-    return { ...reply, headers: { ...PAGE_HEADERS, ...reply.headers } };
+    // Only an asset's name changes with its content. The service worker also looks after the page, above its folder.
+    const unhashed = {
+      'cache-control': 'no-cache',
+      'service-worker-allowed': `${this.subPath}${this.paths.base}/`,
+    };
+    return {
+      ...reply,
+      headers: { ...PAGE_HEADERS, ...reply.headers, ...(!path.startsWith('/assets/') && unhashed) },
+    };
   }
 }

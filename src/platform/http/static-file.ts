@@ -6,7 +6,7 @@ import { json, type Reply } from './route.js';
 /** What the build leaves beside each file. */
 const SUFFIXES = { br: '.br', gzip: '.gz' };
 
-/** The build puts a hash of its content into the name of every file. */
+/** The build puts a hash of its content into the name of every asset. */
 const FOR_GOOD = { index: false, maxAge: '1y', immutable: true, contentType: false };
 
 function contentTypeOf(path: string): string {

@@ -1,17 +1,17 @@
 import { hash } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
 import { err, errAsync, ok, okAsync, ResultAsync } from 'neverthrow';
+import { Inject } from '../../../layer/index.js';
 import { LIVE_SETTINGS, type LiveSettings } from '../../../platform/config/live-settings.js';
 import type { UserId } from '../../../platform/core/actor.js';
-import { CLOCK, type Clock } from '../../../platform/core/clock.js';
+import { type Clock, CLOCK } from '../../../platform/core/clock.js';
 import { rateLimited, type RateLimited, type StoreUnavailable } from '../../../platform/core/errors.js';
 import { steps, type Stored } from '../../../platform/core/results.js';
 import { Turns } from '../../../platform/core/turns.js';
-import { UNIT_OF_WORK, type UnitOfWork } from '../../../platform/core/unit-of-work.js';
-import { Inject } from '../../../layer/index.js';
+import { runLocking, UNIT_OF_WORK, type UnitOfWork } from '../../../platform/core/unit-of-work.js';
 import { aliasKey } from '../../users/user.js';
 import { ChecksUnderWay } from './checks-under-way.js';
-import { THROTTLE_REPOSITORY, type Throttle, type ThrottleRepository } from './throttle.repository.js';
+import { type Throttle, THROTTLE_REPOSITORY, type ThrottleRepository } from './throttle.repository.js';
 
 const SIGN_IN_WINDOW_MS = 15 * 60_000;
 const SIGN_UP_WINDOW_MS = 60 * 60_000;
@@ -86,6 +86,25 @@ export class ThrottleService {
     );
   }
 
+  /** Looks up a code that lets a user in somewhere, unless they or their address have tried too many wrong ones. */
+  lookUpCode<Value>(
+    user: UserId,
+    address: string,
+    find: () => Stored<Value | undefined>,
+  ): ResultAsync<Value | undefined, ThrottleError> {
+    const [byUser, byAddress] = [keyOf('code', user), keyOf('code from', address)];
+    const most = this.settings.current.failedSignIns;
+    return runLocking(this.unitOfWork, [byUser, byAddress], () =>
+      steps(this, async function* () {
+        yield* this.failuresBelow(most, byUser, 'wrongCodes', 'wrong codes');
+        yield* this.failuresBelow(ADDRESS_FACTOR * most, byAddress, 'wrongCodes', 'wrong codes');
+        const value = yield* find();
+        if (value === undefined) yield* this.countFailure([byUser, byAddress]);
+        return ok(value);
+      }),
+    );
+  }
+
   removeExpired(): Stored<number> {
     return this.throttles.removeExpired(this.clock.now());
   }
@@ -110,10 +129,15 @@ export class ThrottleService {
     return begun.andThen(({ checking }) => checking);
   }
 
-  private failuresBelow(most: number, key: string, limit: string): ResultAsync<number, ThrottleError> {
+  private failuresBelow(
+    most: number,
+    key: string,
+    limit: string,
+    what = 'wrong passwords',
+  ): ResultAsync<number, ThrottleError> {
     return this.running(key).andThen((failures) =>
       failures && failures.count >= most
-        ? err(rateLimited(limit, 'wrong passwords', failures.endsAt - this.clock.now()))
+        ? err(rateLimited(limit, what, failures.endsAt - this.clock.now()))
         : ok(failures?.count ?? 0),
     );
   }

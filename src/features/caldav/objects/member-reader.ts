@@ -58,7 +58,7 @@ export class MemberReader {
   async *withTexts(
     calendar: Calendar,
     members: readonly Member[],
-  ): AsyncGenerator<Result<FullMember[], StoreUnavailable>> {
+  ): AsyncGenerator<Result<FullMember[], StoreUnavailable>, void, void> {
     const ids = members.flatMap(({ todo, parentId }) => (parentId ? [todo.id, parentId] : [todo.id]));
     const records = await this.objects.find(ids);
     if (records.isErr()) return yield err(records.error);

@@ -49,8 +49,14 @@ export class AttemptResolver {
     @Me() actor: Actor,
     @IdArg("The challenge's id.", 'challengeId') challengeId: string,
     @Args('resultAttempt', { type: () => Int, description: 'Your answer.' }) resultAttempt: number,
+    @Args('milliseconds', {
+      type: () => Int,
+      nullable: true,
+      description: 'The time that it took. One under 200 ms or over two minutes is ignored.',
+    })
+    milliseconds?: number | null,
   ): Promise<Attempt> {
-    return unwrap(this.service.answer(actor, challengeId, resultAttempt));
+    return unwrap(this.service.answer(actor, challengeId, resultAttempt, milliseconds));
   }
 
   @ResolveField(() => PlayerType, { description: 'Who answered.' })

@@ -35,6 +35,12 @@ export class AttemptType {
 
   @Field(() => DateTimeScalar, { description: 'When it was given.' })
   createdAt!: number;
+
+  @Field(() => Int, {
+    nullable: true,
+    description: 'The time that it took, if the client gave a credible one.',
+  })
+  milliseconds?: number;
 }
 
 export const AttemptConnection = connectionType('Attempt', AttemptType);

@@ -56,8 +56,19 @@ export class ChallengeResolver {
       description: 'How hard to make it.',
     })
     difficulty: Difficulty,
+    @Args('tables', {
+      type: () => [Int],
+      nullable: true,
+      description:
+        'From 1 to 12: one of them is a factor. Empty for all. The default is those that your classes have set.',
+    })
+    tables?: readonly number[] | null,
   ): Promise<Challenge> {
-    return unwrap(this.service.createNext(actor, difficulty));
+    return unwrap(
+      tables
+        ? this.service.createNextIn(actor, difficulty, tables)
+        : this.service.createNext(actor, difficulty),
+    );
   }
 
   @Mutation(() => ChallengeType, { description: 'Sets a custom challenge, which earns no points.' })

@@ -6,7 +6,7 @@ import type { Badge } from '../progress/score.js';
 import type { LeaderboardPeriod, LeaderboardRequest } from '../leaderboard/leaderboard.js';
 import { StrataTypes } from '../../../platform/graphql/strata-types.js';
 
-const PeriodEnum = enumType<LeaderboardPeriod>('LeaderboardPeriod', 'Which points count.', {
+export const PeriodEnum = enumType<LeaderboardPeriod>('LeaderboardPeriod', 'Which points count.', {
   ALL_TIME: 'All of them.',
   THIS_WEEK: 'Those earned since Monday began in UTC.',
 });

@@ -1,13 +1,25 @@
-import { Args, Query, Resolver } from '@nestjs/graphql';
-import type { Actor } from '../../../platform/core/actor.js';
+import { Args, Context, Parent, Query, ResolveField, Resolver } from '@nestjs/graphql';
+import type { Actor, UserId } from '../../../platform/core/actor.js';
 import { Me } from '../../../platform/graphql/access.guard.js';
+import type { RequestContext } from '../../../platform/graphql/context.js';
+import { Relation } from '../../../platform/graphql/relation.js';
 import { unwrap } from '../../../platform/graphql/unwrap.js';
-import { ProgressService, type PracticeStats } from '../progress/progress.service.js';
+import { VisibilityService } from '../leaderboard/visibility.service.js';
+import type { PracticeStats } from '../progress/practice-stats.js';
+import { ProgressService } from '../progress/progress.service.js';
 import { LEARNER_ALIAS, PracticeStatsType } from './progress.types.js';
 
 @Resolver(() => PracticeStatsType)
 export class ProgressResolver {
-  constructor(private readonly service: ProgressService) {}
+  private readonly hidden = Relation.byKey<UserId, UserId>(
+    (_, users) => this.visibility.hiddenAmong(users),
+    (user) => user,
+  );
+
+  constructor(
+    private readonly service: ProgressService,
+    private readonly visibility: VisibilityService,
+  ) {}
 
   @Query(() => PracticeStatsType, { description: "A learner's points, streaks, badges and mastery." })
   practiceStats(
@@ -15,5 +27,13 @@ export class ProgressResolver {
     @Args('alias', { type: () => String, nullable: true, description: LEARNER_ALIAS }) alias?: string | null,
   ): Promise<PracticeStats> {
     return unwrap(this.service.stats(actor, alias));
+  }
+
+  @ResolveField(() => Boolean, { description: 'False once the learner has left the leaderboards.' })
+  async onLeaderboard(
+    @Parent() { ownerId }: PracticeStats,
+    @Context() context: RequestContext,
+  ): Promise<boolean> {
+    return (await this.hidden.one(context, ownerId)) === null;
   }
 }

@@ -36,6 +36,15 @@ class FactStatsType extends AttemptCounts {
 
   @Field(() => Float, { description: 'The estimated chance, from 0 to 1, of a right answer now.' })
   mastery!: number;
+
+  @Field(() => Int, {
+    nullable: true,
+    description: 'The median time of its last five right answers that were timed.',
+  })
+  typicalMilliseconds!: number | null;
+
+  @Field({ description: 'Whether it is mastered, and usually answered within six seconds.' })
+  fluent!: boolean;
 }
 
 @ObjectType('PracticeStats', { registerIn: StrataTypes, description: "A learner's practice so far." })

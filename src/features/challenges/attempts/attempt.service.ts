@@ -1,7 +1,8 @@
 import { Injectable, Optional } from '@nestjs/common';
 import { ok, ResultAsync } from 'neverthrow';
+import { Inject } from '../../../layer/index.js';
 import type { Actor, UserId } from '../../../platform/core/actor.js';
-import { CLOCK, type Clock } from '../../../platform/core/clock.js';
+import { type Clock, CLOCK } from '../../../platform/core/clock.js';
 import type {
   Forbidden,
   InvalidInput,
@@ -9,18 +10,18 @@ import type {
   NotFound,
   StoreUnavailable,
 } from '../../../platform/core/errors.js';
-import { IDS, parseId, type Ids } from '../../../platform/core/ids.js';
+import { type Ids, IDS, parseId } from '../../../platform/core/ids.js';
 import { pagerById, type PageRequest, type PageResult } from '../../../platform/core/paging.js';
 import { found, steps, type Stored } from '../../../platform/core/results.js';
 import { UNIT_OF_WORK, type UnitOfWork } from '../../../platform/core/unit-of-work.js';
 import { validate } from '../../../platform/core/validation.js';
-import { Inject } from '../../../layer/index.js';
 import { Quota, RECORD_BYTES } from '../../users/quota/quota.js';
 import { UserService } from '../../users/user.service.js';
-import { solutionOf, type Challenge, type ChallengeId } from '../challenge.js';
+import { type Challenge, type ChallengeId, solutionOf } from '../challenge.js';
 import { CHALLENGE_REPOSITORY, type ChallengeRepository } from '../challenge.repository.js';
+import { credibleTime } from '../model/fluency.js';
 import { ProgressService, type Reward } from '../progress/progress.service.js';
-import { answerSchema, isCorrect, type Attempt } from './attempt.js';
+import { answerSchema, type Attempt, isCorrect } from './attempt.js';
 import { ATTEMPT_REPOSITORY, type AttemptRepository } from './attempt.repository.js';
 
 const NO_REWARD: Reward = { points: 0, newBadges: [] };
@@ -79,6 +80,7 @@ export class AttemptService {
     actor: Actor,
     id: string,
     resultAttempt: number,
+    time?: number | null,
   ): ResultAsync<Attempt, InvalidInput | NotFound | LimitExceeded | StoreUnavailable> {
     return this.unitOfWork.run(actor.id, () =>
       steps(this, async function* () {
@@ -87,16 +89,18 @@ export class AttemptService {
         const challenge = yield* this.challenges.find(actor.id, challengeId).andThen(found('challenge'));
         // It pays for a generated challenge too, of which only the answered ones are kept without bound.
         if (this.quota) yield* this.quota.charge(actor.id, RECORD_BYTES);
+        const milliseconds = credibleTime(time);
         const marked = { resultAttempt, solution: solutionOf(challenge) };
         const reward = challenge.answered
           ? NO_REWARD
-          : yield* this.progress.count(challenge, isCorrect(marked));
+          : yield* this.progress.count(challenge, isCorrect(marked), milliseconds);
         const attempt: Attempt = {
           ownerId: actor.id,
           id: this.ids.next(),
           challengeId,
           ...marked,
           ...reward,
+          ...(milliseconds !== undefined && { milliseconds }),
           createdAt: this.clock.now(),
         };
         yield* this.attempts.insert(attempt);

@@ -17,6 +17,8 @@ export interface Attempt {
   readonly points: number;
   readonly newBadges: readonly Badge[];
   readonly createdAt: Instant;
+  /** The time taken, if the client gave a credible one. */
+  readonly milliseconds?: number;
 }
 
 export function isCorrect({ resultAttempt, solution }: Pick<Attempt, 'resultAttempt' | 'solution'>): boolean {

@@ -1,13 +1,15 @@
-import { Injectable } from '@nestjs/common';
-import type { ResultAsync } from 'neverthrow';
-import { CLOCK, type Clock } from '../../../platform/core/clock.js';
-import type { InvalidInput, StoreUnavailable } from '../../../platform/core/errors.js';
-import { validate } from '../../../platform/core/validation.js';
+import { Injectable, Optional } from '@nestjs/common';
+import { ok, okAsync, type ResultAsync } from 'neverthrow';
 import { Inject } from '../../../layer/index.js';
+import { type Clock, CLOCK } from '../../../platform/core/clock.js';
+import type { InvalidInput, StoreUnavailable } from '../../../platform/core/errors.js';
+import { steps, type Stored } from '../../../platform/core/results.js';
+import { validate } from '../../../platform/core/validation.js';
 import { UserService } from '../../users/user.service.js';
 import { PROGRESS_REPOSITORY, type ProgressRepository } from '../progress/progress.repository.js';
-import { weekOf } from '../progress/score.js';
-import { leaderboardSchema, ranked, type LeaderboardRequest, type LeaderboardRow } from './leaderboard.js';
+import { type Score, weekOf } from '../progress/score.js';
+import { type LeaderboardRequest, type LeaderboardRow, leaderboardSchema, ranked } from './leaderboard.js';
+import { VisibilityService } from './visibility.service.js';
 
 @Injectable()
 export class LeaderboardService {
@@ -15,18 +17,31 @@ export class LeaderboardService {
     @Inject(PROGRESS_REPOSITORY) private readonly progress: ProgressRepository,
     @Inject(CLOCK) private readonly clock: Clock,
     private readonly users: UserService,
+    // Optional for the programs that build this service themselves.
+    @Optional() private readonly visibility?: VisibilityService,
   ) {}
 
   /** It is the same for every signed-in user, so it takes no actor. */
   top(request: LeaderboardRequest): ResultAsync<LeaderboardRow[], InvalidInput | StoreUnavailable> {
     return validate(leaderboardSchema, request).asyncAndThen(({ period, first }) =>
-      this.progress
-        .top(period === 'THIS_WEEK' ? weekOf(this.clock.now()) : undefined, first)
-        .andThen((scores) =>
-          this.users
-            .players(scores.map(({ ownerId }) => ownerId))
-            .map((players) => ranked(scores, players, period)),
-        ),
+      (this.visibility?.serverWide.isOn === false
+        ? okAsync([])
+        : this.highest(period === 'THIS_WEEK' ? weekOf(this.clock.now()) : undefined, first, first)
+      ).andThen((scores) =>
+        this.users
+          .players(scores.map(({ ownerId }) => ownerId))
+          .map((players) => ranked(scores, players, period)),
+      ),
     );
+  }
+
+  /** Reads further down for as long as those who have left leave it short. */
+  private highest(week: number | undefined, wanted: number, limit: number): Stored<Score[]> {
+    return steps(this, async function* () {
+      const scores = yield* this.progress.top(week, limit);
+      const shown = this.visibility ? yield* this.visibility.shownOf(scores) : scores;
+      if (shown.length >= wanted || scores.length < limit) return ok(shown.slice(0, wanted));
+      return await this.highest(week, wanted, 4 * limit);
+    });
   }
 }

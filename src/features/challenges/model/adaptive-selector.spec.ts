@@ -3,7 +3,7 @@ import { simulate } from '../../../../bench/simulation/run.js';
 import { DAY_MS } from '../../../platform/core/clock.js';
 import { seededRandom } from '../../../platform/core/random.js';
 import { adaptiveSelector } from './adaptive-selector.js';
-import { factOf, FACTS, FIRST_DIFFICULTY, mirrorOf, type Factors } from './facts.js';
+import { factOf, type Factors, FACTS, FIRST_DIFFICULTY, isInTables, mirrorOf } from './facts.js';
 import { chanceOf, learn, NO_KNOWLEDGE } from './knowledge.js';
 import { AIMS, type Difficulty } from './selector.js';
 
@@ -51,6 +51,30 @@ it.each([0, 0.5, 1])(
     expect(pairs.filter((pair, turn) => pair === pairs[turn - 1])).toEqual([]);
   },
 );
+
+it.each([1, 2, 3, 4, 5])('places a new learner by varied questions, without jumps (seed %i)', (seed) => {
+  const { asked } = practise(13, () => true, { seed });
+  const difficulties = asked.map((factors) => FIRST_DIFFICULTY[factOf(factors)!]!);
+  const jumps = difficulties
+    .slice(1)
+    .map((next, turn) => next - Math.max(...difficulties.slice(0, turn + 1)));
+  expect(Math.max(...jumps)).toBeLessThan(1);
+  for (let table = 1; table <= 12; table += 1)
+    expect(asked.filter((factors) => isInTables(factors, [table])).length).toBeLessThan(7);
+});
+
+it('keeps to easy facts, from several tables, for a learner who misses all the others', () => {
+  const { asked } = practise(20, (factors) => isInTables(factors, [1, 2, 10]));
+  expect(asked.filter((factors) => FIRST_DIFFICULTY[factOf(factors)!]! > 0)).toEqual([]);
+  expect(asked.filter((factors) => isInTables(factors, [1])).length).toBeLessThan(10);
+});
+
+it('brings a slow fact round again', () => {
+  let knowledge = NO_KNOWLEDGE;
+  for (const index of FACTS.keys())
+    knowledge = learn(knowledge, index, true, 0, index === fact(3, 4) ? 9000 : 2000);
+  expect(practise(3, () => true, { knowledge }).pairs).toContain('3×4');
+});
 
 it('does not repeat a question that was skipped', () => {
   const next = (previous?: Factors) =>

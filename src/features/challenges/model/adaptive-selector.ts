@@ -1,38 +1,37 @@
-import { DAY_MS } from '../../../platform/core/clock.js';
 import type { Random } from '../../../platform/core/random.js';
-import { factOf, factorsOf, FACTS, mirrorOf } from './facts.js';
-import { chanceOf } from './knowledge.js';
+import { type Candidate, candidatesFor } from './candidates.js';
+import { factorsOf, FIRST_DIFFICULTY } from './facts.js';
+import type { Knowledge } from './knowledge.js';
 import { AIMS, type ChallengeSelector, type Situation } from './selector.js';
 
-/** A new learner's first questions are easy at any difficulty. */
-const WARM_UP_TURNS = 3;
+// These were chosen with `npm run simulate`.
+/** A new learner is asked one rung higher after each right answer, for this many turns. */
+const PLACEMENT_TURNS = 6;
+/** In logits of difficulty. The first rung is the 10s, the next the 2s, and the sixth the hardest. */
+const [FIRST_RUNG, RUNG] = [-2, 0.7];
 /** A missed fact comes back after this many other questions. */
 const RETURN_AFTER = 3;
 /** A fact rests for about this many turns after a right answer. */
 const REST_TURNS = 8;
+/** After this many right answers, a fact that was missed needs a third of the attention that it did. */
+const SETTLING_ANSWERS = 6;
 /** How much one right answer more or less than was aimed at shifts the next choice. */
-const CORRECTION = 0.4;
+const CORRECTION = 0.3;
 /** A miss brings the fact back, and may be missed again, so this many right answers are kept in hand. */
-const RESERVE = 0.75;
-/** Varies the choice among facts that are about as good. There is less of it among well-known ones. */
-const NOISE = 0.05;
-/** How much it counts that a fact has not been seen for long, when choosing a weak one and an easy one. */
-const [STALE_PRACTICE, STALE_REVIEW] = [0.05, 0.15];
+const RESERVE = 1;
+/** Varies the choice among facts that are about as good. */
+const NOISE = 0.15;
 /** Beyond this chance, one fact is no easier than another. */
-const CERTAIN = 0.97;
+const CERTAIN = 0.94;
 
-interface Candidate {
-  readonly fact: number;
-  readonly chance: number;
-  /** Since it or its mirror was last answered. Infinity if never. */
-  readonly turnsAgo: number;
-  readonly daysAgo: number;
-  readonly wasMissed: boolean;
-}
+/** What makes a fact worth asking as practice, as an easy review, and in either case. */
+const PRACTICE = { weak: 0.4, unsettled: 0.55, slow: 0.25, new: 0.05 };
+const REVIEW = { unsettled: 0.2, stale: 0.1, difficulty: 0.012 };
+const EITHER = { echo: -0.04, aboveRung: -2, ahead: 0.03, forgotten: 0.25 };
 
 /**
- * Asks as many weak facts as the aim allows, and makes up the rest with facts that are likely known. That
- * teaches faster than asking what lies nearest to the aim.
+ * Asks as many weak facts as the aim allows, a few at a time until they have settled. It makes up the rest with facts
+ * that are likely known, and of those with the ones that were learned last, before they fade.
  */
 export const adaptiveSelector: ChallengeSelector = {
   select: (situation, random) => factorsOf(choose(situation, random).fact),
@@ -41,45 +40,49 @@ export const adaptiveSelector: ChallengeSelector = {
 function choose(situation: Situation, random: Random): Candidate {
   const { knowledge, difficulty } = situation;
   const candidates = candidatesFor(situation);
-  const best = (score: (candidate: Candidate) => number): Candidate =>
+  const rung = nextRung(knowledge);
+  const best = (worth: (candidate: Candidate) => number): Candidate =>
     candidates
       .map((candidate) => ({
         candidate,
-        score: score(candidate) + Math.min(NOISE, (1 - candidate.chance) / 2) * random.next(),
+        score: worth(candidate) + fitness(candidate, rung) + NOISE * random.next(),
       }))
       .reduce((a, b) => (b.score > a.score ? b : a)).candidate;
 
   const [missed] = candidates
     .filter(({ wasMissed, turnsAgo }) => wasMissed && turnsAgo >= RETURN_AFTER)
-    .sort((a, b) => b.turnsAgo - a.turnsAgo);
+    .sort((a, b) => b.turnsAgo - a.turnsAgo || Number(b.isAhead) - Number(a.isAhead));
   if (missed) return missed;
+  if (knowledge.turns < PLACEMENT_TURNS && knowledge.recent.at(-1) !== 0)
+    return best((candidate) => -0.3 * (Math.abs(candidate.difficulty - rung) + candidate.echoes));
 
-  const easy = best(worthAsReview);
-  if (knowledge.turns < WARM_UP_TURNS) return easy;
-  const weak = best(worthAsPractice);
+  const [easy, weak] = [best(worthAsReview), best(worthAsPractice)];
   const surplus = knowledge.recent.reduce((sum, right) => sum + right - AIMS[difficulty], 0);
   const wanted = AIMS[difficulty] - CORRECTION * (surplus - RESERVE);
   // Mixed in this proportion, the two have the wanted chance on average.
   return random.next() * (easy.chance - weak.chance) < easy.chance - wanted ? weak : easy;
 }
 
-function candidatesFor({ knowledge, previous, now }: Situation): Candidate[] {
-  const last = previous && factOf(previous);
-  return FACTS.map((_, fact): Candidate => {
-    const record = knowledge.facts[fact];
-    return {
-      fact,
-      chance: chanceOf(knowledge, fact, now),
-      turnsAgo: record ? knowledge.turns - record.turn : Infinity,
-      daysAgo: record ? Math.max(0, now - record.seenAt) / DAY_MS : Infinity,
-      wasMissed: record?.wasRight === false,
-    };
-  }).filter(({ fact, turnsAgo }) => turnsAgo > 0 && fact !== last && mirrorOf(fact) !== last);
+/** The difficulty one step above the hardest fact that was last answered right. */
+function nextRung({ facts }: Knowledge): number {
+  return FIRST_DIFFICULTY.reduce(
+    (rung, difficulty, fact) => (facts[fact]?.wasRight ? Math.max(rung, difficulty + RUNG) : rung),
+    FIRST_RUNG,
+  );
 }
 
-/** From 1 just after it was asked, down to 0 once it has rested. */
-function tiredness({ turnsAgo }: Candidate): number {
-  return Math.max(0, 1 - turnsAgo / REST_TURNS);
+/** The order of the factors that is ahead is the likelier to be right, and practising it teaches the other too. */
+function fitness(candidate: Candidate, rung: number): number {
+  const { turnsAgo, echoes, isAhead, difficulty } = candidate;
+  const forgotten = turnsAgo === Infinity ? 0 : staleness(candidate) ** 3;
+  const tiredness = Math.max(0, 1 - turnsAgo / REST_TURNS);
+  return (
+    EITHER.forgotten * forgotten +
+    EITHER.echo * echoes +
+    EITHER.ahead * Number(isAhead) +
+    EITHER.aboveRung * Math.max(0, difficulty - rung) -
+    tiredness
+  );
 }
 
 /** From 0 today, up towards 1 after some weeks, or if it has never been asked. */
@@ -87,10 +90,27 @@ function staleness({ daysAgo }: Candidate): number {
   return 1 - 1 / (1 + daysAgo / 3);
 }
 
+/** From 1 for a fact that has only been missed, down towards 0 as right answers make up for that. */
+function unsettled({ misses, successes }: Candidate): number {
+  return misses === 0 ? 0 : Math.exp(-successes / SETTLING_ANSWERS);
+}
+
 function worthAsPractice(candidate: Candidate): number {
-  return 1 - candidate.chance + STALE_PRACTICE * staleness(candidate) - tiredness(candidate);
+  const { chance, isSlow, turnsAgo } = candidate;
+  return (
+    PRACTICE.weak * (1 - chance) +
+    PRACTICE.unsettled * unsettled(candidate) +
+    PRACTICE.slow * Number(isSlow) +
+    PRACTICE.new * Number(turnsAgo === Infinity)
+  );
 }
 
 function worthAsReview(candidate: Candidate): number {
-  return Math.min(candidate.chance, CERTAIN) + STALE_REVIEW * staleness(candidate) - tiredness(candidate);
+  const { chance, difficulty } = candidate;
+  return (
+    Math.min(chance, CERTAIN) +
+    REVIEW.unsettled * unsettled(candidate) * chance ** 4 +
+    REVIEW.stale * staleness(candidate) +
+    REVIEW.difficulty * difficulty
+  );
 }

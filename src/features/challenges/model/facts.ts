@@ -21,6 +21,11 @@ export function factOf({ valueA, valueB }: Factors): number | undefined {
   return inTables ? (valueA - 1) * TABLES + valueB - 1 : undefined;
 }
 
+/** Without any tables, every fact is. */
+export function isInTables({ valueA, valueB }: Factors, tables: readonly number[] = []): boolean {
+  return tables.length === 0 || tables.includes(valueA) || tables.includes(valueB);
+}
+
 /** 8×6 for 6×8. */
 export function mirrorOf(fact: number): number {
   return (fact % TABLES) * TABLES + Math.floor(fact / TABLES);

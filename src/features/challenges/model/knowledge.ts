@@ -1,5 +1,6 @@
 import { DAY_MS, type Instant } from '../../../platform/core/clock.js';
 import { factorsOf, FIRST_DIFFICULTY, mirrorOf, TABLES } from './facts.js';
+import { credibleTime, TIMES_KEPT } from './fluency.js';
 
 /** What is known of one fact. Its counts are of first attempts in just this order. */
 export interface FactRecord {
@@ -11,9 +12,11 @@ export interface FactRecord {
   readonly seenAt: Instant;
   readonly turn: number;
   readonly wasRight: boolean;
+  /** The milliseconds of its latest right answers that were timed, oldest first. */
+  readonly times?: readonly number[];
 }
 
-/** An estimate of what one learner knows. It is stored as JSON, so a change of shape takes a migration. */
+/** An estimate of what one learner knows. It is stored as JSON, so a new field is optional, and the others keep their meaning. */
 export interface Knowledge {
   /** How many answers it rests on. */
   readonly turns: number;
@@ -34,27 +37,40 @@ export const NO_KNOWLEDGE: Knowledge = {
 
 export const MASTERED = 0.9;
 
-// These were chosen with `npm run simulate`. The steps and gains are in logits.
+// These were chosen with `npm run simulate` and `npm run replay`. The steps and gains are in logits.
 const RECENT_ANSWERS = 40;
-const TABLE_STEP = 0.1;
-const FACT_STEP = 1.5;
+const TABLE_STEP = 0.09;
+const FACT_STEP = 1.1;
+const FACT_TIME_STEP = 0.6;
 /** Each answer also teaches: the solution is shown after a miss, and recalling it strengthens it. */
 const PRACTICE_GAIN = 0.15;
 const MIRROR_SHARE = 0.8;
 const FORGETTING = 0.4;
-const SKILL_FLOOR = 0.03;
+const MAX_TIME_SURPRISE = 2.5;
 
 /** MatMat's rule: a new learner's skill moves in large steps, and later in small ones. */
-function skillStep(turns: number): number {
-  return Math.max(1.2 / (1 + 0.1 * turns), SKILL_FLOOR);
+function skillSteps(turns: number): { byAnswer: number; byTime: number } {
+  return {
+    byAnswer: Math.max(1.3 / (1 + 0.08 * turns), 0.04),
+    byTime: Math.max(0.9 / (1 + 0.8 * turns), 0.005),
+  };
+}
+
+/** What a right answer's time says beyond the estimate. Three seconds stand for a chance of 97%, and ten for 86%. */
+function timeSurprise(milliseconds: number, logit: number): number {
+  const implied = 3.5 + 1.4 * Math.log(3000 / milliseconds);
+  return Math.max(-MAX_TIME_SURPRISE, Math.min(implied - logit, MAX_TIME_SURPRISE));
+}
+
+function logitOf(knowledge: Knowledge, fact: number, now: Instant): number {
+  const { valueA, valueB } = factorsOf(fact);
+  const tables = (knowledge.tables[valueA - 1] ?? 0) + (knowledge.tables[valueB - 1] ?? 0);
+  return knowledge.skill + tables + retained(knowledge, fact, now) - (FIRST_DIFFICULTY[fact] ?? 0);
 }
 
 /** The estimated chance of a right answer now: a logistic function of skill minus difficulty. */
 export function chanceOf(knowledge: Knowledge, fact: number, now: Instant): number {
-  const { valueA, valueB } = factorsOf(fact);
-  const tables = (knowledge.tables[valueA - 1] ?? 0) + (knowledge.tables[valueB - 1] ?? 0);
-  const logit = knowledge.skill + tables + retained(knowledge, fact, now) - (FIRST_DIFFICULTY[fact] ?? 0);
-  return 1 / (1 + Math.exp(-logit));
+  return 1 / (1 + Math.exp(-logitOf(knowledge, fact, now)));
 }
 
 /** A fact fades with the logarithm of the days since it was seen, more slowly the more often it was right. */
@@ -67,14 +83,24 @@ function retained({ facts }: Knowledge, fact: number, now: Instant): number {
 }
 
 /** An Elo-style update: the learner, the two tables, the fact and its mirror all move by the surprise. */
-export function learn(knowledge: Knowledge, fact: number, isRight: boolean, now: Instant): Knowledge {
+export function learn(
+  knowledge: Knowledge,
+  fact: number,
+  isRight: boolean,
+  now: Instant,
+  milliseconds?: number | null,
+): Knowledge {
   const { valueA, valueB } = factorsOf(fact);
   const surprise = Number(isRight) - chanceOf(knowledge, fact, now);
-  const step = FACT_STEP * surprise + PRACTICE_GAIN;
+  const time = isRight ? credibleTime(milliseconds) : undefined;
+  const haste = time === undefined ? 0 : timeSurprise(time, logitOf(knowledge, fact, now));
+  const step = FACT_STEP * surprise + FACT_TIME_STEP * haste + PRACTICE_GAIN;
+  const { byAnswer, byTime } = skillSteps(knowledge.turns);
   const turn = knowledge.turns + 1;
 
   const updated = (target: number, share: number, asked: boolean): FactRecord => {
-    const { attempts = 0, correct = 0 } = knowledge.facts[target] ?? {};
+    const { attempts = 0, correct = 0, times: earlier } = knowledge.facts[target] ?? {};
+    const times = asked && time !== undefined ? [...(earlier ?? []), time].slice(-TIMES_KEPT) : earlier;
     return {
       attempts: attempts + Number(asked),
       correct: correct + Number(asked && isRight),
@@ -82,11 +108,12 @@ export function learn(knowledge: Knowledge, fact: number, isRight: boolean, now:
       seenAt: now,
       turn,
       wasRight: isRight,
+      ...(times && { times }),
     };
   };
   return {
     turns: turn,
-    skill: rounded(knowledge.skill + skillStep(knowledge.turns) * surprise),
+    skill: rounded(knowledge.skill + byAnswer * surprise + byTime * haste),
     tables: knowledge.tables.map((rating, index) =>
       index === valueA - 1 || index === valueB - 1 ? rounded(rating + TABLE_STEP * surprise) : rating,
     ),
@@ -99,12 +126,14 @@ export function learn(knowledge: Knowledge, fact: number, isRight: boolean, now:
   };
 }
 
-/** A high estimate is not enough: each fact's last answer, in either order, must have been right. */
+/** A high estimate is not enough: its last answer, in either order, must have been right. */
+export function isMastered(knowledge: Knowledge, fact: number, now: Instant): boolean {
+  return knowledge.facts[fact]?.wasRight === true && chanceOf(knowledge, fact, now) >= MASTERED;
+}
+
 export function hasMasteredATable(knowledge: Knowledge, now: Instant): boolean {
-  const isMastered = (fact: number): boolean =>
-    knowledge.facts[fact]?.wasRight === true && chanceOf(knowledge, fact, now) >= MASTERED;
   const range = Array.from({ length: TABLES }, (_, index) => index);
-  return range.some((row) => range.every((column) => isMastered(row * TABLES + column)));
+  return range.some((row) => range.every((column) => isMastered(knowledge, row * TABLES + column, now)));
 }
 
 /** Keeps the stored JSON short. */

@@ -14,6 +14,8 @@ export interface Situation {
   /** The challenge that was set last, whether or not it was answered. */
   readonly previous: Factors | undefined;
   readonly now: Instant;
+  /** Every question must have one of these as a factor. None, or left out, means any. */
+  readonly tables?: readonly number[];
 }
 
 export interface ChallengeSelector {

@@ -1,17 +1,18 @@
 import { Injectable } from '@nestjs/common';
-import { ok, type ResultAsync } from 'neverthrow';
+import { ok, ResultAsync } from 'neverthrow';
+import { Inject } from '../../../layer/index.js';
 import type { Actor, UserId } from '../../../platform/core/actor.js';
-import { CLOCK, type Clock } from '../../../platform/core/clock.js';
+import { type Clock, CLOCK } from '../../../platform/core/clock.js';
 import type { Forbidden, InvalidInput, NotFound, StoreUnavailable } from '../../../platform/core/errors.js';
 import { steps, type Stored } from '../../../platform/core/results.js';
 import { EVENT_BUS, type EventBus, type Topic } from '../../../platform/events/event-bus.js';
-import { Inject } from '../../../layer/index.js';
 import { UserService } from '../../users/user.service.js';
 import type { Challenge } from '../challenge.js';
-import { factOf, FACTS, type Factors } from '../model/facts.js';
-import { chanceOf, hasMasteredATable, learn, NO_KNOWLEDGE, type Knowledge } from '../model/knowledge.js';
+import { factOf } from '../model/facts.js';
+import { hasMasteredATable, type Knowledge, learn, NO_KNOWLEDGE } from '../model/knowledge.js';
+import { type Learner, type PracticeStats, statsOf } from './practice-stats.js';
 import { PROGRESS_REPOSITORY, type ProgressRepository } from './progress.repository.js';
-import { addAttempt, noScore, POINTS_PER_ANSWER, type Badge, type Score } from './score.js';
+import { addAttempt, type Badge, noScore, POINTS_PER_ANSWER, type Score } from './score.js';
 
 /** Someone's points or badges have changed. */
 export const SCORES_TOPIC: Topic<null> = 'scores';
@@ -21,14 +22,10 @@ export interface Reward {
   readonly newBadges: readonly Badge[];
 }
 
-export interface FactStats extends Factors {
-  readonly attempts: number;
-  readonly correct: number;
-  readonly mastery: number;
-}
-
-export interface PracticeStats extends Score {
-  readonly facts: readonly FactStats[];
+export interface Recall {
+  readonly fact: number;
+  readonly isRight: boolean;
+  readonly milliseconds: number;
 }
 
 @Injectable()
@@ -46,13 +43,7 @@ export class ProgressService {
   ): ResultAsync<PracticeStats, InvalidInput | Forbidden | NotFound | StoreUnavailable> {
     return steps(this, async function* () {
       const learner = yield* this.users.subjectOf(actor, alias);
-      const knowledge = yield* this.knowledgeOf(learner);
-      const now = this.clock.now();
-      const facts = FACTS.map((factors, fact) => {
-        const { attempts = 0, correct = 0 } = knowledge.facts[fact] ?? {};
-        return { ...factors, attempts, correct, mastery: chanceOf(knowledge, fact, now) };
-      });
-      return ok({ ...(yield* this.scoreOf(learner)), facts });
+      return ok(statsOf(yield* this.learnerOf(learner), this.clock.now()));
     });
   }
 
@@ -60,12 +51,35 @@ export class ProgressService {
     return this.progress.findKnowledge(learner).map((knowledge) => knowledge ?? NO_KNOWLEDGE);
   }
 
+  /** In a fixed number of queries, if the store can. The caller has checked that these learners may be seen. */
+  learners(ids: readonly UserId[]): Stored<Learner[]> {
+    if (!this.progress.findMany) return ResultAsync.combine(ids.map((id) => this.learnerOf(id)));
+    return this.progress.findMany(ids).map((found) => {
+      const byId = new Map(found.map((learner) => [learner.score.ownerId, learner]));
+      return ids.map((id) => byId.get(id) ?? { score: noScore(id), knowledge: NO_KNOWLEDGE });
+    });
+  }
+
+  /** Learns from answers that earn nothing. The caller holds the learner's lock. */
+  observe(learner: UserId, recalls: readonly Recall[]): Stored<unknown> {
+    const now = this.clock.now();
+    return this.learnerOf(learner).andThen(({ score, knowledge }) =>
+      this.progress.save(
+        score,
+        recalls.reduce(
+          (known, { fact, isRight, milliseconds }) => learn(known, fact, isRight, now, milliseconds),
+          knowledge,
+        ),
+      ),
+    );
+  }
+
   /** Counts a challenge's first attempt. The caller holds the unit of work that stores the attempt. */
-  count(challenge: Challenge, isRight: boolean): Stored<Reward> {
+  count(challenge: Challenge, isRight: boolean, milliseconds?: number): Stored<Reward> {
     return steps(this, async function* () {
       const [at, fact] = [this.clock.now(), factOf(challenge)];
       const known = yield* this.knowledgeOf(challenge.ownerId);
-      const knowledge = fact === undefined ? known : learn(known, fact, isRight, at);
+      const knowledge = fact === undefined ? known : learn(known, fact, isRight, at, milliseconds);
       const points = isRight && challenge.origin !== 'CUSTOM' ? POINTS_PER_ANSWER : 0;
       const attempt = { isRight, points, at, hasMasteredATable: hasMasteredATable(knowledge, at) };
       const { score, newBadges } = addAttempt(yield* this.scoreOf(challenge.ownerId), attempt);
@@ -73,6 +87,12 @@ export class ProgressService {
       if (points > 0 || newBadges.length > 0) yield* this.events.publish(SCORES_TOPIC, null);
       return ok({ points, newBadges });
     });
+  }
+
+  private learnerOf(id: UserId): Stored<Learner> {
+    return this.knowledgeOf(id).andThen((knowledge) =>
+      this.scoreOf(id).map((score) => ({ score, knowledge })),
+    );
   }
 
   private scoreOf(learner: UserId): Stored<Score> {

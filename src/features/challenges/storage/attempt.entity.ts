@@ -1,8 +1,9 @@
 import { EntitySchema } from 'typeorm';
-import { column, primary } from '../../../platform/database/sql/columns.js';
+import { column, nullable, primary } from '../../../platform/database/sql/columns.js';
 import type { Attempt } from '../attempts/attempt.js';
 
-export interface AttemptRow extends Omit<Attempt, 'newBadges'> {
+export interface AttemptRow extends Omit<Attempt, 'newBadges' | 'milliseconds'> {
+  readonly milliseconds: number | null;
   /** JSON. */
   readonly newBadges: string;
 }
@@ -18,6 +19,7 @@ export const AttemptEntity = new EntitySchema<AttemptRow>({
     points: column('points', 'integer'),
     newBadges: column('new_badges', 'text'),
     createdAt: column('created_at', 'bigint'),
+    milliseconds: nullable('milliseconds', 'integer'),
   },
   indices: [{ name: 'attempts_by_challenge', columns: ['ownerId', 'challengeId'] }],
   foreignKeys: [

@@ -8,8 +8,9 @@ import { AttemptEntity, type AttemptRow } from './attempt.entity.js';
 import type { Attempt, AttemptId } from '../attempts/attempt.js';
 import type { AttemptRepository } from '../attempts/attempt.repository.js';
 
-const toAttempt = (row: AttemptRow): Attempt => ({
+const toAttempt = ({ milliseconds, ...row }: AttemptRow): Attempt => ({
   ...row,
+  ...(milliseconds !== null && { milliseconds }),
   newBadges: JSON.parse(row.newBadges) as Attempt['newBadges'],
 });
 
@@ -33,6 +34,10 @@ export class SqlAttemptRepository implements AttemptRepository {
   }
 
   insert(attempt: Attempt): Stored<unknown> {
-    return this.attempts.insertOne({ ...attempt, newBadges: JSON.stringify(attempt.newBadges) });
+    return this.attempts.insertOne({
+      ...attempt,
+      milliseconds: attempt.milliseconds ?? null,
+      newBadges: JSON.stringify(attempt.newBadges),
+    });
   }
 }

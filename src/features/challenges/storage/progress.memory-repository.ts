@@ -5,6 +5,7 @@ import { MemoryStore } from '../../../platform/database/memory/memory-store.js';
 import type { MemoryTable } from '../../../platform/database/memory/memory-table.js';
 import { sliceBy } from '../../../platform/database/memory/slices.js';
 import type { Knowledge } from '../model/knowledge.js';
+import type { Learner } from '../progress/practice-stats.js';
 import type { ProgressRepository } from '../progress/progress.repository.js';
 import type { Score } from '../progress/score.js';
 
@@ -22,6 +23,12 @@ export class MemoryProgressRepository implements ProgressRepository {
 
   findKnowledge(owner: UserId): Stored<Knowledge | undefined> {
     return this.store.read(() => this.learners.get(owner)?.knowledge);
+  }
+
+  findMany(owners: readonly UserId[]): Stored<Learner[]> {
+    return this.store.read(() =>
+      this.learners.getMany(owners).map(({ score, knowledge }) => ({ score, knowledge })),
+    );
   }
 
   top(week: number | undefined, limit: number): Stored<Score[]> {

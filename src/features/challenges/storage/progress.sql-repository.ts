@@ -1,12 +1,14 @@
+import { ResultAsync } from 'neverthrow';
 import type { UserId } from '../../../platform/core/actor.js';
 import type { Stored } from '../../../platform/core/results.js';
 import type { SqlStore } from '../../../platform/database/sql/sql-store.js';
 import { SqlTable } from '../../../platform/database/sql/sql-table.js';
 import { Where } from '../../../platform/database/sql/where.js';
-import type { Knowledge } from '../model/knowledge.js';
-import { KnowledgeEntity, ScoreEntity, type KnowledgeRow, type ScoreRow } from './progress.entity.js';
+import { type Knowledge, NO_KNOWLEDGE } from '../model/knowledge.js';
+import type { Learner } from '../progress/practice-stats.js';
 import type { ProgressRepository } from '../progress/progress.repository.js';
 import type { Badge, Score } from '../progress/score.js';
+import { KnowledgeEntity, type KnowledgeRow, ScoreEntity, type ScoreRow } from './progress.entity.js';
 
 const toScore = (row: ScoreRow): Score => ({ ...row, badges: JSON.parse(row.badges) as Badge[] });
 
@@ -27,6 +29,18 @@ export class SqlProgressRepository implements ProgressRepository {
     return this.knowledge
       .selectOne(Where.owner(owner))
       .map((row) => row && (JSON.parse(row.estimate) as Knowledge));
+  }
+
+  findMany(owners: readonly UserId[]): Stored<Learner[]> {
+    const theirs = this.scores.among(Where.all, 'owner_id', owners);
+    return ResultAsync.combine([this.scores.select(theirs), this.knowledge.select(theirs)]).map(
+      ([scores, rows]) => {
+        const estimates = new Map(
+          rows.map(({ ownerId, estimate }) => [ownerId, JSON.parse(estimate) as Knowledge]),
+        );
+        return scores.map((score) => ({ score, knowledge: estimates.get(score.ownerId) ?? NO_KNOWLEDGE }));
+      },
+    );
   }
 
   top(week: number | undefined, limit: number): Stored<Score[]> {

@@ -1,4 +1,4 @@
-import { Args, ID, Mutation, Query, Resolver } from '@nestjs/graphql';
+import { Args, Field, ID, InputType, Int, Mutation, Query, Resolver } from '@nestjs/graphql';
 import type { Actor } from '../../../platform/core/actor.js';
 import { Me, OpenToApiTokens } from '../../../platform/graphql/access.guard.js';
 import { Cost } from '../../../platform/graphql/fields.js';
@@ -6,6 +6,7 @@ import { DateTimeScalar } from '../../../platform/graphql/scalars.js';
 import { unwrap } from '../../../platform/graphql/unwrap.js';
 import { QuickAddService } from '../quick-add/quick-add.service.js';
 import type { ParsedTodo } from '../quick-add/read-line.js';
+import type { TextSpan } from '../quick-add/words.js';
 import type { Todo } from '../todo.js';
 import { OperationIdArg } from './arguments.types.js';
 import { ParsedTodoType } from './quick-add.types.js';
@@ -22,6 +23,21 @@ const TypedAtArg = Args('typedAt', {
   description: 'When it was typed, which "tomorrow" is counted from. The default is now.',
 });
 
+@InputType({ description: 'A part of a text, by UTF-16 offsets.' })
+class TextSpanInput implements TextSpan {
+  @Field(() => Int, { description: 'Its first place.' })
+  start!: number;
+
+  @Field(() => Int, { description: 'The first place after it.' })
+  end!: number;
+}
+
+const LiteralArg = Args('literal', {
+  type: () => [TextSpanInput],
+  nullable: true,
+  description: 'Parts of the line that stay in the title, whatever they look like.',
+});
+
 @Resolver(() => ParsedTodoType)
 @OpenToApiTokens()
 export class QuickAddResolver {
@@ -33,8 +49,9 @@ export class QuickAddResolver {
     @Me() actor: Actor,
     @LineArg text: string,
     @TypedAtArg typedAt?: Date | null,
+    @LiteralArg literal?: readonly TextSpan[] | null,
   ): Promise<ParsedTodo> {
-    return unwrap(this.service.parse(actor, text, typedAt?.getTime()));
+    return unwrap(this.service.parse(actor, text, typedAt?.getTime(), {}, literal ?? []));
   }
 
   @Mutation(() => TodoType, { description: 'Adds the todo that a line of text describes.' })
@@ -52,7 +69,10 @@ export class QuickAddResolver {
     input?: Readonly<UpdateTodoInput> | null,
     @TypedAtArg typedAt?: Date | null,
     @OperationIdArg operationId?: string | null,
+    @LiteralArg literal?: readonly TextSpan[] | null,
   ): Promise<Todo> {
-    return unwrap(this.service.add(actor, text, { id, input, typedAt: typedAt?.getTime(), operationId }));
+    return unwrap(
+      this.service.add(actor, text, { id, input, typedAt: typedAt?.getTime(), literal, operationId }),
+    );
   }
 }

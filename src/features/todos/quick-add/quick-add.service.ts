@@ -3,28 +3,31 @@ import { err, ok, type ResultAsync } from 'neverthrow';
 import { z } from 'zod';
 import { Inject } from '../../../layer/index.js';
 import type { Actor } from '../../../platform/core/actor.js';
-import { CLOCK, type Clock, type Instant } from '../../../platform/core/clock.js';
+import { type Clock, CLOCK, type Instant } from '../../../platform/core/clock.js';
 import type { InvalidInput, StoreUnavailable } from '../../../platform/core/errors.js';
 import { steps, type Stored } from '../../../platform/core/results.js';
+import { text, validate } from '../../../platform/core/validation.js';
 import type { Player } from '../../users/user.js';
 import { UserService } from '../../users/user.service.js';
-import { homeOf, Reach, type Home } from '../access/reach.js';
+import { type Home, homeOf, Reach } from '../access/reach.js';
 import { TodoAccess } from '../access/todo-access.js';
 import { assignmentOf } from '../assignment.js';
-import { text, validate } from '../../../platform/core/validation.js';
 import { parseLocalDate, utcMidnight } from '../dates/wall-clock.js';
 import { TodoListService } from '../lists/todo-list.service.js';
-import { TodoEditor, type Retryable } from '../todo-editor.js';
+import { type Retryable, TodoEditor } from '../todo-editor.js';
 import type { NewTodo, TodoChanges } from '../todo-input.js';
 import { TodoWriter, type WriteError } from '../todo-writer.js';
 import type { Todo, TodoId } from '../todo.js';
-import { readLine, type ParsedTodo } from './read-line.js';
+import { type ParsedTodo, readLine } from './read-line.js';
+import type { TextSpan } from './words.js';
 
 export interface QuickAddOptions extends Retryable {
   readonly id?: string | null;
   /** Fills what the line doesn't say. */
   readonly input?: TodoChanges | null;
   readonly typedAt?: Instant | null;
+  /** Parts of the line that stay in the title. */
+  readonly literal?: readonly TextSpan[] | null;
 }
 
 /** Room for the longest title, and as much again. */
@@ -33,6 +36,7 @@ const MAX_LINE = 2000;
 const IN_CALENDAR = { error: 'Must be in the years 1970 to 9998.' };
 const lineSchema = z.object({
   text: text(0, MAX_LINE),
+  literal: z.array(z.unknown()).max(100, { error: 'Must be at most 100 parts.' }),
   typedAt: z.number().min(0, IN_CALENDAR).lt(utcMidnight('9999-01-01'), IN_CALENDAR),
 });
 
@@ -53,14 +57,15 @@ export class QuickAddService {
     line: string,
     typedAt?: Instant | null,
     input: TodoChanges = {},
+    literal: readonly TextSpan[] = [],
   ): ResultAsync<ParsedTodo, InvalidInput | StoreUnavailable> {
     const now = typedAt ?? this.clock.now();
     const day = input.due ? parseLocalDate(input.due.date) : undefined;
     return steps(this, async function* () {
-      yield* validate(lineSchema, { text: line, typedAt: now });
+      yield* validate(lineSchema, { text: line, typedAt: now, literal });
       // This runs at every keystroke, and most lines name no list and nobody.
       const lists = /[+＋]/.test(line) ? yield* this.lists.all(actor) : [];
-      const setting = { now, timeZone: actor.timeZone, lists, day };
+      const setting = { now, timeZone: actor.timeZone, lists, day, literal };
       const parsed = readLine(line, setting);
       if (!/[@＠]/.test(line)) return ok(parsed);
       return ok(readLine(line, { ...setting, people: yield* this.people(actor, filled(parsed, input)) }));
@@ -70,13 +75,16 @@ export class QuickAddService {
   add(
     actor: Actor,
     line: string,
-    { id, input, typedAt, operationId }: QuickAddOptions = {},
+    { id, input, typedAt, literal, operationId }: QuickAddOptions = {},
   ): ResultAsync<Todo, WriteError> {
     return this.editor.runOnce(
       actor,
-      { operationId, call: ['quickAdd', line, id ?? null, input ?? null, typedAt ?? null] },
+      {
+        operationId,
+        call: ['quickAdd', line, id ?? null, input ?? null, typedAt ?? null, ...(literal ?? [])],
+      },
       (operation) =>
-        this.parse(operation.actor, line, typedAt, input ?? {}).andThen((parsed) =>
+        this.parse(operation.actor, line, typedAt, input ?? {}, literal ?? []).andThen((parsed) =>
           this.writer
             .create(operation, { ...filled(parsed, input ?? {}), id }, (todo) =>
               parsed.assignees.length === 0

@@ -32,11 +32,16 @@ export interface LineSetting {
   readonly day?: LocalDate;
   /** Those who can be assigned. */
   readonly people?: readonly Player[];
+  /** Parts that stay in the title, whatever they look like. */
+  readonly literal?: readonly TextSpan[];
 }
 
 /** Reads a line such as `Pay rent tomorrow 9am #home`. What it is not sure of stays in the title. */
-export function readLine(line: string, { now, timeZone, lists, day, people = [] }: LineSetting): ParsedTodo {
-  const words = wordsOf(line);
+export function readLine(
+  line: string,
+  { now, timeZone, lists, day, people = [], literal }: LineSetting,
+): ParsedTodo {
+  const words = wordsOf(line, literal);
   const list = findList(words, lists);
   const inListName = placesOf(list ? [list] : []);
   const tags = findTags(words, inListName);

@@ -26,11 +26,15 @@ const WORD = new RegExp(
 );
 const PUNCTUATION = /\p{Terminal_Punctuation}|…/u;
 
-export function wordsOf(line: string): Word[] {
+/** A word that begins in a `literal` span is given in quotes, so that nothing reads it. */
+export function wordsOf(line: string, literal: readonly TextSpan[] = []): Word[] {
   return Array.from(line.matchAll(WORD), ({ 0: text, index: start }) => {
     let length = text.length;
     while (PUNCTUATION.test(text.charAt(length - 1))) length -= 1;
-    return { start, end: start + text.length, text, bare: text.slice(0, length) };
+    const end = start + text.length;
+    if (literal.some((span) => span.start <= start && start < span.end))
+      return { start, end, text: `"${text}"`, bare: `"${text}"` };
+    return { start, end, text, bare: text.slice(0, length) };
   });
 }
 

@@ -31,8 +31,9 @@ export function layoutOf(text: string, choice: ColumnChoice = {}): Result<Layout
     const parts = [...guessed].map(
       ([field, index]) => `${excerpt(header.headings[index] ?? '')} for ${ROLES[field]}`,
     );
-    const start =
-      header.line === 0 ? 'The table has no header. By their contents, its' : 'By their contents, the';
+    const start = header.isMissing
+      ? 'The table has no header. By their contents, its'
+      : 'By their contents, the';
     return ok({
       header: { ...header, columns: new Map([...columns, ...guessed]) },
       assumed:
@@ -51,16 +52,23 @@ export function untitledHeader(text: string): Header<Field> | undefined {
   return findHeader(text, COLUMN_NAMES, (columns) => columns.size >= 2);
 }
 
-/** A table without a header gets one on line 0. */
 function firstRowOf(text: string, choice: ColumnChoice): Header<Field> | undefined {
   const known = choice.hasHeader === false ? undefined : untitledHeader(text);
   if (known) return known;
-  const { rows, separator } = likeliestTable(text);
+  const { rows, above, separator } = likeliestTable(text);
   if (rows.length === 0) return undefined;
-  const first = headerAt(rows, 0, separator, COLUMN_NAMES);
+  const first = headerAt([...above, ...rows], above.length, separator, COLUMN_NAMES);
   if (choice.hasHeader ?? isHeader(first, choice)) return first;
   const headings = columnsIn(rows).map(({ index }) => `Column ${index + 1}`);
-  return { ...first, line: 0, separator, headings, columns: new Map(), below: rows };
+  return {
+    ...first,
+    line: first.line - 1,
+    isMissing: true,
+    separator,
+    headings,
+    columns: new Map(),
+    below: rows,
+  };
 }
 
 /** It has words above a column of dates, flags or numbers, or else a name that we or the user know. */
@@ -76,8 +84,8 @@ function isHeader({ headings, columns, below }: Header<Field>, choice: ColumnCho
   return isNamed || columns.size > 0 || typed.some(({ index }) => kindOf(headings[index] ?? '') === 'text');
 }
 
-function listed({ headings, line, below }: Header<Field>): string {
-  const names = line === 0 ? headings.map((_, index) => below[0]?.cells[index] ?? '') : headings;
+function listed({ headings, isMissing, below }: Header<Field>): string {
+  const names = isMissing ? headings.map((_, index) => below[0]?.cells[index] ?? '') : headings;
   return names
     .slice(0, 20)
     .map((name, index) => `${index + 1} ${excerpt(name)}`)

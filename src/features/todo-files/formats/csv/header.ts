@@ -8,6 +8,8 @@ export interface Header<Field extends string> {
   /** Empty for a file with one column. */
   readonly separator: string;
   readonly headings: readonly string[];
+  /** The file has none, so these headings are made up. */
+  readonly isMissing?: boolean;
   readonly columns: ReadonlyMap<Field, number>;
   /** Whether a space follows each separator as a matter of style. */
   readonly isSpaced: boolean;

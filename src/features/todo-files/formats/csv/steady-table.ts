@@ -6,18 +6,24 @@ import type { Row } from './rows.js';
 export interface SteadyTable {
   readonly separator: string;
   readonly rows: readonly Row[];
+  /** A title, a comment or the like. */
+  readonly above: readonly Row[];
 }
 
 const SAMPLED_ROWS = 100;
+const MAX_ROWS_ABOVE = 6;
 const LIST_LINE = /^\s*(?:\([A-Z]\) |x \d{4}-|(?:[-*+•◦▪☐☑]|\d{1,3}[.)]|\[[ x]\])\s)|\sdue:\S/;
 
 function tablesOf(text: string): SteadyTable[] {
   const start = text.slice(0, SEARCHED_CHARACTERS);
   return SEPARATORS.map((separator) => {
-    const rows = firstRows(start, separator, SAMPLED_ROWS).filter(
-      (row) => !isWrapping(row) && !isSeparatorHint(row),
+    const all = firstRows(start, separator, SAMPLED_ROWS).filter((row) => !isWrapping(row));
+    const first = Math.max(
+      all.slice(0, MAX_ROWS_ABOVE + 1).findIndex(({ cells }) => cells.length > 1),
+      0,
     );
-    return { separator, rows: start === text || rows.length === SAMPLED_ROWS ? rows : rows.slice(0, -1) };
+    const isCut = start !== text && all.length < SAMPLED_ROWS;
+    return { separator, above: all.slice(0, first), rows: all.slice(first, isCut ? -1 : undefined) };
   }).sort((one, other) => widthOf(other) - widthOf(one));
 }
 
@@ -29,7 +35,7 @@ function widthOf({ rows }: SteadyTable): number {
 }
 
 function isTable(table: SteadyTable): boolean {
-  const { rows, separator } = table;
+  const { rows, above, separator } = table;
   const filled = columnsIn(rows).filter(({ cells }) => cells.length * 2 > rows.length);
   const lines = rows.map(({ cells }) => cells.join(separator));
   if (
@@ -38,6 +44,7 @@ function isTable(table: SteadyTable): boolean {
     lines.filter((line) => LIST_LINE.test(line)).length * 2 >= rows.length
   )
     return false;
+  if (above.length > 0 && rows.length < 2) return false;
   if (
     columnsIn(rows.length > 1 ? rows.slice(1) : rows).some(
       ({ kind }) => kind === 'date' || (kind === 'flag' && rows.length > 2),
@@ -46,7 +53,7 @@ function isTable(table: SteadyTable): boolean {
     return true;
   // People put a space after a comma, but for one in a number. Programs don't.
   const isTyped = (line: string): boolean => /[,;] |\d,\d{2,3}\s/.test(line) && !/\D[,;]\S|[\t|]/.test(line);
-  return rows.length > 1 && lines.filter(isTyped).length * 2 < rows.length;
+  return rows.length > 1 && above.every(isSeparatorHint) && lines.filter(isTyped).length * 2 < rows.length;
 }
 
 export function steadyTable(text: string): SteadyTable | undefined {
@@ -57,5 +64,6 @@ export function steadyTable(text: string): SteadyTable | undefined {
 export function likeliestTable(text: string): SteadyTable {
   const tables = tablesOf(text);
   const reach = ({ rows }: SteadyTable): number => rows.filter(({ length }) => length > 1).length;
-  return tables.find(isTable) ?? tables.reduce((best, next) => (reach(next) > reach(best) ? next : best));
+  const widest = tables.reduce((best, next) => (reach(next) > reach(best) ? next : best));
+  return tables.find(isTable) ?? { ...widest, above: [], rows: [...widest.above, ...widest.rows] };
 }

@@ -1,0 +1,11 @@
+import { token } from '../../../layer/token.js';
+import type { UserId } from '../../../platform/core/actor.js';
+import type { Stored } from '../../../platform/core/results.js';
+
+/** Who has left the leaderboards. */
+export interface AbsenceRepository {
+  among(users: readonly UserId[]): Stored<UserId[]>;
+  set(user: UserId, isAbsent: boolean): Stored<unknown>;
+}
+
+export const ABSENCE_REPOSITORY = token<AbsenceRepository>('AbsenceRepository');

@@ -1,0 +1,9 @@
+import { EntitySchema } from 'typeorm';
+import type { UserId } from '../../../platform/core/actor.js';
+import { ownedByUser, primary } from '../../../platform/database/sql/columns.js';
+
+export const AbsenceEntity = new EntitySchema<{ ownerId: UserId }>({
+  name: 'leaderboard_absences',
+  columns: { ownerId: primary('owner_id', 'uuid') },
+  foreignKeys: [ownedByUser('leaderboard_absences')],
+});

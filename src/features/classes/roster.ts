@@ -1,0 +1,67 @@
+import type { Instant } from '../../platform/core/clock.js';
+import {
+  type LeaderboardRequest,
+  type LeaderboardRow,
+  ranked,
+} from '../challenges/leaderboard/leaderboard.js';
+import { type Factors, FACTS } from '../challenges/model/facts.js';
+import { chanceOf, NO_KNOWLEDGE } from '../challenges/model/knowledge.js';
+import { type Learner, type PracticeStats, statsOf } from '../challenges/progress/practice-stats.js';
+import { type Score, weekOf } from '../challenges/progress/score.js';
+import type { Player } from '../users/user.js';
+import type { ClassId } from './practice-class.js';
+
+/** One pupil's practice, as one of their classes may show it. */
+export interface RosterEntry extends Learner {
+  readonly classId: ClassId;
+  readonly player: Player;
+  readonly isOnLeaderboard: boolean;
+  readonly lastCheckScore: number | null;
+}
+
+export interface Pupil extends Pick<RosterEntry, 'player' | 'lastCheckScore'> {
+  readonly stats: PracticeStats;
+  readonly lastPractisedAt: Instant | null;
+}
+
+export interface ClassFact extends Factors {
+  readonly mastery: number;
+}
+
+export function pupilOf(entry: RosterEntry, now: Instant): Pupil {
+  const { player, lastCheckScore, knowledge } = entry;
+  const times = Object.values(knowledge.facts).map(({ seenAt }) => seenAt);
+  return {
+    player,
+    lastCheckScore,
+    stats: statsOf(entry, now),
+    lastPractisedAt: times.length > 0 ? Math.max(...times) : null,
+  };
+}
+
+/** A class without pupils has a newcomer's estimates. */
+export function classFacts(roster: readonly RosterEntry[], now: Instant): ClassFact[] {
+  const all = roster.length > 0 ? roster.map(({ knowledge }) => knowledge) : [NO_KNOWLEDGE];
+  return FACTS.map((factors, fact) => ({
+    ...factors,
+    mastery: all.reduce((sum, known) => sum + chanceOf(known, fact, now), 0) / all.length,
+  }));
+}
+
+/** In the order of the server's own. */
+export function classLeaderboard(
+  roster: readonly RosterEntry[],
+  { period, first }: LeaderboardRequest,
+  now: Instant,
+): LeaderboardRow[] {
+  const pointsOf = ({ points, week, weekPoints }: Score): number =>
+    period === 'ALL_TIME' ? points : week === weekOf(now) ? weekPoints : 0;
+  const scores = roster
+    .flatMap(({ score, isOnLeaderboard }) => (isOnLeaderboard && pointsOf(score) > 0 ? score : []))
+    .sort((a, b) => pointsOf(b) - pointsOf(a) || (a.ownerId < b.ownerId ? 1 : -1));
+  return ranked(
+    scores.slice(0, first),
+    roster.map(({ player }) => player),
+    period,
+  );
+}
