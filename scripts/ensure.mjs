@@ -1,4 +1,4 @@
-// Brings a checkout up to date: `install` installs if the lock file has changed, `bench` and `clients` do the
+// Brings a checkout up to date: `install` installs if the lock file has changed, `bench`, `postgraphile` and `clients` do the
 // same for the benchmarks and for the old clients that tests use, and `build` builds if the sources have changed.
 // It uses nothing but Node, as it runs before any install.
 import { spawnSync } from 'node:child_process';
@@ -47,6 +47,7 @@ const steps = process.argv.slice(2);
 
 if (steps.includes('install')) install('.');
 if (steps.includes('bench')) install('bench', '--ignore-scripts');
+if (steps.includes('postgraphile')) install('bench/postgraphile');
 if (steps.includes('clients')) install('test/clients/legacy', '--ignore-scripts', '--legacy-peer-deps');
 
 // After `npm ci --omit=dev` there is nothing to build with.

@@ -15,13 +15,14 @@ async function compress(file: string): Promise<void> {
   ]);
 }
 
-/** Puts a `.br` and a `.gz` beside every asset. The server counts on both being there. */
+/** Puts a `.br` and a `.gz` beside every file but the page. The server counts on both being there. */
 export function precompress(): Plugin {
   return {
     name: 'precompress',
     async writeBundle({ dir = '' }): Promise<void> {
-      const assets = join(dir, 'assets');
-      await Promise.all((await readdir(assets)).map((name) => compress(join(assets, name))));
+      const entries = await readdir(dir, { recursive: true, withFileTypes: true });
+      const files = entries.filter((entry) => entry.isFile() && entry.name !== 'index.html');
+      await Promise.all(files.map(({ parentPath, name }) => compress(join(parentPath, name))));
     },
   };
 }

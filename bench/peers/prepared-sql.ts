@@ -1,28 +1,68 @@
 import Database from 'better-sqlite3';
 import {
+  childrenBy,
   DATABASE_PATH,
+  inOrderOf,
+  type List,
   newRow,
+  type Page,
   PRAGMAS,
+  type Row,
+  titleOf,
+  type Todo,
   tokenHashOf,
   toPage,
   toTodo,
-  type Page,
-  type Row,
-  type Todo,
 } from './rules.js';
 
-const database = new Database(DATABASE_PATH);
+export const database = new Database(DATABASE_PATH);
 for (const pragma of PRAGMAS) database.pragma(pragma);
 
-const SELECT = `SELECT id, title, notes, urgency, position, completed_at AS completedAt, version,
-  created_at AS createdAt, updated_at AS updatedAt FROM todos`;
+const COLUMNS =
+  'id, title, notes, urgency, position, completed_at, version, created_at, updated_at, tags, due, recurrence, list_id, parent_id';
+const AMONG = 'IN (SELECT value FROM json_each(?))';
+
+/** Rows are read as arrays and built as literals, as Strata's are. */
+function rowsBy(sql: string): (...parameters: unknown[]) => Row[] {
+  const statement = database.prepare<unknown[], never[]>(sql).raw();
+  return (...parameters) =>
+    statement.all(...parameters).map(
+      (values) =>
+        ({
+          id: values[0],
+          title: values[1],
+          notes: values[2],
+          urgency: values[3],
+          position: values[4],
+          completedAt: values[5],
+          version: values[6],
+          createdAt: values[7],
+          updatedAt: values[8],
+          tags: values[9],
+          due: values[10],
+          recurrence: values[11],
+          listId: values[12],
+          parentId: values[13],
+        }) as unknown as Row,
+    );
+}
+
+const select = (rest: string): ReturnType<typeof rowsBy> =>
+  rowsBy(`SELECT ${COLUMNS} FROM todos WHERE owner_id = ? ${rest}`);
 
 const session = database
   .prepare<[string, number], string>('SELECT owner_id FROM sessions WHERE token_hash = ? AND expires_at > ?')
   .pluck();
-const one = database.prepare<[string, string], Row>(`${SELECT} WHERE owner_id = ? AND id = ?`);
-const many = database.prepare<[string, number], Row>(
-  `${SELECT} WHERE owner_id = ? ORDER BY position, id LIMIT CAST(? AS integer)`,
+const one = select('AND id = ?');
+const many = select('ORDER BY position, id LIMIT CAST(? AS integer)');
+const open = select('AND completed_at IS NULL ORDER BY position, id LIMIT CAST(? AS integer)');
+const byIds = select(`AND id ${AMONG}`);
+const byParents = select(`AND parent_id ${AMONG}`);
+const lists = database.prepare<[string, string], List>(
+  `SELECT id, name FROM todo_lists WHERE owner_id = ? AND id ${AMONG}`,
+);
+const update = rowsBy(
+  `UPDATE todos SET title = ?, search_text = ? || lower(notes), version = version + 1, updated_at = ? WHERE owner_id = ? AND id = ? RETURNING ${COLUMNS}`,
 );
 const lastPosition = database
   .prepare<[string], number | null>('SELECT MAX(position) FROM todos WHERE owner_id = ?')
@@ -38,12 +78,12 @@ export function ownerOf(authorization: string | undefined): string {
 }
 
 export function findTodo(owner: string, id: string): Todo | null {
-  const row = one.get(owner, id);
+  const [row] = one(owner, id);
   return row ? toTodo(row) : null;
 }
 
-export function pageOfTodos(owner: string, first: number): Page {
-  return toPage(many.all(owner, first + 1), first);
+export function pageOfTodos(owner: string, first: number, onlyOpen = false): Page {
+  return toPage((onlyOpen ? open : many)(owner, first + 1), first);
 }
 
 export function createTodo(owner: string, title: string): Todo {
@@ -51,3 +91,33 @@ export function createTodo(owner: string, title: string): Todo {
   insert.run(row);
   return toTodo(row);
 }
+
+export function updateTodo(owner: string, id: string, given: string): Todo {
+  const title = titleOf(given);
+  const [row] = update(title, `${title.toLowerCase()}\n`, Date.now(), owner, id);
+  if (!row) throw new Error('There is no such todo.');
+  return toTodo(row);
+}
+
+const asJson = (ids: readonly (string | null)[]): string => JSON.stringify([...new Set(ids)].filter(Boolean));
+
+/** Each gives the relation of all these todos, in one query. */
+export const RELATIONS = {
+  list(owner: string, todos: readonly Todo[]): (List | null)[] {
+    const ids = todos.map(({ listId }) => listId);
+    return inOrderOf(ids, lists.all(owner, asJson(ids)));
+  },
+  parent(owner: string, todos: readonly Todo[]): (Todo | null)[] {
+    const ids = todos.map(({ parentId }) => parentId);
+    return inOrderOf(ids, byIds(owner, asJson(ids)).map(toTodo));
+  },
+  subtasks(owner: string, todos: readonly Todo[]): Todo[][] {
+    const ids = todos.map(({ id }) => id);
+    return childrenBy(
+      ids,
+      byParents(owner, asJson(ids))
+        .sort((a, b) => a.position - b.position)
+        .map(toTodo),
+    );
+  },
+};

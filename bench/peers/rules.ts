@@ -1,7 +1,7 @@
 import { hash } from 'node:crypto';
 import { v7 } from 'uuid';
 
-// What all three peers must do to give Strata's answers from Strata's tables.
+// What all the peers must do to give Strata's answers from Strata's tables.
 
 export const DATABASE_PATH = (process.env.DATABASE_URL ?? '').replace('sqlite:', '');
 export const PORT = Number(process.env.PORT);
@@ -14,9 +14,10 @@ export const PRAGMAS = [
   'journal_size_limit = 67108864',
 ];
 
-const PRIORITIES = ['URGENT', 'HIGH', 'MEDIUM', 'LOW', 'NONE'];
+export const POSITION_GAP = 2 ** 24;
+export const PRIORITIES = ['URGENT', 'HIGH', 'MEDIUM', 'LOW', 'NONE'];
 
-export interface Row {
+export interface Row extends Details {
   id: string;
   title: string;
   notes: string;
@@ -28,6 +29,20 @@ export interface Row {
   updatedAt: number;
 }
 
+/** The columns that only the `app` workload shows. */
+export interface Details {
+  tags: string | null;
+  due: string | null;
+  recurrence: string | null;
+  listId: string | null;
+  parentId: string | null;
+}
+
+export interface List {
+  id: string;
+  name: string;
+}
+
 export interface NewRow extends Row {
   ownerId: string;
   dueKind: number;
@@ -35,7 +50,10 @@ export interface NewRow extends Row {
   searchText: string;
 }
 
-export interface Todo {
+export interface Todo extends Pick<Details, 'listId' | 'parentId'> {
+  tags: string[];
+  due: object | null;
+  recurrence: object | null;
   id: string;
   title: string;
   notes: string;
@@ -55,8 +73,26 @@ export function tokenHashOf(authorization: string | undefined = ''): string {
   return hash('sha256', authorization.slice('Bearer '.length), 'base64url');
 }
 
-export function toTodo({ id, title, notes, completedAt, urgency, version, createdAt, updatedAt }: Row): Todo {
+export function dueOf(text: string | null): object | null {
+  if (text === null) return null;
+  const [date, time = null, timeZone = null] = text.split(' ');
+  return { date, time, timeZone };
+}
+
+export function titleOf(given: string): string {
+  const title = given.trim();
+  if (title.length < 1 || title.length > 1000) throw new Error('Bad title.');
+  return title;
+}
+
+export function toTodo(row: Row): Todo {
+  const { id, title, notes, completedAt, urgency, version, createdAt, updatedAt, tags, recurrence } = row;
   return {
+    tags: tags === null ? [] : (JSON.parse(tags) as string[]),
+    due: dueOf(row.due),
+    recurrence: recurrence === null ? null : (JSON.parse(recurrence) as object),
+    listId: row.listId,
+    parentId: row.parentId,
     id,
     title,
     notes,
@@ -81,21 +117,39 @@ export function toPage(rows: Row[], first: number): Page {
 }
 
 export function newRow(ownerId: string, given: string, lastPosition: number | null): NewRow {
-  const [title, now] = [given.trim(), Date.now()];
-  if (title.length < 1 || title.length > 1000) throw new Error('Bad title.');
+  const [title, now] = [titleOf(given), Date.now()];
   return {
     ownerId,
     id: v7(),
     title,
     notes: '',
     urgency: 4,
-    position: (lastPosition ?? 0) + 2 ** 24,
+    position: (lastPosition ?? 0) + POSITION_GAP,
     completedAt: null,
     version: 1,
     createdAt: now,
     updatedAt: now,
+    tags: null,
+    due: null,
+    recurrence: null,
+    listId: null,
+    parentId: null,
     dueKind: 2,
     dueKey: now,
     searchText: `${title.toLowerCase()}\n`,
   };
+}
+
+export function childrenBy(ids: readonly string[], children: readonly Todo[]): Todo[][] {
+  const groups = new Map<string | null, Todo[]>(ids.map((id) => [id, []]));
+  for (const child of children) groups.get(child.parentId)?.push(child);
+  return ids.map((id) => groups.get(id) ?? []);
+}
+
+export function inOrderOf<Value extends { id: string }>(
+  ids: readonly (string | null)[],
+  values: readonly Value[],
+): (Value | null)[] {
+  const byId = new Map<string | null, Value>(values.map((value) => [value.id, value]));
+  return ids.map((id) => byId.get(id) ?? null);
 }

@@ -1,33 +1,34 @@
 import type { ResultAsync } from 'neverthrow';
+import { FEATURES } from '../../src/app.module.js';
 import { hashToken, SESSION_MS } from '../../src/features/auth/session.js';
 import { SqlSessionRepository } from '../../src/features/auth/storage/session.sql-repository.js';
-import { AttemptEntity } from '../../src/features/challenges/storage/attempt.entity.js';
-import { ChallengeEntity } from '../../src/features/challenges/storage/challenge.entity.js';
 import { factorsOf, FACTS } from '../../src/features/challenges/model/facts.js';
 import { learn, NO_KNOWLEDGE } from '../../src/features/challenges/model/knowledge.js';
-import { SqlProgressRepository } from '../../src/features/challenges/storage/progress.sql-repository.js';
 import { noScore, weekOf } from '../../src/features/challenges/progress/score.js';
+import { AttemptEntity } from '../../src/features/challenges/storage/attempt.entity.js';
+import { ChallengeEntity } from '../../src/features/challenges/storage/challenge.entity.js';
+import { SqlProgressRepository } from '../../src/features/challenges/storage/progress.sql-repository.js';
+import { SqlMembershipRepository } from '../../src/features/sharing/storage/membership.sql-repository.js';
+import { toDue } from '../../src/features/todos/dates/due.js';
+import { utcDate } from '../../src/features/todos/dates/wall-clock.js';
+import type { ActivityKind, NewEntry } from '../../src/features/todos/history/entry.js';
+import type { TodoListId } from '../../src/features/todos/lists/todo-list.js';
+import { POSITION_GAP } from '../../src/features/todos/order/positions.js';
+import { SqlJournalRepository } from '../../src/features/todos/storage/journal.sql-repository.js';
+import { SqlTodoListRepository } from '../../src/features/todos/storage/todo-list.sql-repository.js';
+import { SqlTodoRepository } from '../../src/features/todos/storage/todo.sql-repository.js';
+import { blankTodo, PRIORITIES, type Todo } from '../../src/features/todos/todo.js';
+import { SqlUserRepository } from '../../src/features/users/storage/user.sql-repository.js';
 import type { UserId } from '../../src/platform/core/actor.js';
 import { DAY_MS } from '../../src/platform/core/clock.js';
 import { uuidV7Ids as ids } from '../../src/platform/core/ids.js';
 import { randomInteger, seededRandom } from '../../src/platform/core/random.js';
+import { schemasOf } from '../../src/platform/database/database.module.js';
 import { PostgresStore } from '../../src/platform/database/sql/postgres-store.js';
 import type { SqlStore } from '../../src/platform/database/sql/sql-store.js';
 import { SqlTable } from '../../src/platform/database/sql/sql-table.js';
 import { SqliteStore } from '../../src/platform/database/sql/sqlite-store.js';
-import { FEATURES } from '../../src/app.module.js';
-import { schemasOf } from '../../src/platform/database/database.module.js';
-import { toDue } from '../../src/features/todos/dates/due.js';
-import { utcDate } from '../../src/features/todos/dates/wall-clock.js';
-import type { ActivityKind, NewEntry } from '../../src/features/todos/history/entry.js';
-import { SqlJournalRepository } from '../../src/features/todos/storage/journal.sql-repository.js';
-import { POSITION_GAP } from '../../src/features/todos/order/positions.js';
-import { SqlTodoRepository } from '../../src/features/todos/storage/todo.sql-repository.js';
-import { blankTodo, PRIORITIES, type Todo } from '../../src/features/todos/todo.js';
-import type { TodoListId } from '../../src/features/todos/lists/todo-list.js';
-import { SqlTodoListRepository } from '../../src/features/todos/storage/todo-list.sql-repository.js';
-import { SqlMembershipRepository } from '../../src/features/sharing/storage/membership.sql-repository.js';
-import { SqlUserRepository } from '../../src/features/users/storage/user.sql-repository.js';
+import type { TodoList } from '../peers/graphql-types.js';
 
 export interface SeededUser {
   readonly id: UserId;
@@ -118,8 +119,9 @@ export class Seeder {
     count: number,
     isTagged = false,
     listId: TodoListId | null = null,
+    amend = (todos: Todo[]): Todo[] => todos,
   ): Promise<Todo[]> {
-    const todos = Array.from({ length: count }, (_, index): Todo => {
+    const plain = Array.from({ length: count }, (_, index): Todo => {
       const createdAt = START + index * 61_001;
       return {
         ...blankTodo(id, ids.next(), createdAt),
@@ -134,8 +136,29 @@ export class Seeder {
         updatedAt: createdAt + DAY_MS,
       };
     });
+    const todos = amend(plain);
     await must(new SqlTodoRepository(this.store).insert(todos));
     return todos;
+  }
+
+  /** The same, with tags: three in four are in one of three lists, two in ten are subtasks, and a few repeat. */
+  async organised(user: SeededUser, count: number): Promise<{ lists: TodoList[]; todos: Todo[] }> {
+    const lists = ['Home', 'Work', 'Garden'].map((name) => ({
+      ownerId: user.id,
+      id: ids.next<'list'>(),
+      name,
+    }));
+    for (const list of lists) await must(new SqlTodoListRepository(this.store).insert(list));
+    const weekly = { rule: 'FREQ=WEEKLY', from: 'DUE_DATE', anchorDay: 1, completions: 0 } as const;
+    const todos = await this.todos(user, count, true, null, (all) =>
+      all.map((todo, index) => ({
+        ...todo,
+        listId: lists[Math.floor(index / 10) % 4]?.id ?? null,
+        parentId: (index % 10 > 7 && all[index - (index % 10) + 7]?.id) || null,
+        recurrence: todo.due && index % 7 === 0 ? weekly : null,
+      })),
+    );
+    return { lists, todos };
   }
 
   /** A list of todos, which its owner shares with the member. */

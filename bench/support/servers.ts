@@ -10,6 +10,7 @@ export const SERVERS = {
   stock: 'bench/dist/stock.js',
   mercurius: 'bench/dist/mercurius.js',
   floor: 'bench/dist/floor.js',
+  postgraphile: 'bench/postgraphile/server.js',
 } as const;
 export type ServerName = keyof typeof SERVERS;
 
@@ -37,18 +38,23 @@ export async function freePort(): Promise<number> {
   return port;
 }
 
-export async function startServer(name: ServerName, databaseUrl: string): Promise<Server> {
+export async function startServer(
+  name: ServerName,
+  databaseUrl: string,
+  node = process.execPath,
+): Promise<Server> {
   const port = await freePort();
   const url = `http://127.0.0.1:${port}/graphql`;
   const env = {
     NODE_ENV: 'production',
+    GRAPHILE_ENV: 'production',
     PORT: String(port),
     DATABASE_URL: databaseUrl,
     STRATA_REQUESTS_PER_MINUTE: '1000000000',
   };
   const began = performance.now();
   // It runs in another folder, so that it finds no .env.
-  const child = spawn(process.execPath, [resolve(SERVERS[name])], {
+  const child = spawn(node, [resolve(SERVERS[name])], {
     env,
     cwd: 'bench',
     stdio: ['ignore', 'ignore', 'inherit'],

@@ -2,7 +2,7 @@ import { rounded } from '../support/figures.js';
 
 export type Rates = Record<string, Record<string, number>>;
 
-const [ROW, LEFT, BAR] = [22, 90, 440];
+const [ROW, LEFT, BAR] = [22, 150, 380];
 
 /** A bar for each server, in a group for each workload. Each group has its own scale. */
 export function chart(rates: Rates): string {

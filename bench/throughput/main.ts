@@ -1,154 +1,153 @@
-import assert from 'node:assert/strict';
-import { copyFileSync, writeFileSync } from 'node:fs';
+import { execFileSync } from 'node:child_process';
 import { cpus } from 'node:os';
-import { join } from 'node:path';
+import { writeFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
 import { median, quantile, rounded, table } from '../support/figures.js';
-import { must, openStore, Seeder } from '../support/seed.js';
-import { scratchFolder, SERVERS, startServer, type Server, type ServerName } from '../support/servers.js';
+import { type Server, type ServerName, startServer } from '../support/servers.js';
+import { assertGuarded, assertStored, onPostgres, onSqlite, seed } from './arena.js';
 import { chart, type Rates } from './chart.js';
-import { CONNECTIONS, load, send, verifierFor, type Load } from './load.js';
-import { callsOf, todoCall, WORKLOADS, type Account, type Workload } from './workloads.js';
+import { checked, CONNECTIONS, load, type Load } from './load.js';
+import { callsOf, type Workload, WORKLOADS } from './workloads.js';
 
 const { values: flags } = parseArgs({
   options: {
     json: { type: 'boolean' },
     chart: { type: 'string' },
+    store: { type: 'string', default: 'sqlite' },
+    workload: { type: 'string', multiple: true, default: [...WORKLOADS] },
     rounds: { type: 'string', default: '11' },
     seconds: { type: 'string', default: '1' },
   },
 });
-
-const [USERS, TODOS_EACH, WARM_UP_SECONDS] = [128, 400, 2];
-const NAMES = Object.keys(SERVERS) as ServerName[];
-
-interface Sample extends Load {
-  readonly server: ServerName;
-  readonly workload: Workload;
-  readonly megabytes: number;
+const workloads = WORKLOADS.filter((name) => flags.workload.includes(name));
+if (!['sqlite', 'postgres'].includes(flags.store) || workloads.length < flags.workload.length) {
+  console.error(`Use --store sqlite|postgres, --workload ${WORKLOADS.join('|')}, --rounds and --seconds.`);
+  process.exit(2);
 }
 
-type Figure = 'rate' | 'p99' | 'megabytes';
+const [WARM_UP_SECONDS, STARTS] = [3, 3];
 
 interface Contender {
-  readonly name: ServerName;
-  readonly path: string;
-  readonly server: Server;
-  created: number;
+  readonly name: string;
+  readonly database: string;
+  readonly servers: readonly Server[];
+  readonly startMs: number;
+  /** It gets `page` alone, with an `@include` in it. */
+  readonly hasDirective?: boolean;
 }
 
-async function seed(path: string): Promise<Account[]> {
-  const store = await openStore(`sqlite:${path}`);
-  const seeder = new Seeder(store);
-  const accounts: Account[] = [];
-  while (accounts.length < USERS) {
-    const user = await seeder.user();
-    accounts.push({ ...user, todos: await seeder.todos(user, TODOS_EACH) });
+interface Sample extends Load {
+  readonly contender: Contender;
+  readonly workload: Workload;
+  readonly megabytes: number;
+  readonly isWarmUp: boolean;
+}
+
+// The servers end with this process.
+await using arena = flags.store === 'sqlite' ? onSqlite() : await onPostgres();
+const accounts = await seed(arena.seedUrl);
+
+async function start(name: ServerName, database: string): Promise<Server> {
+  const server = await startServer(name, database, arena.node);
+  await assertGuarded(server.url, accounts);
+  return server;
+}
+
+async function contender(name: ServerName): Promise<Contender> {
+  const database = await arena.copy(name);
+  const times: number[] = [];
+  while (times.length < STARTS) {
+    await using trial = await startServer(name, database, arena.node);
+    times.push(trial.startMs);
   }
-  await store.close();
-  return accounts;
-}
-
-/** A server that skipped the token or the owner would be measured at less work. */
-async function assertGuarded(url: string, [owner, stranger]: readonly Account[]): Promise<void> {
-  const todo = owner?.todos[0];
-  assert.ok(todo && stranger);
-  for (const token of [stranger.token, 'no-such-token'])
-    assert.ok(!(await send(url, todoCall(token, todo))).includes(todo.id));
-}
-
-async function assertStored({ name, path, created }: Contender): Promise<void> {
-  const store = await openStore(`sqlite:${path}`);
-  const [[stored] = [0]] = await must(store.select<[number]>('SELECT COUNT(*) FROM todos', []));
-  await store.close();
-  assert.ok(stored >= USERS * TODOS_EACH + created, `${name} acknowledged todos that it did not store.`);
+  return { name, database, servers: [await start(name, database)], startMs: median(times) };
 }
 
 /** The turns are short and their order rotates, so that a slow spell of the machine falls on all servers. */
-async function measure(
-  workload: Workload,
-  contenders: readonly Contender[],
-  accounts: readonly Account[],
-): Promise<Sample[]> {
-  const calls = callsOf(workload, accounts);
-  const turns: (() => Promise<Sample>)[] = [];
-  for (const contender of contenders) {
-    const { name, server } = contender;
-    const isRight = await verifierFor(server.url, calls);
-    const turn = async (seconds = Number(flags.seconds)): Promise<Sample> => {
-      const timed = await load(server.url, calls, isRight, seconds);
-      if (workload === 'create') contender.created += timed.answered;
-      return { ...timed, server: name, workload, megabytes: server.megabytes() };
-    };
-    await turn(WARM_UP_SECONDS);
-    turns.push(turn);
+async function measure(workload: Workload, contenders: readonly Contender[]): Promise<Sample[]> {
+  const turns: ((isWarmUp: boolean) => Promise<Sample>)[] = [];
+  for (const each of contenders.filter(({ hasDirective }) => !hasDirective || workload === 'page')) {
+    const urls = each.servers.map(({ url }) => url);
+    const calls = await checked(urls[0] as string, callsOf(workload, accounts, each.hasDirective));
+    turns.push(async (isWarmUp) => ({
+      ...(await load(urls, calls, isWarmUp ? WARM_UP_SECONDS : Number(flags.seconds))),
+      contender: each,
+      workload,
+      isWarmUp,
+      megabytes: each.servers.reduce((sum, server) => sum + server.megabytes(), 0),
+    }));
   }
   const samples: Sample[] = [];
-  for (let round = 0; round < Number(flags.rounds); round += 1) {
-    for (const turn of turns) samples.push(await turn());
+  for (let round = -1; round < Number(flags.rounds); round += 1) {
+    for (const turn of turns) samples.push(await turn(round < 0));
     turns.push(...turns.splice(0, 1));
   }
   return samples;
 }
 
-const folder = scratchFolder();
-const accounts = await seed(join(folder, 'seed.db'));
-const contenders: Contender[] = [];
+const strata = await contender('strata');
+const contenders = [strata];
+for (const name of arena.peers) contenders.push(await contender(name));
+contenders.push({ ...strata, name: 'strata with @include', hasDirective: true });
+if (flags.store === 'postgres')
+  contenders.push({
+    ...strata,
+    name: 'two of strata',
+    servers: [...strata.servers, await start('strata', strata.database)],
+  });
+
 const samples: Sample[] = [];
-try {
-  for (const name of NAMES) {
-    const path = join(folder, `${name}.db`);
-    copyFileSync(join(folder, 'seed.db'), path);
-    const server = await startServer(name, `sqlite:${path}`);
-    contenders.push({ name, path, server, created: 0 });
-    await assertGuarded(server.url, accounts);
-  }
-  for (const workload of WORKLOADS) {
-    if (!flags.json) console.error(`Measuring ${workload}…`);
-    samples.push(...(await measure(workload, contenders, accounts)));
-  }
-  for (const contender of contenders) await assertStored(contender);
-} finally {
-  for (const { server } of contenders) await server[Symbol.asyncDispose]();
+for (const workload of workloads) {
+  if (!flags.json) console.error(`Measuring ${workload}…`);
+  samples.push(...(await measure(workload, contenders)));
+}
+for (const server of new Set(contenders.flatMap(({ servers }) => servers)))
+  await server[Symbol.asyncDispose]();
+for (const database of new Set(contenders.map((each) => each.database))) {
+  const writes = samples.filter(
+    (sample) => sample.contender.database === database && ['create', 'update'].includes(sample.workload),
+  );
+  await assertStored(
+    database,
+    writes.reduce((sum, { answered }) => sum + answered, 0),
+  );
 }
 
-function figuresOf(workload: Workload, server: ServerName, figure: Figure): number[] {
-  return samples
-    .filter((sample) => sample.workload === workload && sample.server === server)
-    .map((sample) => sample[figure]);
-}
-
-function middle(workload: Workload, server: ServerName, figure: Figure): number {
-  return median(figuresOf(workload, server, figure));
-}
-
-const rates: Rates = Object.fromEntries(
-  WORKLOADS.map((workload) => [
-    workload,
-    Object.fromEntries(NAMES.map((name) => [name, Math.round(middle(workload, name, 'rate'))])),
-  ]),
+const results = workloads.flatMap((workload) =>
+  contenders.flatMap((each) => {
+    const own = samples.filter(
+      (sample) => sample.workload === workload && sample.contender === each && !sample.isWarmUp,
+    );
+    const figures = (figure: keyof Load | 'megabytes'): number[] => own.map((sample) => sample[figure]);
+    return own.length === 0 ? [] : { workload, name: each.name, rate: median(figures('rate')), figures };
+  }),
 );
+const rates: Rates = {};
+for (const { workload, name, rate } of results)
+  rates[workload] = { ...rates[workload], [name]: Math.round(rate) };
+
 if (flags.chart !== undefined) writeFileSync(flags.chart, chart(rates));
 if (flags.json) {
   console.log(JSON.stringify(rates));
 } else {
-  const rows = WORKLOADS.flatMap((workload) =>
-    NAMES.map((name) => [
-      workload,
-      name,
-      rounded(middle(workload, name, 'rate')),
-      [0, 1].map((share) => rounded(quantile(figuresOf(workload, name, 'rate'), share))).join(' to '),
-      rounded(middle(workload, name, 'p99'), 1),
-      rounded(middle(workload, name, 'megabytes')),
-      name === 'strata'
-        ? ''
-        : `${rounded(middle(workload, 'strata', 'rate') / middle(workload, name, 'rate'), 2)}×`,
-    ]),
-  );
+  const rows = results.map(({ workload, name, rate, figures }) => [
+    workload,
+    name,
+    rounded(rate),
+    [0, 1].map((share) => rounded(quantile(figures('rate'), share))).join(' to '),
+    rounded(median(figures('p99')), 1),
+    rounded(median(figures('megabytes'))),
+    name === 'strata' ? '' : `${rounded((rates[workload]?.strata ?? NaN) / rate, 2)}×`,
+  ]);
+  const version = execFileSync(arena.node, ['--version']).toString().trim();
+  const busiest = Math.max(...results.map(({ figures }) => median(figures('generatorBusy'))));
+  const starts = contenders
+    .slice(0, arena.peers.length + 1)
+    .map(({ name, startMs }) => `${name} ${rounded(startMs)}`);
   console.log(`\nMedians of ${flags.rounds} rounds of ${flags.seconds} s, with ${CONNECTIONS} connections.`);
-  console.log(
-    `Node ${process.version}, on ${cpus().length} cores of ${cpus()[0]?.model ?? 'an unknown CPU'}.\n`,
-  );
+  console.log(`Node ${version}, on ${cpus().length} cores of ${cpus()[0]?.model ?? 'an unknown CPU'}.`);
+  console.log(`The load generator was busy for at most ${rounded(100 * busiest)}% of a core.`);
+  console.log(`Start to first answer, ms: ${starts.join(', ')}.\n`);
   console.log(
     table([
       ['Workload', 'Server', 'Requests a second', 'Range', 'p99, ms', 'Memory, MB', 'Strata against it'],

@@ -77,3 +77,15 @@ it('lets an admin create, promote, reset and delete a user', async () => {
   await row.waitFor({ state: 'detached' });
   expect(await pupil.run('{ me { role } }')).toBeNull();
 });
+
+it('signs up in UTC where the browser knows no zone', async () => {
+  const context = await newBrowser();
+  await context.addInitScript(`const real = Intl.DateTimeFormat.prototype.resolvedOptions;
+    Intl.DateTimeFormat.prototype.resolvedOptions = function () { return { ...real.call(this), timeZone: 'Etc/Unknown' }; };`);
+  const page = await openTab(context, '/#/account');
+  await button(page, 'Create an account').click();
+  await field(page, 'Alias').fill('nowhere');
+  await field(page, 'Password').fill(TEST_PASSWORD);
+  await page.keyboard.press('Enter');
+  expect(await field(page, 'Time zone').inputValue()).toBe('UTC');
+});

@@ -17,6 +17,9 @@ export const ZONE = 'Europe/Berlin';
 const DESKTOP = { width: 1200, height: 760 };
 const PHONE = { width: 360, height: 740 };
 
+const SMALL_TARGETS = `[...document.querySelectorAll('button, input, select, nav a')]
+  .filter((each) => each.offsetWidth > 0 && Math.min(each.offsetWidth, each.offsetHeight) < 44).map((each) => each.outerHTML.slice(0, 100))`;
+
 function findBrowser() {
   const names = ['chromium', 'chromium-browser', 'google-chrome'];
   const onPath = process.env
@@ -31,6 +34,8 @@ const folder = mkdtempSync(join(tmpdir(), 'strata-browser-'));
 const contexts: BrowserContext[] = [];
 let problems: string[] = [];
 let browser: Browser;
+/** Browsers whose network a test cuts. Chromium itself logs each connection that then fails. */
+export const mayBeCut = new WeakSet<BrowserContext>();
 export let server: Awaited<ReturnType<typeof startServer>>;
 
 beforeAll(async () => {
@@ -66,7 +71,13 @@ export async function newBrowser(user?: SignedInClient, options: BrowserContextO
     ...options,
   });
   context.setDefaultTimeout(10_000);
-  context.on('console', (message) => message.type() === 'error' && problems.push(message.text()));
+  context.on(
+    'console',
+    (message) =>
+      message.type() === 'error' &&
+      !(mayBeCut.has(context) && /net::ERR_|WebSocket connection/.test(message.text())) &&
+      problems.push(message.text()),
+  );
   context.on('weberror', (error) => problems.push(error.error().message));
   context.on('dialog', (dialog) => problems.push(`A dialog said: ${dialog.message()}`));
   context.on(
@@ -85,12 +96,17 @@ export async function openTab(context: BrowserContext, path: string) {
   return page;
 }
 
-export async function signedIn(alias: string, path = '/') {
+export async function userInBerlin(alias: string) {
   const user = await server.anonymous.signUp(alias);
   await user.run(
     `mutation ($id: ID!) { updateUser(id: $id, input: { timeZone: "${ZONE}" }) { id } }`,
     user.user,
   );
+  return user;
+}
+
+export async function signedIn(alias: string, path = '/') {
+  const user = await userInBerlin(alias);
   const context = await newBrowser(user);
   return { user, context, page: await openTab(context, path) };
 }
@@ -114,12 +130,20 @@ export async function expectTexts(locator: Locator, expected: string[]) {
 }
 
 /**
- * Checks a screen on a desktop in light and on a phone in dark: for axe's serious violations, and for
- * sideways scrolling. With STRATA_SCREENSHOTS set to a folder, it saves both there.
+ * Checks a screen on a desktop in light and on a phone in dark: for axe's serious violations, small targets and
+ * sideways scrolling. With STRATA_SCREENSHOTS set to a folder, it saves both there, in both schemes.
  */
 export async function inspect(page: Page, name: string) {
   await page.evaluate(axe.source);
+  const shots = process.env.STRATA_SCREENSHOTS;
+  const others = shots
+    ? ([
+        ['phone', PHONE, 'light'],
+        ['desktop', DESKTOP, 'dark'],
+      ] as const)
+    : [];
   for (const [size, viewport, colorScheme] of [
+    ...others,
     ['phone', PHONE, 'dark'],
     ['desktop', DESKTOP, 'light'],
   ] as const) {
@@ -130,11 +154,16 @@ export async function inspect(page: Page, name: string) {
     problems.push(...serious.map(({ id, nodes }) => `${name} on a ${size}: ${id} at ${nodes[0]!.html}`));
     if (await page.evaluate('document.documentElement.scrollWidth > innerWidth'))
       problems.push(`${name} is wider than a ${size}`);
-    const shots = process.env.STRATA_SCREENSHOTS;
+    if (size === 'phone')
+      problems.push(
+        ...(await page.evaluate<string[]>(SMALL_TARGETS)).map(
+          (target) => `${name} has a small target: ${target}`,
+        ),
+      );
     if (!shots) continue;
     mkdirSync(shots, { recursive: true });
     await page.screenshot({
-      path: join(shots, `${name}-${size}.png`),
+      path: join(shots, `${name}-${size}-${colorScheme}.png`),
       fullPage: (await page.getByRole('dialog').count()) === 0,
     });
   }

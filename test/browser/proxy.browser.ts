@@ -93,5 +93,5 @@ it('counts a client by its own address, whatever X-Forwarded-For it sends', asyn
 it('lets a large import through', async () => {
   await using site = await startBehindNginx();
   const ada = await site.anonymous.signUp('ada');
-  expect((await ada.request('{ me { id } }', { padding: 'x'.repeat(15 * 2 ** 20) })).status).toBe(200);
+  expect((await ada.request('{ me { id } }', { padding: 'x'.repeat(43 * 2 ** 20) })).status).toBe(200);
 });

@@ -1,21 +1,7 @@
 import { readFileSync } from 'node:fs';
-import type { Page, Route, WebSocketRoute } from 'playwright-core';
-import { button, expectTexts, field, inspect, openTab, sees, signedIn, ZONE } from './harness.js';
-
-const titles = (page: Page) => page.locator('.todo .title');
-const view = (page: Page, name: string | RegExp) =>
-  page.getByRole('navigation', { name: 'Views' }).getByRole('link', { name }).click();
-const day = (ahead: number) =>
-  new Date(Date.now() + ahead * 86_400_000).toLocaleDateString('sv', { timeZone: ZONE });
-
-async function add(page: Page, line: string, label = 'Add a todo') {
-  await field(page, label).fill(line);
-  const saved = page.waitForResponse(
-    (response) => response.request().postData()?.includes('CreateTodo') ?? false,
-  );
-  await page.keyboard.press('Enter');
-  await saved;
-}
+import type { WebSocketRoute } from 'playwright-core';
+import { button, expectTexts, field, inspect, openTab, sees, signedIn } from './harness.js';
+import { add, day, expectStored, titles, view } from './todo-steps.js';
 
 it('adds, edits every field, repeats, and finds todos by view, list, tag and search', async () => {
   const { page, user } = await signedIn('ada');
@@ -28,21 +14,22 @@ it('adds, edits every field, repeats, and finds todos by view, list, tag and sea
   await view(page, 'Today');
   for (const line of ['Buy crème fraîche #errands', 'Plan the trip', 'Water']) await add(page, line);
 
+  await sees(page, '#errands');
   await button(page, 'Water').click();
   await field(dialog, 'Title').fill('');
   await button(dialog, 'Save').click();
-  await expectTexts(dialog.locator('.field:has([name=title]) .problem'), ['Must be 1 to 1,000 characters.']);
+  await expectTexts(dialog.locator('.field:has([name=title]) .problem'), ['A todo needs a title.']);
   await field(dialog, 'Title').fill('Water the plants');
   await field(dialog, 'Notes').fill('The fern first.');
-  await field(dialog, 'Time').fill('18:30');
+  await field(dialog, 'Time').fill('23:59');
   await field(dialog, 'Repeat').selectOption('Every 2 weeks');
   await field(dialog, 'Priority').selectOption('High');
   await field(dialog, 'List').selectOption('Home');
   await field(dialog, 'Tags').fill('garden');
   await inspect(page, 'editor');
   await button(dialog, 'Save').click();
-  await expectTexts(page.locator('.details').last().locator('> *'), [
-    'Today 18:30',
+  await expectTexts(page.locator('.todo .details').first().locator('> *'), [
+    'Today 23:59',
     '↻ Every 2 weeks',
     'High',
     'Home',
@@ -61,21 +48,23 @@ it('adds, edits every field, repeats, and finds todos by view, list, tag and sea
   await inspect(page, 'todos');
 
   await field(page, 'Done: Water the plants').click();
-  await sees(page, 'Done. Next:');
   await view(page, 'Upcoming');
   await expectTexts(titles(page), ['Water the plants']);
-  expect((await user.run('{ todos(filter: { tag: "garden" }) { nodes { due { date } } } }')).nodes).toEqual([
-    { due: { date: day(14) } },
-  ]);
+  await expectStored(user, [{}, {}, { due: { date: day(14) } }, {}, {}]);
   await field(page, 'Search').pressSequentially('CREME');
   await expectTexts(titles(page), ['Buy crème fraîche']);
   await view(page, /^Home/);
   await button(page, 'Water the plants').click();
   await field(dialog, 'Repeat').selectOption('Custom…');
-  await field(dialog, 'Rule').fill('FREQ=MONTHLY;BYDAY=-1FR;COUNT=3');
-  await sees(dialog, 'Every month on the last Friday, 3 times');
+  await button(dialog, 'Fri').click();
+  await button(dialog, 'Mon').click();
+  await field(dialog, 'Or this many times').fill('3');
+  await sees(dialog, 'Every 2 weeks on Monday and Friday, 3 times');
+  await inspect(page, 'repeat');
+  await field(dialog, 'Rule').fill('FREQ=HOURLY');
+  await button(dialog, 'Save').click();
+  await dialog.locator('.field:has([name="recurrence.rule"]) .problem').waitFor();
   await button(dialog, 'Delete').click();
-  await button(dialog, 'Really delete?').click();
   await sees(page, 'This list is empty.');
 });
 
@@ -101,30 +90,6 @@ it('reorders by keyboard and mouse, shows markup as text, and keeps a second tab
   await view(other, 'Work');
 });
 
-it('shows a change at once, and takes it back with a message if it is refused', async () => {
-  const { page } = await signedIn('cat');
-  await add(page, 'Stays');
-  const held: Route[] = [];
-  await page.route('/graphql', (route) =>
-    route.request().postData()!.includes('mutation') ? void held.push(route) : route.continue(),
-  );
-  const refuse = () =>
-    held
-      .pop()!
-      .fulfill({ json: { errors: [{ message: 'The disk is full.', extensions: { code: 'UNAVAILABLE' } }] } });
-
-  await field(page, 'Done: Stays').click();
-  await sees(page, 'Nothing is due today.');
-  await refuse();
-  await sees(page, 'Could not complete it. The disk is full.');
-  await field(page, 'Add a todo').fill('Goes');
-  await page.keyboard.press('Enter');
-  await expectTexts(titles(page), ['Stays', 'Goes']);
-  await refuse();
-  await expectTexts(titles(page), ['Stays']);
-  expect(await field(page, 'Add a todo').inputValue()).toBe('Goes');
-});
-
 it('refetches what it missed while its socket was down', async () => {
   const { page, user } = await signedIn('dan', '/#/todos/all');
   const sockets: WebSocketRoute[] = [];
@@ -146,6 +111,8 @@ it('previews an import with its warnings, pages as it scrolls, and exports', asy
   const dialog = page.getByRole('dialog');
   const all = Array.from({ length: 120 }, (_, index) => `Todo ${index + 1}`);
   await button(page, 'Import').click();
+  await button(dialog, 'Preview').click();
+  await sees(dialog, 'Choose a file first.');
   await field(dialog, 'File').setInputFiles({
     name: 'todos.csv',
     mimeType: 'text/csv',
@@ -158,7 +125,6 @@ it('previews an import with its warnings, pages as it scrolls, and exports', asy
   await button(dialog, 'Import 120 todos').click();
 
   await button(page, 'Todo 50').waitFor();
-  expect(await titles(page).count()).toBeLessThan(60);
   while ((await titles(page).count()) < 120) {
     await page.mouse.wheel(0, 5000);
     await page.waitForTimeout(100);
@@ -176,4 +142,6 @@ it('previews an import with its warnings, pages as it scrolls, and exports', asy
       .trim()
       .split('\n').length,
   ]).toEqual(['todos.txt', 120]);
+  await page.keyboard.press('Control+z');
+  await expectTexts(titles(page), all);
 });

@@ -143,4 +143,91 @@ query ListAttempts {
 }
 `,
   },
+  {
+    query: `# An admin can also read, create and delete other users.
+query ReadUser($id: ID!) {
+  user(id: $id) {
+    id
+    alias
+    name
+    timeZone
+  }
+}
+`,
+    variables: { id: '{{userId}}' },
+  },
+  {
+    query: `# A field that is left out stays, and null clears it.
+mutation UpdateUser($id: ID!, $input: UpdateUserInput!) {
+  updateUser(id: $id, input: $input) {
+    id
+    name
+    timeZone
+  }
+}
+`,
+    variables: { id: '{{userId}}', input: { name: 'Ada', timeZone: 'Europe/London' } },
+  },
+  {
+    query: `# A challenge with factors of your own.
+mutation CreateChallenge {
+  createChallenge(input: { valueA: 7, valueB: 8 }) {
+    id
+    valueA
+    valueB
+  }
+}
+`,
+  },
+  {
+    query: `# Changes the challenge that you created last.
+mutation UpdateChallenge($id: ID!) {
+  updateChallenge(id: $id, input: { valueB: 9 }) {
+    id
+    valueA
+    valueB
+  }
+}
+`,
+    variables: { id: '{{challengeId}}' },
+  },
+  {
+    query: `# Only one that has not been answered can be changed or deleted.
+mutation DeleteChallenge($id: ID!) {
+  deleteChallenge(id: $id)
+}
+`,
+    variables: { id: '{{challengeId}}' },
+  },
+  {
+    query: `# This one fails. A program goes by extensions.code,
+# and extensions.fields says where each fault is.
+mutation SeeAnError {
+  createTodo(input: { title: "" }) {
+    id
+  }
+}
+`,
+  },
+  {
+    query: `# It waits for events. Run CreateTodo in a second window,
+# or add a todo in the web app as the same user.
+subscription WatchTodos {
+  todoChanged {
+    kind
+    todo {
+      title
+    }
+  }
+}
+`,
+  },
+  {
+    query: `# Deletes this account, with all that it holds.
+mutation DeleteUser($id: ID!) {
+  deleteUser(id: $id)
+}
+`,
+    variables: { id: '{{userId}}' },
+  },
 ];

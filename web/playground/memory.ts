@@ -24,15 +24,19 @@ export function remember(memory: Memory, operation: Operation, data: unknown): M
 function afterMutation(memory: Memory, mutation: CompletedMutation): Memory {
   const token = textAt(mutation.result, 'token') ?? memory.token;
   const id = textAt(mutation.result, 'id');
+  const userId = textAt(mutation.result.user, 'id');
 
   switch (mutation.name) {
     case 'signUp': {
       const alias = textAt(mutation.arguments.input, 'alias');
       const password = textAt(mutation.arguments.input, 'password');
-      return { token, owner: alias, values: { alias, password } };
+      return { token, owner: alias, values: { alias, password, userId } };
     }
     case 'signIn':
-      return { ...ownedBy(memory, textAt(mutation.arguments, 'alias')), token };
+      return {
+        ...withValues(ownedBy(memory, textAt(mutation.arguments, 'alias')), userId ? { userId } : {}),
+        token,
+      };
     case 'changePassword':
       return { ...afterPasswordChange(memory, mutation), token };
     case 'signOut':

@@ -1,9 +1,10 @@
-export type RememberedName = 'alias' | 'password' | 'todoId' | 'challengeId';
+export type RememberedName = 'alias' | 'password' | 'userId' | 'todoId' | 'challengeId';
 export type RememberedValues = Readonly<Partial<Record<RememberedName, string>>>;
 
 const SOURCE_TABS: Readonly<Record<RememberedName, string>> = {
   alias: 'SignUp',
   password: 'SignUp',
+  userId: 'SignUp',
   todoId: 'CreateTodo',
   challengeId: 'RandomChallenge',
 };

@@ -1,5 +1,7 @@
-import { useMutation } from '@apollo/client/react';
+import { useApolloClient, useMutation } from '@apollo/client/react';
 import type { ReactNode } from 'react';
+import { stopPush } from '../alerts/push.js';
+import { offers } from '../apollo/profile.js';
 import { endSession, startSession, token } from '../apollo/session.js';
 import {
   ChangePasswordDocument,
@@ -7,16 +9,47 @@ import {
   SignOutDocument,
   type UserFragment,
 } from '../generated.js';
+import type { Workspace } from '../offline/workspace.js';
 import { ConfirmButton } from '../ui/dialog.js';
-import { Field, Form, type Entered } from '../ui/form.js';
+import { type Entered, Field, Form } from '../ui/form.js';
+import { useStore } from '../ui/store.js';
 import { orToast, toast } from '../ui/toasts.js';
+import { counted } from '../ui/words.js';
+import { Devices } from './devices.js';
 import { ProfileForm } from './profile-form.js';
 
-export function AccountScreen({ me }: { me: UserFragment }): ReactNode {
+export default function AccountScreen({
+  me,
+  workspace,
+}: {
+  me: UserFragment;
+  workspace: Workspace;
+}): ReactNode {
   const [signOut] = useMutation(SignOutDocument);
   const [changePassword] = useMutation(ChangePasswordDocument);
   const [deleteUser] = useMutation(DeleteUserDocument, { variables: { id: me.id } });
-  const leave = (): void => endSession(token.get());
+  const client = useApolloClient();
+  const unsent =
+    useStore(workspace.outbox.changes).filter(({ isSent }) => !isSent).length +
+    Object.keys(useStore(workspace.drafts)).length;
+
+  /** Nothing of the user stays on this device. */
+  async function leave(): Promise<void> {
+    const ended = token.get();
+    await workspace.clear();
+    endSession(ended);
+  }
+
+  function signOutHere(): Promise<void> {
+    orToast(
+      'end the session on the server',
+      stopPush(client)
+        .catch(() => undefined)
+        .then(() => signOut())
+        .finally(() => void leave()),
+    );
+    return workspace.clear();
+  }
 
   async function change(entered: Entered): Promise<void> {
     const variables = { currentPassword: entered('currentPassword'), newPassword: entered('newPassword') };
@@ -29,12 +62,18 @@ export function AccountScreen({ me }: { me: UserFragment }): ReactNode {
     <div className="narrow">
       <header className="heading">
         <h1>Account</h1>
-        <button
-          type="button"
-          onClick={() => orToast('end the session on the server', signOut().finally(leave))}
-        >
-          Sign out
-        </button>
+        {unsent === 0 ? (
+          <button type="button" onClick={() => void signOutHere()}>
+            Sign out
+          </button>
+        ) : (
+          <ConfirmButton
+            label="Sign out"
+            question="Sign out, and lose what is not saved?"
+            consequence={`This device has ${counted(unsent, 'change')} that the server has not taken.`}
+            onConfirm={signOutHere}
+          />
+        )}
       </header>
       <section className="card">
         <h2>Profile</h2>
@@ -54,6 +93,7 @@ export function AccountScreen({ me }: { me: UserFragment }): ReactNode {
           </div>
         </Form>
       </section>
+      {offers('apiTokens') && <Devices alias={me.alias} />}
       <ConfirmButton
         label="Delete account"
         question="Delete your account?"

@@ -1,15 +1,9 @@
 import { useMutation } from '@apollo/client/react';
 import type { ReactNode } from 'react';
 import { UpdateUserDocument, type UserFragment } from '../generated.js';
-import { Field, Form, type Entered } from '../ui/form.js';
+import { type Entered, Field, Form } from '../ui/form.js';
 import { toast } from '../ui/toasts.js';
-
-export const BROWSER_ZONE = Intl.DateTimeFormat().resolvedOptions().timeZone;
-
-export function ZoneOptions({ current }: { current: string }): ReactNode {
-  const zones = new Set([current, BROWSER_ZONE, 'UTC', ...Intl.supportedValuesOf('timeZone')]);
-  return [...zones].map((zone) => <option key={zone}>{zone}</option>);
-}
+import { BROWSER_ZONE, ZoneOptions } from './zones.js';
 
 export function ProfileForm({ user }: { user: UserFragment }): ReactNode {
   const [update] = useMutation(UpdateUserDocument);

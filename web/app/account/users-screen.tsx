@@ -15,7 +15,7 @@ import { More } from '../ui/more.js';
 import { orToast, toast } from '../ui/toasts.js';
 import { ProfileForm } from './profile-form.js';
 
-export function UsersScreen({ me }: { me: UserFragment }): ReactNode {
+export default function UsersScreen({ me }: { me: UserFragment }): ReactNode {
   const query = useQuery(UsersDocument);
   const [create] = useMutation(CreateUserDocument, { refetchQueries: [UsersDocument] });
   return (

@@ -4,7 +4,7 @@ import { ENDPOINT } from '../../server.js';
 import { startSession } from '../apollo/session.js';
 import { SignInDocument, SignUpDocument } from '../generated.js';
 import { Field, Form, type Entered } from '../ui/form.js';
-import { BROWSER_ZONE } from './profile-form.js';
+import { BROWSER_ZONE } from './zones.js';
 
 export function Welcome(): ReactNode {
   const client = useApolloClient();

@@ -26,15 +26,21 @@ export function createCache(): InMemoryCache {
     typePolicies: {
       Query: {
         fields: {
-          todos: paged('filter', 'orderBy'),
+          activity: paged('todoId', 'listId', 'kind'),
+          trash: paged(),
+          notifications: paged('unread'),
           users: paged(),
           attempts: paged('alias'),
           games: paged('status'),
-          todoLists: replaced,
+          invitations: replaced,
+          apiTokens: replaced,
+          practiceClasses: replaced,
+          checks: replaced,
+          notificationChannels: replaced,
           leaderboard: replaced,
         },
       },
-      Todo: { fields: { subtasks: replaced } },
+      PracticeClass: { fields: { pupils: replaced, leaderboard: replaced } },
     },
   });
 }

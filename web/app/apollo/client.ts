@@ -7,9 +7,21 @@ import { ENDPOINT, SOCKET_URL, TOKEN_HEADER } from '../../server.js';
 import { createStore } from '../ui/store.js';
 import { createCache } from './cache.js';
 import { codeOf } from './errors.js';
+import { onlyWhatIsOffered } from './profile.js';
 import { endSession } from './session.js';
 
 export const isLive = createStore(true);
+
+/** Longer after each failure, but no longer than until the browser is back online. */
+function retryWait(retries: number): Promise<void> {
+  return new Promise((resolve) => {
+    addEventListener('online', () => resolve(), { once: true });
+    setTimeout(
+      resolve,
+      navigator.onLine ? Math.min(500 * 2 ** retries, 10_000) * (0.5 + Math.random()) : 60_000,
+    );
+  });
+}
 
 export function connect(token: string | null): { client: ApolloClient; close: () => void } {
   const bearerIn = (name: string): Record<string, string> =>
@@ -21,10 +33,7 @@ export function connect(token: string | null): { client: ApolloClient; close: ()
     lazyCloseTimeout: 60_000,
     retryAttempts: Infinity,
     shouldRetry: () => true,
-    retryWait: (retries) =>
-      new Promise((resolve) =>
-        setTimeout(resolve, Math.min(500 * 2 ** retries, 10_000) * (0.5 + Math.random())),
-      ),
+    retryWait,
     on: {
       // Events are not replayed, so whatever happened while the socket was down has to be fetched.
       connected: (_socket, _payload, wasRetry) => {
@@ -54,6 +63,7 @@ export function connect(token: string | null): { client: ApolloClient; close: ()
   const client = new ApolloClient({
     link,
     cache: createCache(),
+    documentTransform: onlyWhatIsOffered,
     // A screen shows what is cached at once, and then what is true.
     defaultOptions: { watchQuery: { fetchPolicy: 'cache-and-network', nextFetchPolicy: 'cache-first' } },
   });
@@ -63,5 +73,5 @@ export function connect(token: string | null): { client: ApolloClient; close: ()
     client.refetchQueries({ include: 'active' }).catch(() => undefined);
   }
 
-  return { client, close: () => void socket.dispose() };
+  return { client, close: () => void Promise.resolve(socket.dispose()).catch(() => undefined) };
 }

@@ -1,7 +1,7 @@
 import { CombinedGraphQLErrors, ServerError } from '@apollo/client';
 import type { GraphQLFormattedError } from 'graphql';
 
-function firstOf(error: unknown): GraphQLFormattedError | undefined {
+export function firstOf(error: unknown): GraphQLFormattedError | undefined {
   return CombinedGraphQLErrors.is(error) ? error.errors[0] : undefined;
 }
 
@@ -16,6 +16,7 @@ const FROM_A_PROXY: Partial<Record<number, string>> = {
 };
 
 export function messageOf(error: unknown): string {
+  if (error instanceof DOMException) return `The browser refused: ${error.message}`;
   const fromProxy = ServerError.is(error) ? FROM_A_PROXY[error.statusCode] : undefined;
   return firstOf(error)?.message ?? fromProxy ?? 'The server could not be reached.';
 }
@@ -24,4 +25,9 @@ export function messageOf(error: unknown): string {
 export function fieldErrorsOf(error: unknown): Partial<Record<string, string>> {
   const fields = (firstOf(error)?.extensions?.fields ?? []) as { path: string; message: string }[];
   return Object.fromEntries(fields.map(({ path, message }) => [path.replace(/\.\d+$/, ''), message]));
+}
+
+/** For a form that finds a fault itself, in the shape in which the server reports one. */
+export function badField(path: string, message: string): CombinedGraphQLErrors {
+  return new CombinedGraphQLErrors({ errors: [{ message, extensions: { fields: [{ path, message }] } }] });
 }

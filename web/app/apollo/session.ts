@@ -1,4 +1,5 @@
 import { createStore } from '../ui/store.js';
+import { profile } from './profile.js';
 
 const KEY = 'strata.token';
 
@@ -16,5 +17,6 @@ export function startSession(value: string): void {
 export function endSession(value: string | null): void {
   if (value !== token.get()) return;
   localStorage.removeItem(KEY);
+  profile.set(null);
   token.set(null);
 }

@@ -1,32 +1,27 @@
-import { useMutation, useQuery, useSubscription } from '@apollo/client/react';
-import { useState, type ReactNode } from 'react';
+import { useMutation, useQuery } from '@apollo/client/react';
+import { type ReactNode, useState } from 'react';
 import {
-  CreateGameDocument,
-  GameChangedDocument,
-  GamesDocument,
   type ComputerLevel,
+  CreateGameDocument,
+  GamesDocument,
   type Piece,
   type UserFragment,
 } from '../generated.js';
-import { Field, Form, Options, type Entered } from '../ui/form.js';
+import { type Entered, Field, Form, Options } from '../ui/form.js';
 import { Loaded } from '../ui/loaded.js';
 import { More } from '../ui/more.js';
 import { goTo, NavLink } from '../ui/route.js';
 import { GameCard } from './board.js';
 import { standingOf } from './standing.js';
 
-export function GamesScreen({ me, gameId }: { me: UserFragment; gameId: string | undefined }): ReactNode {
+export default function GamesScreen({
+  me,
+  gameId,
+}: {
+  me: UserFragment;
+  gameId: string | undefined;
+}): ReactNode {
   const query = useQuery(GamesDocument);
-  // A known game updates itself in the cache. A new one has to be put into the list.
-  useSubscription(GameChangedDocument, {
-    ignoreResults: true,
-    onData: ({ client, data: { data } }) =>
-      client.cache.updateQuery({ query: GamesDocument }, (cached) =>
-        cached && data && !cached.games.nodes.some(({ id }) => id === data.gameChanged.id)
-          ? { games: { ...cached.games, nodes: [data.gameChanged, ...cached.games.nodes] } }
-          : undefined,
-      ),
-  });
 
   return (
     <>

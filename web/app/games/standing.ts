@@ -24,3 +24,19 @@ export function standingOf(game: GameFragment, myId: string): Standing {
   };
   return { piece, opponent, words: words[game.status] };
 }
+
+const LINES = [
+  [0, 1, 2],
+  [3, 4, 5],
+  [6, 7, 8],
+  [0, 3, 6],
+  [1, 4, 7],
+  [2, 5, 8],
+  [0, 4, 8],
+  [2, 4, 6],
+];
+
+/** The fields of three in a row, from 0. */
+export function winningFields({ board, winner }: GameFragment): number[] {
+  return LINES.filter((line) => winner && line.every((field) => board[field] === winner)).flat();
+}

@@ -1,25 +1,56 @@
 import { useQuery } from '@apollo/client/react';
 import type { ReactNode } from 'react';
+import { offers } from '../apollo/profile.js';
+import { Classes } from '../classes/classes.js';
 import { AttemptsDocument, StatsDocument, type UserFragment } from '../generated.js';
 import { Loaded } from '../ui/loaded.js';
 import { More } from '../ui/more.js';
+import { NavLink } from '../ui/route.js';
+import { describeInstant } from '../ui/words.js';
 import { BADGE_NAMES } from './badges.js';
+import { TimedCheck } from './check.js';
 import { HeatMap } from './heat-map.js';
 import { Leaderboard } from './leaderboard.js';
-import { Question } from './question.js';
+import { Figures } from './result.js';
+import { Rounds } from './round.js';
 
-export function PracticeScreen({ me }: { me: UserFragment }): ReactNode {
+export default function PracticeScreen({
+  me,
+  path: [page],
+}: {
+  me: UserFragment;
+  path: readonly string[];
+}): ReactNode {
   return (
     <>
       <header className="heading">
         <h1>Practice</h1>
+        <nav className="buttons" aria-label="Practice">
+          <NavLink to={['practice']} isCurrent={page === undefined}>
+            Rounds
+          </NavLink>
+          <NavLink to={['practice', 'check']} isCurrent={page === 'check'}>
+            Check
+          </NavLink>
+          {offers('classes') && (
+            <NavLink to={['practice', 'classes']} isCurrent={page === 'classes'}>
+              Classes
+            </NavLink>
+          )}
+        </nav>
       </header>
-      <div className="columns">
-        <Question />
-        <Progress />
-        <Leaderboard myId={me.id} />
-        <History />
-      </div>
+      {page === 'check' ? (
+        <TimedCheck />
+      ) : page === 'classes' && offers('classes') ? (
+        <Classes myId={me.id} />
+      ) : (
+        <div className="columns">
+          <Rounds />
+          <Progress />
+          <Leaderboard myId={me.id} />
+          <History />
+        </div>
+      )}
     </>
   );
 }
@@ -30,20 +61,7 @@ function Progress(): ReactNode {
       <Loaded query={useQuery(StatsDocument)}>
         {({ practiceStats: { points, streak, bestStreak, badges, facts } }) => (
           <>
-            <dl className="figures">
-              <div>
-                <dt>Points</dt>
-                <dd>{points}</dd>
-              </div>
-              <div>
-                <dt>Streak</dt>
-                <dd>{streak}</dd>
-              </div>
-              <div>
-                <dt>Best streak</dt>
-                <dd>{bestStreak}</dd>
-              </div>
-            </dl>
+            <Figures of={{ Points: points, Streak: streak, 'Best streak': bestStreak }} />
             <p className="badges">
               {badges.map((badge) => (
                 <span key={badge}>★ {BADGE_NAMES[badge]}</span>
@@ -80,12 +98,7 @@ function History(): ReactNode {
                     {challenge.valueA} × {challenge.valueB} = {solution}{' '}
                     {!correct && <span className="muted">not {resultAttempt}</span>}
                   </span>
-                  <small>
-                    {new Date(createdAt).toLocaleString(undefined, {
-                      dateStyle: 'short',
-                      timeStyle: 'short',
-                    })}
-                  </small>
+                  <small>{describeInstant(createdAt)}</small>
                 </li>
               ))}
             </ul>

@@ -12,7 +12,7 @@ export const COMMON_RULES = [
 type Words = Partial<Record<string, string>>;
 
 const UNITS: Words = { DAILY: 'day', WEEKLY: 'week', MONTHLY: 'month', YEARLY: 'year' };
-const DAYS: Words = {
+export const DAYS: Words = {
   MO: 'Monday',
   TU: 'Tuesday',
   WE: 'Wednesday',
@@ -42,14 +42,18 @@ function month(value: string): string {
   return new Date(2000, Number(value) - 1).toLocaleDateString('en', { month: 'long' });
 }
 
-/** An RRULE in words: "Every 2 weeks on Monday and Friday, 5 times". */
-export function describeRule(rule: string): string {
-  const parts = Object.fromEntries(
+export function partsOf(rule: string): Words {
+  return Object.fromEntries(
     rule
       .toUpperCase()
       .split(';')
       .map((part) => part.split('=')),
   ) as Words;
+}
+
+/** An RRULE in words: "Every 2 weeks on Monday and Friday, 5 times". */
+export function describeRule(rule: string): string {
+  const parts = partsOf(rule);
   const { FREQ = '', INTERVAL = '1', BYDAY, BYMONTHDAY, BYMONTH, BYSETPOS, COUNT, UNTIL } = parts;
   const unit = UNITS[FREQ];
   if (unit === undefined) return '';

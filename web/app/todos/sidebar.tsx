@@ -1,38 +1,67 @@
 import { useMutation } from '@apollo/client/react';
-import type { ReactNode } from 'react';
-import {
-  CreateListDocument,
-  DeleteListDocument,
-  RenameListDocument,
-  SidebarDocument,
-  type SidebarQuery,
-} from '../generated.js';
-import { ConfirmButton, DialogButton } from '../ui/dialog.js';
-import { Field, Form } from '../ui/form.js';
+import { lazy, type ReactNode, useEffect, useState } from 'react';
+import { offers } from '../apollo/profile.js';
+import { CreateListDocument } from '../generated.js';
+import { Dialog, DialogButton } from '../ui/dialog.js';
+import { type Entered, Field, Form } from '../ui/form.js';
+import { groupBy } from '../ui/group-by.js';
 import { goTo, NavLink, replaceRoute } from '../ui/route.js';
-import { ExportForm, ImportForm } from './transfer.js';
-import type { List } from './views.js';
+import { useBoard, useTodos } from './context.js';
+import { dayIn, dayOf } from './dates.js';
 
-/** The API has no event for a new list, so this browser's tabs tell each other. */
-export const listsChannel = new BroadcastChannel('strata.lists');
+const ImportForm = lazy(() => import('./files/import-form.js'));
+const ExportForm = lazy(() => import('./files/export-form.js'));
 
-const REFRESH = { refetchQueries: [SidebarDocument], awaitRefetchQueries: true };
+/** On a phone, all but the search is in a drawer. */
+export function Sidebar({ path }: { path: readonly string[] }): ReactNode {
+  const [isOpen, setOpen] = useState(false);
+  useEffect(() => {
+    const close = (): void => setOpen(false);
+    addEventListener('hashchange', close);
+    return () => removeEventListener('hashchange', close);
+  }, []);
+  return (
+    <aside className="sidebar">
+      <button type="button" className="opens-drawer" onClick={() => setOpen(true)}>
+        <span aria-hidden>☰</span> Lists
+      </button>
+      <input
+        type="search"
+        aria-label="Search"
+        placeholder="Search"
+        data-key="/"
+        value={path[0] === 'search' ? path[1] : ''}
+        onChange={({ target }) => replaceRoute(target.value ? ['todos', 'search', target.value] : ['todos'])}
+      />
+      {isOpen ? (
+        <Dialog title="Lists and tags" className="drawer" onClose={() => setOpen(false)}>
+          <Views path={path} onChosen={() => setOpen(false)} />
+        </Dialog>
+      ) : (
+        <Views path={path} />
+      )}
+    </aside>
+  );
+}
 
-export function Sidebar({
-  data: { todoLists, todos },
-  path,
-}: {
-  data: SidebarQuery;
-  path: readonly string[];
-}): ReactNode {
-  const [create] = useMutation(CreateListDocument, {
-    ...REFRESH,
-    onCompleted: ({ createTodoList }) => {
-      listsChannel.postMessage(null);
-      goTo('todos', 'list', createTodoList.id);
-    },
-  });
-  const tags = new Map(todos.nodes.flatMap((todo) => todo.tags).map((tag) => [tag.toLowerCase(), tag]));
+function Views({ path, onChosen }: { path: readonly string[]; onChosen?: () => void }): ReactNode {
+  const { me, now, workspace } = useTodos();
+  const { todos, lists } = useBoard();
+  const [create] = useMutation(CreateListDocument);
+  const open = [...todos.values()].filter(({ completed }) => !completed);
+  const byList = groupBy(open, ({ list }) => list?.id);
+  const byTag = groupBy(
+    open.flatMap(({ tags }) => tags),
+    (tag) => tag.toLowerCase(),
+  );
+  const today = dayIn(me.timeZone, now);
+
+  async function createList(entered: Entered): Promise<void> {
+    const { data } = await create({ variables: { name: entered('name') } });
+    await workspace.outbox.sync();
+    if (data) goTo('todos', 'list', data.createTodoList.id);
+  }
+
   const link = (to: string[], label: string, count = 0): ReactNode => (
     <NavLink key={to.join()} to={['todos', ...to]} isCurrent={to.join() === path.join()}>
       <span className="grow">{label}</span>
@@ -41,67 +70,41 @@ export function Sidebar({
   );
 
   return (
-    <aside className="sidebar">
-      <input
-        type="search"
-        aria-label="Search"
-        placeholder="Search"
-        value={path[0] === 'search' ? path[1] : ''}
-        onChange={({ target }) => replaceRoute(target.value ? ['todos', 'search', target.value] : ['todos'])}
-      />
-      <nav aria-label="Views">
-        {link([], 'Today')}
+    <div className="views">
+      <nav aria-label="Views" onClick={onChosen}>
+        {link(['inbox'], 'Inbox', byList.get(undefined)?.length)}
+        {link([], 'Today', open.filter(({ due }) => due && dayOf(due, me.timeZone) <= today).length)}
         {link(['upcoming'], 'Upcoming')}
+        {lists.some(({ members }) => members.length > 1) &&
+          link(['mine'], 'Assigned to me', open.filter(({ assignee }) => assignee?.id === me.id).length)}
         {link(['all'], 'All todos')}
         {link(['done'], 'Done')}
-        {todoLists.length > 0 && <h2>Lists</h2>}
-        {todoLists.map(({ id, name, openCount }) => link(['list', id], name, openCount))}
-        {tags.size > 0 && <h2>Tags</h2>}
-        {[...tags.values()].sort().map((tag) => link(['tag', tag], `#${tag}`))}
+        {link(['trash'], 'Trash')}
+        {lists.length > 0 && <h2>Lists</h2>}
+        {lists.map(({ id, name }) => link(['list', id], name, byList.get(id)?.length))}
+        {byTag.size > 0 && <h2>Tags</h2>}
+        {[...byTag]
+          .sort(([a], [b]) => a.localeCompare(b))
+          .map(([key, [tag = key, ...others]]) => link(['tag', tag], `#${tag}`, others.length + 1))}
       </nav>
       <div className="buttons">
         <DialogButton label="New list">
           {(close) => (
-            <Form
-              action="Create list"
-              onSubmit={(entered) => create({ variables: { name: entered('name') } }).then(close)}
-            >
+            <Form action="Create list" onSubmit={(entered) => createList(entered).then(close)}>
               <Field label="Name" name="name" />
             </Form>
           )}
         </DialogButton>
-        <DialogButton label="Import">
-          {(close) => <ImportForm lists={todoLists} onDone={close} />}
-        </DialogButton>
-        <DialogButton label="Export">
-          {(close) => <ExportForm lists={todoLists} onDone={close} />}
-        </DialogButton>
-      </div>
-    </aside>
-  );
-}
-
-export function ListButtons({ list: { id, name } }: { list: List }): ReactNode {
-  const [rename] = useMutation(RenameListDocument);
-  const [remove] = useMutation(DeleteListDocument, { ...REFRESH, variables: { id } });
-  return (
-    <div className="buttons">
-      <DialogButton label="Rename" title="Rename the list">
-        {(close) => (
-          <Form
-            action="Rename"
-            onSubmit={(entered) => rename({ variables: { id, name: entered('name') } }).then(close)}
-          >
-            <Field label="Name" name="name" defaultValue={name} />
-          </Form>
+        {offers('files') && (
+          <>
+            <DialogButton label="Import">{(close) => <ImportForm onDone={close} />}</DialogButton>
+            <DialogButton label="Export">{(close) => <ExportForm onDone={close} />}</DialogButton>
+          </>
         )}
-      </DialogButton>
-      <ConfirmButton
-        label="Delete"
-        question={`Delete ${name}?`}
-        consequence="Its todos stay, in no list."
-        onConfirm={() => remove().then(() => goTo('todos', 'all'))}
-      />
+      </div>
+      <small className="keys">
+        Press <kbd>?</kbd> for shortcuts.
+      </small>
     </div>
   );
 }

@@ -1,40 +1,40 @@
-import { useQuery } from '@apollo/client/react';
-import { useState, type ReactNode } from 'react';
-import { SubtasksDocument, type TodoFragment as Todo } from '../generated.js';
-import { Loaded } from '../ui/loaded.js';
-import { useTodos } from './context.js';
-import { MoveHandle } from './move-handle.js';
+import { memo, type ReactNode, useMemo, useRef, useState } from 'react';
+import { listOf } from '../lists/members.js';
+import type { Todo } from '../offline/changes.js';
+import { useStore } from '../ui/store.js';
+import { useBoard, useTodos } from './context.js';
+import { named } from './intents.js';
+import { MoveHandle, type Mover } from './move-handle.js';
 import { QuickAdd } from './quick-add.js';
-import { TodoDetails } from './todo-details.js';
-import type { Rewrite } from './use-todo-actions.js';
+import { type DetailsProps, TodoDetails } from './todo-details.js';
 
 interface Props {
   readonly todos: readonly Todo[];
-  /** Given where the order is the user's own, and can be changed. */
-  readonly rewrite?: Rewrite;
-  readonly areSubtasks?: boolean;
+  /** Where the order is the user's own. */
+  readonly canReorder?: boolean;
+  /** The list and the parent that are on view, which a row need not name. */
+  readonly listId?: string;
+  readonly parentId?: string;
 }
 
-export function TodoRows({ todos, rewrite, areSubtasks = false }: Props): ReactNode {
-  const { actions } = useTodos();
+export function TodoRows({ todos, canReorder = false, listId, parentId }: Props): ReactNode {
+  const { actions, selection, workspace } = useTodos();
+  const board = useBoard();
+  const [selected, drafts] = [useStore(selection), useStore(workspace.drafts)];
   const [drag, setDrag] = useState<{ from: number; to: number }>();
-
-  function handleOf(todo: Todo, from: number): ReactNode {
-    if (!rewrite) return null;
-    const move = (to: number): void => {
-      if (to !== from && to >= 0 && to < todos.length)
-        actions.move(todo, todos[to > from ? to : to - 1], rewrite);
-    };
-    return (
-      <MoveHandle
-        title={todo.title}
-        index={from}
-        onMove={move}
-        onHover={(to) => setDrag(to === undefined ? to : { from, to })}
-      />
-    );
-  }
-
+  const latest = useRef(todos);
+  latest.current = todos;
+  const mover = useMemo<Mover>(
+    () => ({
+      onHover: setDrag,
+      onMove({ from, to }): void {
+        const [todo, after] = [latest.current[from], latest.current[to > from ? to : to - 1]];
+        if (todo && to !== from && latest.current[to])
+          actions.do(`Moved ${named([todo])}.`, (intents) => intents.move(todo, after));
+      },
+    }),
+    [actions],
+  );
   const dropAt = (index: number): string | undefined =>
     drag?.to === index && drag.from !== index
       ? drag.from < index
@@ -44,78 +44,136 @@ export function TodoRows({ todos, rewrite, areSubtasks = false }: Props): ReactN
 
   return (
     <ul className="todos">
-      {todos.map((todo, index) => (
-        <li key={todo.id} className={dropAt(index)}>
-          <TodoRow todo={todo} handle={handleOf(todo, index)} isSubtask={areSubtasks} />
-        </li>
-      ))}
+      {todos.map((todo, index) => {
+        const [subtasks, list] = [board.subtasks.get(todo.id), listOf(todo, board.lists)];
+        return (
+          <TodoRow
+            key={todo.id}
+            todo={todo}
+            drop={dropAt(index)}
+            mover={canReorder ? mover : undefined}
+            listName={list?.id === listId ? undefined : list?.name}
+            parentTitle={
+              todo.parent?.id === parentId ? undefined : board.todos.get(todo.parent?.id ?? '')?.title
+            }
+            progress={
+              subtasks && `${subtasks.filter(({ completed }) => completed).length}/${subtasks.length}`
+            }
+            isReadOnly={list?.myRole === 'VIEWER'}
+            isSelected={selected?.has(todo.id)}
+            hasDraft={todo.id in drafts}
+          />
+        );
+      })}
     </ul>
   );
 }
 
-function TodoRow({
-  todo,
-  handle,
-  isSubtask,
-}: {
-  todo: Todo;
-  handle: ReactNode;
-  isSubtask: boolean;
-}): ReactNode {
-  const { actions, edit } = useTodos();
-  const [isOpen, setOpen] = useState(false);
-  const { title, subtasks } = todo;
-  const progress =
-    subtasks.length > 0 ? `${subtasks.filter(({ completed }) => completed).length}/${subtasks.length}` : '+';
-  return (
-    <>
-      <div className={todo.completed ? 'todo done' : 'todo'}>
-        <input
-          type="checkbox"
-          aria-label={`Done: ${title}`}
-          checked={todo.completed}
-          onChange={() => actions.toggle(todo)}
-        />
-        <div className="grow">
-          <button type="button" className="title" onClick={() => edit(todo)}>
-            {title}
-          </button>
-          <TodoDetails todo={todo} showsParent={!isSubtask} />
-        </div>
-        <button
-          type="button"
-          className="icon"
-          title="Subtasks"
-          aria-label={`${progress} subtasks of ${title}`}
-          aria-expanded={isOpen}
-          onClick={() => setOpen(!isOpen)}
-        >
-          {progress}
-        </button>
-        {handle}
-      </div>
-      {isOpen && <Subtasks parent={todo} />}
-    </>
-  );
+/** All are plain values, so that a row is drawn again only when it has changed. */
+interface RowProps extends DetailsProps {
+  readonly todo: Todo;
+  readonly drop: string | undefined;
+  readonly mover: Mover | undefined;
+  readonly progress: string | undefined;
+  readonly isReadOnly: boolean;
+  /** Undefined while no rows are being selected. */
+  readonly isSelected: boolean | undefined;
 }
 
-function Subtasks({ parent }: { parent: Todo }): ReactNode {
-  const variables = { id: parent.id };
-  const query = useQuery(SubtasksDocument, { variables });
-  const rewrite: Rewrite = (cache, change) =>
-    cache.updateQuery({ query: SubtasksDocument, variables }, (data) =>
-      data?.todo ? { todo: { ...data.todo, subtasks: change(data.todo.subtasks) } } : undefined,
-    );
+const TodoRow = memo(function TodoRow({
+  drop,
+  mover,
+  progress,
+  isReadOnly,
+  isSelected,
+  ...details
+}: RowProps): ReactNode {
+  const { actions, open, selection } = useTodos();
+  const [isOpen, setOpen] = useState(false);
+  const { todo } = details;
+  const { id, title } = todo;
+
+  function select(): void {
+    const ids = new Set(selection.get());
+    if (!ids.delete(id)) ids.add(id);
+    selection.set(ids);
+  }
+
+  return (
+    <li className={drop}>
+      <div className={todo.completed ? 'todo done' : 'todo'}>
+        {isSelected === undefined ? (
+          <input
+            type="checkbox"
+            className="tick"
+            data-key="c"
+            aria-label={`Done: ${title}`}
+            disabled={isReadOnly}
+            checked={todo.completed}
+            onChange={() => actions.toggle(todo)}
+          />
+        ) : (
+          <input
+            type="checkbox"
+            className="tick square"
+            data-key="c"
+            aria-label={`Select ${title}`}
+            disabled={isReadOnly}
+            checked={isSelected}
+            onChange={select}
+          />
+        )}
+        <div className="grow">
+          <button
+            type="button"
+            className="title"
+            dir="auto"
+            data-key="e"
+            onClick={() => open({ kind: 'editor', ids: [id] })}
+          >
+            {title}
+          </button>
+          <TodoDetails {...details} />
+        </div>
+        {(progress !== undefined || !isReadOnly) && (
+          <button
+            type="button"
+            className="icon"
+            title="Subtasks"
+            data-key="s"
+            aria-label={`${progress ?? '+'} subtasks of ${title}`}
+            aria-expanded={isOpen}
+            onClick={() => setOpen(!isOpen)}
+          >
+            {progress ?? '+'}
+          </button>
+        )}
+        {!isReadOnly && (
+          <button
+            type="button"
+            className="icon"
+            title="Date, priority, list…"
+            data-key="m"
+            aria-label={`Change ${title}`}
+            onClick={() => open({ kind: 'menu', ids: [id] })}
+          >
+            •••
+          </button>
+        )}
+        {mover && !isReadOnly && <MoveHandle title={title} {...mover} />}
+      </div>
+      {isOpen && <Subtasks parent={todo} isReadOnly={isReadOnly} />}
+    </li>
+  );
+});
+
+function Subtasks({ parent: { id, list }, isReadOnly }: { parent: Todo; isReadOnly: boolean }): ReactNode {
   return (
     <div className="subtasks">
-      <Loaded query={query}>
-        {({ todo }) => <TodoRows todos={todo?.subtasks ?? []} rewrite={rewrite} areSubtasks />}
-      </Loaded>
-      <QuickAdd
-        label="Add a subtask"
-        defaults={{ parentId: parent.id, listId: parent.list?.id }}
-        rewrite={rewrite}
-      />
+      <TodoRows todos={useBoard().subtasks.get(id) ?? []} canReorder listId={list?.id} parentId={id} />
+      {!isReadOnly && (
+        <QuickAdd label="Add a subtask" defaults={{ parentId: id, listId: list?.id ?? null }} />
+      )}
     </div>
   );
 }

@@ -1,94 +1,74 @@
-import { useQuery } from '@apollo/client/react';
-import { useEffect, useState, type ReactNode } from 'react';
-import { SidebarDocument, TodosDocument, type TodoFragment, type UserFragment } from '../generated.js';
-import { Loaded } from '../ui/loaded.js';
-import { More } from '../ui/more.js';
-import { TodosContext } from './context.js';
-import { todayIn } from './dates.js';
-import { QuickAdd } from './quick-add.js';
-import { ListButtons, listsChannel, Sidebar } from './sidebar.js';
-import { TodoEditor } from './todo-editor.js';
-import { TodoRows } from './todo-rows.js';
-import { useLiveTodos } from './use-live-todos.js';
-import { useTodoActions, type Rewrite } from './use-todo-actions.js';
-import { viewOf, type View } from './views.js';
+import { lazy, type ReactNode, Suspense, useEffect, useMemo, useState } from 'react';
+import type { UserFragment } from '../generated.js';
+import type { Workspace } from '../offline/workspace.js';
+import { createStore, useStore } from '../ui/store.js';
+import { TodoActions } from './actions.js';
+import { TodosContext, type TodosContextValue } from './context.js';
+import { Shortcuts } from './shortcuts.js';
+import { Sidebar } from './sidebar.js';
+import { TodoMenu } from './todo-menu.js';
+import { TodoView } from './todo-view.js';
+import { viewOf } from './views.js';
 
-export function TodosScreen({
-  me: { timeZone },
-  path,
-}: {
-  me: UserFragment;
-  path: readonly string[];
-}): ReactNode {
-  const sidebar = useQuery(SidebarDocument);
-  const actions = useTodoActions(timeZone);
-  const today = useToday(timeZone);
-  const { refetch } = sidebar;
-  useEffect(() => {
-    // A failure shows as the query's error.
-    listsChannel.onmessage = (): void => void refetch().catch(() => undefined);
-    return () => {
-      listsChannel.onmessage = null;
-    };
-  }, [refetch]);
-  const [edited, edit] = useState<TodoFragment>();
+const TodoEditor = lazy(() => import('./editor/todo-editor.js'));
+const Done = lazy(() => import('./history/done.js'));
+const Trash = lazy(() => import('./history/trash.js'));
+
+interface Props {
+  readonly me: UserFragment;
+  readonly workspace: Workspace;
+  readonly path: readonly string[];
+}
+
+export function TodosScreen({ me, workspace, path }: Props): ReactNode {
+  const board = useStore(workspace.board);
+  const now = useMinute();
+  const [selection] = useState(() => createStore<ReadonlySet<string> | null>(null));
+  const [dialog, open] = useState<Parameters<TodosContextValue['open']>[0]>();
+  const context = useMemo(
+    () => ({ me, now, workspace, selection, open, actions: new TodoActions(workspace, me.timeZone) }),
+    [me, now, workspace, selection],
+  );
+  const place = path.join('/');
+  useEffect(() => selection.set(null), [selection, place]);
+  if (!board)
+    return (
+      <p className="empty" aria-busy>
+        Loading…
+      </p>
+    );
+
+  const close = (): void => open(undefined);
+  const todos = dialog?.ids.flatMap((id) => board.todos.get(id) ?? []) ?? [];
   return (
-    <TodosContext value={{ timeZone, actions, edit }}>
-      <Loaded query={sidebar}>
-        {(data) => (
-          <div className="with-sidebar">
-            <Sidebar data={data} path={path} />
-            <TodoView view={viewOf(path, data.todoLists, today)} />
-            {edited && <TodoEditor todo={edited} choices={data} onClose={() => edit(undefined)} />}
-          </div>
-        )}
-      </Loaded>
+    <TodosContext value={context}>
+      <div className="with-sidebar">
+        <Sidebar path={path} />
+        <Suspense>
+          {place === 'done' ? (
+            <Done />
+          ) : place === 'trash' ? (
+            <Trash />
+          ) : (
+            <TodoView key={path[0] === 'search' ? '' : place} view={viewOf(path, board, me, now)} />
+          )}
+        </Suspense>
+      </div>
+      <Shortcuts />
+      {dialog?.kind === 'menu' && <TodoMenu todos={todos} onClose={close} />}
+      <Suspense>
+        {dialog?.kind === 'editor' && <TodoEditor id={dialog.ids[0] ?? ''} onClose={close} />}
+      </Suspense>
     </TodosContext>
   );
 }
 
-/** A tab that is left open overnight moves on to the new day. */
-function useToday(timeZone: string): string {
-  const [today, setToday] = useState(todayIn(timeZone));
+/** A tab that is left open sees its todos fall due, and moves on to the new day. */
+function useMinute(): number {
+  const [now, setNow] = useState(Date.now);
   useEffect(() => {
-    const timer = setInterval(() => setToday(todayIn(timeZone)), 60_000);
+    const timer = setInterval(() => setNow(Date.now()), 60_000);
     return () => clearInterval(timer);
-  }, [timeZone]);
-  return today;
-}
-
-function TodoView({ view }: { view: View }): ReactNode {
-  const { filter, orderBy } = view;
-  const variables = { filter, orderBy };
-  const query = useQuery(TodosDocument, { variables });
-  useLiveTodos(variables);
-
-  const rewrite: Rewrite = (cache, change) =>
-    cache.updateQuery(
-      { query: TodosDocument, variables },
-      (data) => data && { todos: { ...data.todos, nodes: change(data.todos.nodes) } },
-    );
-
-  return (
-    <section>
-      <header className="heading">
-        <h1>{view.title}</h1>
-        {view.list && <ListButtons list={view.list} />}
-      </header>
-      {view.defaults && <QuickAdd label="Add a todo" defaults={view.defaults} rewrite={rewrite} />}
-      <Loaded query={query}>
-        {({ todos: { nodes, pageInfo } }) => {
-          // A todo leaves as soon as it is ticked, before the server has said so.
-          const todos = nodes.filter(({ completed }) => completed === (filter.completed ?? completed));
-          return (
-            <>
-              <TodoRows todos={todos} rewrite={orderBy === 'POSITION' ? rewrite : undefined} />
-              {todos.length === 0 && <p className="empty">{view.empty}</p>}
-              <More page={pageInfo} fetchMore={query.fetchMore} />
-            </>
-          );
-        }}
-      </Loaded>
-    </section>
-  );
+  }, []);
+  return now;
 }

@@ -1,73 +1,131 @@
-import type { CreateTodoInput, SidebarQuery, TodoFilter, TodoOrder } from '../generated.js';
-import { addDays } from './dates.js';
+import type { UpdateTodoInput, UserFragment } from '../generated.js';
+import type { Todo } from '../offline/changes.js';
+import type { List } from '../offline/replica.js';
+import type { Board } from '../offline/workspace.js';
+import { groupBy } from '../ui/group-by.js';
+import { addDays, dayIn, dayOf, describeDate, type Due, isOverdue } from './dates.js';
 
-export type List = SidebarQuery['todoLists'][number];
+export interface Group {
+  readonly title?: string;
+  readonly todos: readonly Todo[];
+  readonly isOverdue?: boolean;
+}
 
 export interface View {
   readonly title: string;
   readonly empty: string;
-  readonly filter: TodoFilter;
-  readonly orderBy: TodoOrder;
+  readonly groups: readonly Group[];
+  /** Its todos are in the user's own order, with their subtasks inside them. */
+  readonly isOutline?: boolean;
   /** What a todo that is added here starts with, so that it shows here. Without it, there is no adding. */
-  readonly defaults?: Partial<CreateTodoInput>;
+  readonly defaults?: UpdateTodoInput;
   readonly list?: List;
 }
 
-const OUTLINE = { completed: false, topLevel: true };
+function folded(text: string): string {
+  return text
+    .normalize('NFKD')
+    .replace(/[\u0300-\u036f]/g, '')
+    .normalize()
+    .toLowerCase();
+}
+
+/** An open subtask stands by itself wherever its parent is not shown, so all that is counted can be reached. */
+function outline(todos: readonly Todo[]): Pick<View, 'groups' | 'isOutline'> {
+  const shown = new Set<string | undefined>(todos.map(({ id }) => id));
+  return { isOutline: true, groups: [{ todos: todos.filter(({ parent }) => !shown.has(parent?.id)) }] };
+}
 
 export function viewOf(
   [name, argument = '']: readonly string[],
-  lists: readonly List[],
-  today: string,
+  board: Board,
+  me: UserFragment,
+  now: number,
 ): View {
-  const tomorrow = addDays(today, 1);
-  const list = lists.find(({ id }) => name === 'list' && id === argument);
+  const all = [...board.todos.values()];
+  const open = all.filter(({ completed }) => !completed);
+  const today = dayIn(me.timeZone, now);
+  const dated = (): { todo: Todo; due: Due; day: string }[] =>
+    open
+      .flatMap((todo) => (todo.due ? { todo, due: todo.due, day: dayOf(todo.due, me.timeZone) } : []))
+      .sort(
+        (a, b) => a.day.localeCompare(b.day) || (a.due.at ?? 'all day').localeCompare(b.due.at ?? 'all day'),
+      );
+  const list = board.lists.find(({ id }) => name === 'list' && id === argument);
   if (list) {
+    const defaults = list.myRole === 'VIEWER' ? undefined : { listId: list.id };
     return {
       title: list.name,
       empty: 'This list is empty.',
-      filter: { ...OUTLINE, listId: list.id },
-      orderBy: 'POSITION',
-      defaults: { listId: list.id },
       list,
+      defaults,
+      ...outline(open.filter((todo) => todo.list?.id === list.id)),
     };
   }
   switch (name) {
-    case undefined:
-      return {
-        title: 'Today',
-        empty: 'Nothing is due today.',
-        filter: { completed: false, dueTo: today },
-        orderBy: 'DUE',
-        defaults: { due: { date: today } },
-      };
-    case 'upcoming':
+    case undefined: {
+      const late = groupBy(
+        dated().filter(({ day }) => day <= today),
+        ({ due }) => isOverdue(due, me.timeZone, now),
+      );
+      const [overdue = [], rest = []] = [true, false].map((key) => late.get(key)?.map(({ todo }) => todo));
+      const groups = [
+        { title: 'Overdue', todos: overdue, isOverdue: true },
+        { title: overdue.length > 0 ? 'Today' : undefined, todos: rest },
+      ];
+      return { title: 'Today', empty: 'Nothing is due today.', groups, defaults: { due: { date: today } } };
+    }
+    case 'upcoming': {
+      const days = groupBy(
+        dated().filter(({ day }) => day > today),
+        ({ day }) => day,
+      );
+      const groups = [...days].map(([day, rows]) => ({
+        title: describeDate(day, today),
+        todos: rows.map(({ todo }) => todo),
+      }));
       return {
         title: 'Upcoming',
         empty: 'Nothing is planned.',
-        filter: { completed: false, dueFrom: tomorrow },
-        orderBy: 'DUE',
-        defaults: { due: { date: tomorrow } },
+        groups,
+        defaults: { due: { date: addDays(today, 1) } },
       };
-    case 'done':
-      return { title: 'Done', empty: 'Nothing is done yet.', filter: { completed: true }, orderBy: 'NEWEST' };
-    case 'tag':
+    }
+    case 'inbox':
+      return {
+        title: 'Inbox',
+        empty: 'Your inbox is empty.',
+        defaults: {},
+        ...outline(open.filter((todo) => !todo.list)),
+      };
+    case 'mine':
+      return {
+        title: 'Assigned to me',
+        empty: 'Nothing is assigned to you.',
+        groups: [{ todos: open.filter(({ assignee }) => assignee?.id === me.id) }],
+      };
+    case 'tag': {
+      const todos = open.filter(({ tags }) =>
+        tags.some((tag) => tag.toLowerCase() === argument.toLowerCase()),
+      );
       return {
         title: `#${argument}`,
         empty: 'No open todo has this tag.',
-        filter: { completed: false, tag: argument },
-        orderBy: 'POSITION',
         defaults: { tags: [argument] },
+        groups: [{ todos }],
       };
-    case 'search':
-      return { title: 'Search', empty: 'Nothing matches.', filter: { search: argument }, orderBy: 'NEWEST' };
-    default:
+    }
+    case 'search': {
+      const words = folded(argument).split(/\s+/);
+      const matches = (text: string): boolean => words.every((word) => text.includes(word));
+      const todos = all.filter(({ title, notes }) => matches(folded(`${title} ${notes}`)));
       return {
-        title: 'All todos',
-        empty: 'You have no open todos.',
-        filter: OUTLINE,
-        orderBy: 'POSITION',
-        defaults: {},
+        title: 'Search',
+        empty: 'Nothing matches.',
+        groups: [{ todos: todos.sort((a, b) => Number(a.completed) - Number(b.completed)) }],
       };
+    }
+    default:
+      return { title: 'All todos', empty: 'You have no open todos.', defaults: {}, ...outline(open) };
   }
 }

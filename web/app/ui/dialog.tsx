@@ -1,12 +1,17 @@
-import { useId, useLayoutEffect, useRef, useState, type ReactNode } from 'react';
+import { type ReactNode, Suspense, useId, useLayoutEffect, useRef, useState } from 'react';
 import { Form } from './form.js';
 
 export function Dialog({
   title,
   onClose,
   children,
+  className,
+  focusOn = 'input, select',
 }: {
   title: string;
+  className?: string;
+  /** A selector for what gets the focus. */
+  focusOn?: string;
   onClose: () => void;
   children: ReactNode;
 }): ReactNode {
@@ -15,13 +20,14 @@ export function Dialog({
   useLayoutEffect(() => {
     const element = dialog.current;
     element?.showModal();
-    element?.querySelector<HTMLElement>('input, select')?.focus();
+    element?.querySelector<HTMLElement>(focusOn)?.focus();
     // Closing it, unlike removing it, hands the focus back to where it was.
     return () => element?.close();
-  }, []);
+  }, [focusOn]);
   return (
     <dialog
       ref={dialog}
+      className={className}
       aria-labelledby={heading}
       onCancel={(event) => {
         event.stopPropagation();
@@ -34,7 +40,7 @@ export function Dialog({
           ×
         </button>
       </header>
-      {children}
+      <Suspense>{children}</Suspense>
     </dialog>
   );
 }

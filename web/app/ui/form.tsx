@@ -109,3 +109,26 @@ export function Options({ of }: { of: Readonly<Record<string, string>> }): React
     </option>
   ));
 }
+
+interface TogglesProps {
+  readonly label: string;
+  readonly of: readonly (readonly [value: string, label: string])[];
+  readonly chosen: readonly string[];
+  readonly onChange: (chosen: string[]) => void;
+}
+
+/** Any number of a few choices, in the order in which they were chosen. */
+export function Toggles({ label, of, chosen, onChange }: TogglesProps): ReactNode {
+  const toggle = (value: string): void =>
+    onChange(chosen.includes(value) ? chosen.filter((other) => other !== value) : [...chosen, value]);
+  return (
+    <fieldset className="buttons">
+      <legend>{label}</legend>
+      {of.map(([value, name]) => (
+        <button key={value} type="button" aria-pressed={chosen.includes(value)} onClick={() => toggle(value)}>
+          {name}
+        </button>
+      ))}
+    </fieldset>
+  );
+}
