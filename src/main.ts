@@ -8,6 +8,9 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
 // Whatever has become of standard error, there is nowhere left to say so.
 process.stderr.on('error', () => undefined);
 
+// Without it, graphql-js checks every value for a second copy of itself.
+process.env.NODE_ENV ??= 'production';
+
 // Static imports would all be loaded before the check has run.
 await import('reflect-metadata');
 const { createProgram } = await import('./cli/program.js');

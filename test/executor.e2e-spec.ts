@@ -116,6 +116,40 @@ it('answers generated queries as graphql-js does', async () => {
   expect(executor.compiledCount).toBe(before + 100);
 });
 
+it('answers queries with @skip and @include as graphql-js does, and compiles each way that they turn out', async () => {
+  const condition = fc.constantFrom(
+    '',
+    '@skip(if: $a)',
+    '@include(if: $b)',
+    '@include(if: $a) @skip(if: $b)',
+    '@skip(if: true)',
+  );
+  const field = fc.tuple(
+    fc.constantFrom('title $', '...Shared $', '... $ { id }', 'list $ { name }'),
+    condition,
+  );
+  const selection = fc.array(field, { minLength: 1, maxLength: 4 });
+  const before = executor.compiledCount;
+  await fc.assert(
+    fc.asyncProperty(selection, async (fields) => {
+      const text = `query ($a: Boolean!, $b: Boolean!) {
+        todos { nodes { ${fields.map(([each, directives]) => each.replace('$', () => directives)).join(' ')} } }
+        todo(id: "${ids[0]}") { ...Shared @skip(if: $a) }
+      }
+      fragment Shared on Todo { version @include(if: $b) title }`;
+      const query = unseen(text);
+      for (const variables of [true, false].flatMap((a) => [true, false].map((b) => ({ a, b })))) {
+        const expected = await answer(unseen(text), variables);
+        expect(expected.errors).toBeUndefined();
+        await answer(query, variables);
+        expect(await answer(query, variables)).toEqual(expected);
+      }
+    }),
+    { seed: 4, numRuns: 15 },
+  );
+  expect(executor.compiledCount).toBe(before + 15 * 4);
+});
+
 it.each([
   ['a nullable field', '{ todos { nodes { id parent { id } } } }', 'findMany'],
   [

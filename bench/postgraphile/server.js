@@ -95,7 +95,7 @@ const TodosPlugin = extendSchema((build) => {
           updatedAt: derived('updated_at', instant),
           tags: derived('tags', (tags) => JSON.parse(tags ?? '[]')),
           due: derived('due', dueOf),
-          recurrence: derived('recurrence', JSON.parse),
+          recurrence: derived('recurrence', (text) => JSON.parse(text)),
           list: ($todo) => lists.get(own($todo, 'list_id')),
           parent: ($todo) => todos.get(own($todo, 'parent_id')),
           subtasks: ($todo) =>

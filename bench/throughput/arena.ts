@@ -3,6 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { copyFile } from 'node:fs/promises';
 import { join, resolve } from 'node:path';
 import pg from 'pg';
+import { createDatabase, startPostgres } from '../../test/support/postgres.mjs';
 import { must, openStore, Seeder } from '../support/seed.js';
 import { scratchFolder, type ServerName } from '../support/servers.js';
 import { send } from './load.js';

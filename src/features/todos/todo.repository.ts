@@ -61,8 +61,11 @@ export interface TodoRepository {
 
   /** Parents come before their subtasks. Gives how many went in: one whose id is taken is left out. */
   insert(todos: readonly Todo[]): Stored<number>;
-  /** Gives false, and changes nothing, unless the stored todo has the expected version. */
-  update(todo: Todo, expectedVersion: number): Stored<boolean>;
+  /**
+   * Gives false, and changes nothing, unless the stored todo has the expected version. `before` is that
+   * version as it is stored, so that a store may write only what differs.
+   */
+  update(todo: Todo, expectedVersion: number, before?: Todo): Stored<boolean>;
   setPosition(owner: UserId, id: TodoId, position: number): Stored<unknown>;
   /** Takes a list's todos out of it, as a new version of each. */
   clearList(owner: UserId, list: TodoListId, now: Instant): Stored<unknown>;

@@ -32,7 +32,7 @@ export class PostgresEventBus implements EventBus {
   }
 
   publish<Message>(topic: Topic<Message>, message: Message): Stored<unknown> {
-    return this.store.execute('SELECT pg_notify(?, ?)', [CHANNEL, encodeEvent(topic, message)]);
+    return this.store.send('SELECT pg_notify(?, ?)', [CHANNEL, encodeEvent(topic, message)]);
   }
 
   listen<Message>(topic: Topic<Message>, listener: Listener<Message>): () => void {

@@ -1,20 +1,21 @@
 import {
-  BREAK,
-  execute,
-  Kind,
-  OperationTypeNode,
-  visit,
   type ASTNode,
+  BREAK,
   type DocumentNode,
+  execute,
   type ExecutionResult,
   type GraphQLSchema,
+  Kind,
   type OperationDefinitionNode,
+  OperationTypeNode,
+  visit,
 } from 'graphql';
-import { compileQuery, isCompiledQuery, type CompiledQuery } from 'graphql-jit';
+import { type CompiledQuery, compileQuery, isCompiledQuery } from 'graphql-jit';
 import { LRUCache } from 'lru-cache';
+import { canCoerceTwice } from './coercing-twice.js';
+import { Conditions } from './conditions.js';
 import type { EndpointContext } from './context.js';
 import { CACHED_QUERY_CHARACTERS, sizeOfDocument } from './document-store.js';
-import { canCoerceTwice } from './coercing-twice.js';
 import { executionArgs, type Operation } from './operation.js';
 
 export const MAX_COMPILED = 200;
@@ -37,16 +38,19 @@ export class Executor {
   });
   private readonly seen = new WeakSet<OperationDefinitionNode>();
 
+  private readonly conditions = new Conditions();
+
   constructor(private readonly schema: GraphQLSchema) {}
 
   get compiledCount(): number {
     return [...this.plans.values()].filter((plan) => plan !== 'interpret').length;
   }
 
-  run(operation: Operation, context: EndpointContext): ExecutionResult | Promise<ExecutionResult> {
+  run(given: Operation, context: EndpointContext): ExecutionResult | Promise<ExecutionResult> {
+    const operation = this.conditions.settled(given);
     const plan = this.plans.get(operation.definition) ?? this.plan(operation);
     return plan === 'interpret' || plan.needs.some((name) => operation.variables[name] === undefined)
-      ? execute(executionArgs(this.schema, operation, context))
+      ? execute(executionArgs(this.schema, given, context))
       : plan.query(undefined, context, operation.variables);
   }
 
@@ -69,8 +73,8 @@ export class Executor {
 }
 
 /**
- * graphql-jit merges `@skip` and `@include` wrongly across fragments, and goes on with a mutation's later
- * fields after one has failed. It keeps variables and results in plain objects, where some
+ * graphql-jit is not trusted with directives. It goes on with a mutation's later fields after one has failed.
+ * It keeps variables and results in plain objects, where some
  * names are taken. Introspection is not worth compiling.
  */
 function isCompilable(document: DocumentNode, { operation, selectionSet }: OperationDefinitionNode): boolean {

@@ -1,4 +1,4 @@
-import { Context, Info, Parent, ResolveField, Resolver } from '@nestjs/graphql';
+import { ResolveField, Resolver } from '@nestjs/graphql';
 import type { GraphQLResolveInfo } from 'graphql';
 import type { RequestContext } from '../../../platform/graphql/context.js';
 import type { Related, Relation } from '../../../platform/graphql/relation.js';
@@ -11,6 +11,7 @@ import { TodoQueryService } from '../queries/todo-query.service.js';
 import type { Todo } from '../todo.js';
 import { TodoType } from './todo.types.js';
 
+/** Its methods run for every row of a page. Without parameter decorators, Nest calls them directly. */
 @Resolver(() => TodoType)
 export class TodoRelationsResolver {
   private readonly lists: Relation<Todo, TodoList>;
@@ -39,7 +40,7 @@ export class TodoRelationsResolver {
   }
 
   @ResolveField(() => TodoListType, { nullable: true, description: 'The list that it is in.' })
-  list(@Parent() todo: Todo, @Context() context: RequestContext): Related<TodoList> {
+  list(todo: Todo, _: object, context: RequestContext): Related<TodoList> {
     return this.lists.one(context, todo.listId && todo);
   }
 
@@ -47,16 +48,12 @@ export class TodoRelationsResolver {
     nullable: true,
     description: 'The todo that it is a subtask of, if you can see that.',
   })
-  parent(@Parent() todo: Todo, @Context() context: RequestContext): Related<Todo> {
+  parent(todo: Todo, _: object, context: RequestContext): Related<Todo> {
     return this.parents.one(context, todo.parentId && todo);
   }
 
   @ResolveField(() => [TodoType], { description: 'Its direct subtasks, in your own order.' })
-  subtasks(
-    @Parent() todo: Todo,
-    @Context() context: RequestContext,
-    @Info() info: GraphQLResolveInfo,
-  ): Promise<Todo[]> {
+  subtasks(todo: Todo, _: object, context: RequestContext, info: GraphQLResolveInfo): Promise<Todo[]> {
     return this.children.many(context, todo, info);
   }
 }

@@ -90,7 +90,7 @@ export class Operation {
     const next = { ...changed, version: todo.version + 1, updatedAt: this.now };
     return this.assignable(next).andThen((saved) =>
       this.means.todos
-        .update(saved, todo.version)
+        .update(saved, todo.version, todo)
         .andThen((isSaved) => (isSaved ? this.record(this.difference(todo, saved, note)) : errAsync(STALE)))
         .andThen(() => ok(saved)),
     );

@@ -10,7 +10,7 @@ import type { SqlStore } from '../../../platform/database/sql/sql-store.js';
 import { SqlTable } from '../../../platform/database/sql/sql-table.js';
 import { Where } from '../../../platform/database/sql/where.js';
 import type { TodoListId } from '../lists/todo-list.js';
-import type { TagUse } from '../queries/tag-counts.js';
+import type { Tagged, TagUse } from '../queries/tag-counts.js';
 import {
   byPosition,
   type TodoCriteria,
@@ -129,18 +129,22 @@ export class SqlTodoRepository implements TodoRepository, TodoExtras {
     );
   }
 
-  update(todo: Todo, version: number): Stored<boolean> {
+  /** Only the columns that differ are set, as SQLite rewrites every index on a column that is. */
+  update(todo: Todo, version: number, before?: Todo): Stored<boolean> {
     const { ownerId, id, ...fields } = toRow(todo);
+    const old = before && toRow(before);
+    const changes = Object.entries(fields).filter(
+      ([name, value]) => name === 'version' || value !== old?.[name as keyof TodoRow],
+    );
+    const where = Where.owner(ownerId).and('id = ? AND version = ?', id, version);
+    const write = (tagged: readonly Tagged[]): Stored<boolean> =>
+      this.todos
+        .updateWhere(where, Object.fromEntries(changes))
+        .andThen((changed) =>
+          changed > 0 ? this.tags.count(ownerId, [todo], tagged).andThen(() => ok(true)) : ok(false),
+        );
     return this.store.together(() =>
-      this.tags
-        .tagged(ownerId, [id])
-        .andThen((old) =>
-          this.todos
-            .update({ ownerId, id, version }, fields)
-            .andThen((changed) =>
-              changed > 0 ? this.tags.count(ownerId, [todo], old).map(() => true) : ok(false),
-            ),
-        ),
+      before ? write([before]) : this.tags.tagged(ownerId, [id]).andThen(write),
     );
   }
 

@@ -1,7 +1,7 @@
 import { setTimeout } from 'node:timers/promises';
 import type { Result } from 'neverthrow';
 import type { Pool, PoolClient, PoolConfig } from 'pg';
-import type { DataSource, EntityManager } from 'typeorm';
+import type { DataSource } from 'typeorm';
 import type { StoreUnavailable } from '../../core/errors.js';
 import type { Stored } from '../../core/results.js';
 import type { FeatureSchema } from '../feature-schema.js';
@@ -11,9 +11,11 @@ import { outageOrThrow } from './failures.js';
 import { joinTransaction } from './join-transaction.js';
 import { withAdvice } from './postgres-advice.js';
 import { checkEncoding } from './postgres-encoding.js';
-import { inTransaction, type Query } from './postgres-transaction.js';
+import { statementOf } from './postgres-query.js';
+import { PostgresReader } from './postgres-reader.js';
+import { inTransaction } from './postgres-transaction.js';
 import { PostgresWatchdog } from './postgres-watchdog.js';
-import { guarded, SqlStore, type SqlConnection } from './sql-store.js';
+import { guarded, type SqlConnection, SqlStore } from './sql-store.js';
 
 /**
  * The longest wait for a pooled connection, and for one statement. It has to outlast a wait behind a big
@@ -21,19 +23,6 @@ import { guarded, SqlStore, type SqlConnection } from './sql-store.js';
  */
 const PATIENCE_MS = 120_000;
 const CLOSE_TIMEOUT_MS = 1000;
-
-function numbered(sql: string): string {
-  let count = 0;
-  return sql.replaceAll('?', () => `$${++count}`);
-}
-
-function connectionOver(query: Query, manager: EntityManager): SqlConnection {
-  return {
-    manager,
-    select: async (sql, values) => (await query(numbered(sql), [...values])).rows,
-    execute: async (sql, values = []) => (await query(numbered(sql), [...values])).rowCount ?? 0,
-  };
-}
 
 function poolOf(dataSource: DataSource): Pool {
   return (dataSource.driver as unknown as { master: Pool }).master;
@@ -59,10 +48,12 @@ export class PostgresStore extends SqlStore {
   ) {
     super();
     const pool = poolOf(dataSource);
-    this.reader = connectionOver(
-      (text, values) => pool.query<unknown[]>({ text, values, rowMode: 'array' }),
-      dataSource.manager,
-    );
+    this.reader = {
+      manager: dataSource.manager,
+      select: new PostgresReader(pool).select,
+      execute: async (sql, values = []) =>
+        (await pool.query(statementOf(sql).text, [...values])).rowCount ?? 0,
+    };
   }
 
   static async open(url: string, schemas: readonly FeatureSchema[]): Promise<PostgresStore> {
@@ -77,7 +68,11 @@ export class PostgresStore extends SqlStore {
       // Migrations have a connection of their own, on which a statement may take any time.
       const migrating = await connect({});
       const warning = await migrate(migrating).finally(() => migrating.destroy());
-      const dataSource = await connect({ connectionTimeoutMillis: PATIENCE_MS, query_timeout: PATIENCE_MS });
+      const dataSource = await connect({
+        connectionTimeoutMillis: PATIENCE_MS,
+        query_timeout: PATIENCE_MS,
+        pipeline: true,
+      });
       pool = poolOf(dataSource);
       return new PostgresStore(url, dataSource, watchdog, warning);
     } catch (error) {
@@ -117,7 +112,14 @@ export class PostgresStore extends SqlStore {
     try {
       const client = (await runner.connect()) as PoolClient;
       joinTransaction(runner);
-      return await inTransaction(client, async (query) => work(connectionOver(query, runner.manager)));
+      return await inTransaction(client, async (query, send) =>
+        work({
+          manager: runner.manager,
+          send,
+          select: (sql, values) => query(sql, values).then(({ rows }) => rows),
+          execute: (sql, values) => query(sql, values).then(({ rowCount }) => rowCount ?? 0),
+        }),
+      );
     } catch (error) {
       return outageOrThrow(error);
     } finally {

@@ -1,39 +1,35 @@
 import { err, type Result } from 'neverthrow';
-import type { PoolClient, QueryArrayResult } from 'pg';
+import type { PoolClient } from 'pg';
 import { storeUnavailable, type StoreUnavailable } from '../../core/errors.js';
-import { isOutage } from './failures.js';
-
-export type Query = (text: string, values?: unknown[]) => Promise<QueryArrayResult<unknown[]>>;
+import { errorCode } from '../../core/startup-error.js';
+import { pipelineOn, type Query } from './postgres-query.js';
 
 /** With the timeout, the server frees the locks of an instance that has vanished without a word. */
 const BEGIN = `BEGIN ISOLATION LEVEL READ COMMITTED; SET LOCAL idle_in_transaction_session_timeout = '60s'`;
 
-/** pg wants one statement at a time. After an outage the rest fail with it, and don't wait in their turn. */
-function inTurn(client: PoolClient): Query {
-  let previous: Promise<unknown> = Promise.resolve();
-  return (text, values) => {
-    const send = (): ReturnType<Query> => client.query<unknown[]>({ text, values, rowMode: 'array' });
-    const result = previous.then(send, (error: unknown) => {
-      if (isOutage(error)) throw error;
-      return send();
-    });
-    previous = result;
-    return result;
-  };
-}
+/** After a failed statement PostgreSQL refuses all that follow, and those report the first one's error. */
+const IN_FAILED_TRANSACTION = '25P02';
 
 export async function inTransaction<Value, Error>(
   client: PoolClient,
-  work: (query: Query) => PromiseLike<Result<Value, Error>>,
+  work: (query: Query, send: (...statement: Parameters<Query>) => void) => PromiseLike<Result<Value, Error>>,
 ): Promise<Result<Value, Error | StoreUnavailable>> {
-  const query = inTurn(client);
+  const pipeline = pipelineOn(client);
+  const unheard: unknown[] = [];
+  const send = (...statement: Parameters<Query>): void =>
+    void pipeline(...statement).catch((error: unknown) => unheard.push(error));
+  const query: Query = (sql, values) =>
+    pipeline(sql, values).catch((error: unknown) => {
+      throw errorCode(error) === IN_FAILED_TRANSACTION ? (unheard[0] ?? error) : error;
+    });
   let ended = false;
   try {
-    await query(BEGIN);
-    const result = await work(query);
+    send(BEGIN);
+    const result = await work(query, send);
     if (result.isErr()) return result;
     const { command } = await query('COMMIT');
     ended = true;
+    if (unheard.length > 0) throw unheard[0];
     // After a failed statement, PostgreSQL answers COMMIT by rolling back, without an error.
     return command === 'COMMIT' ? result : err(storeUnavailable('The transaction had already failed.'));
   } finally {

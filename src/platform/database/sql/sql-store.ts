@@ -1,4 +1,4 @@
-import { ok, ResultAsync } from 'neverthrow';
+import { ok, okAsync, ResultAsync } from 'neverthrow';
 import type { EntityManager } from 'typeorm';
 import type { Stored } from '../../core/results.js';
 import { Transactional } from '../transactional.js';
@@ -12,6 +12,8 @@ export interface SqlConnection {
   select(sql: string, parameters: readonly Parameter[]): Promise<unknown[][]>;
   /** Gives the number of rows changed. */
   execute(sql: string, parameters?: readonly Parameter[]): Promise<number>;
+  /** Where waiting for a statement costs a round trip: sends it, and fails the transaction if it fails. */
+  send?(sql: string, parameters: readonly Parameter[]): void;
 }
 
 /** SQLite or PostgreSQL, as the SQL repositories see it. */
@@ -41,6 +43,14 @@ export abstract class SqlStore extends Transactional<SqlConnection> {
 
   execute(sql: string, parameters: readonly Parameter[]): Stored<number> {
     return this.write((connection) => connection.execute(sql, parameters));
+  }
+
+  /** For a statement whose result nobody needs. In a unit of work, its failure may show only at the next step or the commit. */
+  send(sql: string, parameters: readonly Parameter[]): Stored<unknown> {
+    const connection = this.current;
+    if (!connection?.send) return this.execute(sql, parameters);
+    connection.send(sql, parameters);
+    return okAsync();
   }
 
   /**

@@ -35,10 +35,7 @@ function rowBuilder(properties: readonly string[]): (values: unknown[]) => Objec
   ) => ObjectLiteral;
 }
 
-/**
- * An entity's table. Updates and deletes go through TypeORM's entity manager. Selects and inserts are the
- * hot paths, and are fixed SQL made from the entity's columns.
- */
+/** An entity's table. The common statements are fixed SQL made from its columns, and the rest go through TypeORM. */
 export class SqlTable<Row extends ObjectLiteral, Value = Row> {
   private readonly name: string;
   private readonly primaryKey: string[];
@@ -47,6 +44,7 @@ export class SqlTable<Row extends ObjectLiteral, Value = Row> {
   private readonly selectFrom: string;
   /** Made once, as most inserts are of one row and a new string has to be hashed to find its statement. */
   private readonly insertOneRow: string;
+  private readonly columnNames: ReadonlyMap<string, string>;
   private readonly read: (values: unknown[]) => Value;
 
   constructor(
@@ -59,6 +57,7 @@ export class SqlTable<Row extends ObjectLiteral, Value = Row> {
     this.name = entity.options.name;
     this.primaryKey = columns.filter(([, { primary }]) => primary).map(([property]) => property);
     this.all = listOf(columns);
+    this.columnNames = new Map(columns.map(([property, { name = property }]) => [property, name]));
     const selected = listOf(
       columns.filter(([, { select = true }]) => select),
       selectInstead,
@@ -130,6 +129,14 @@ export class SqlTable<Row extends ObjectLiteral, Value = Row> {
     return this.insert([row]).map((inserted) => inserted === 1);
   }
 
+  /** For a row whose key is known to be free. See `SqlStore.send`. */
+  append(row: Row): Stored<unknown> {
+    return this.store.send(
+      this.insertOneRow,
+      this.all.properties.map((property) => row[property] as Parameter),
+    );
+  }
+
   /** Inserts the row, or replaces the one with its primary key. */
   upsert(row: Row): Stored<unknown> {
     return this.store.write(({ manager }) => manager.upsert(this.entity, row, this.primaryKey));
@@ -140,6 +147,17 @@ export class SqlTable<Row extends ObjectLiteral, Value = Row> {
     return this.store.write(
       async ({ manager }) => (await manager.update(this.entity, where, changes)).affected ?? 0,
     );
+  }
+
+  /** The same by fixed SQL. */
+  updateWhere({ sql, parameters }: Where, changes: Partial<Row>): Stored<number> {
+    const assignments = Object.keys(changes).map(
+      (property) => `"${this.columnNames.get(property) ?? ''}" = ?`,
+    );
+    return this.store.execute(`UPDATE ${this.name} SET ${assignments.join(', ')} WHERE ${sql}`, [
+      ...(Object.values(changes) as Parameter[]),
+      ...parameters,
+    ]);
   }
 
   /** An update that may meet a unique index. Gives false, and changes nothing, if it does. */

@@ -1,0 +1,35 @@
+import type { PoolClient, QueryArrayResult } from 'pg';
+import type { PostgresClient } from './postgres-client.js';
+
+export type Query = (sql: string, values?: readonly unknown[]) => Promise<QueryArrayResult<unknown[]>>;
+
+/** Each takes memory in every connection's server process. Past this many, a statement is parsed at each use. */
+const MAX_PREPARED = 300;
+/** A longer one is an insert of some number of rows, which will hardly come again. */
+const MAX_PREPARED_LENGTH = 2000;
+
+const prepared = new Map<string, { readonly name: string; readonly text: string }>();
+
+export function statementOf(sql: string): { readonly name?: string; readonly text: string } {
+  const known = prepared.get(sql);
+  if (known) return known;
+  let count = 0;
+  const text = sql.replaceAll('?', () => `$${++count}`);
+  if (count === 0 || prepared.size === MAX_PREPARED || sql.length > MAX_PREPARED_LENGTH) return { text };
+  const statement = { name: `strata_${prepared.size}`, text };
+  prepared.set(sql, statement);
+  return statement;
+}
+
+/** A statement doesn't wait for the answer to the one before, and those of one tick go out in one write. */
+export function pipelineOn(client: PoolClient): Query {
+  const { stream } = (client as unknown as PostgresClient).connection;
+  return (sql, values = []) => {
+    if (stream.writableCorked === 0) {
+      stream.cork();
+      process.nextTick(() => stream.uncork());
+    }
+    const { name, text } = statementOf(sql);
+    return client.query<unknown[]>({ name, text, values: values as unknown[], rowMode: 'array' });
+  };
+}
