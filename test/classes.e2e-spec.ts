@@ -93,7 +93,7 @@ describe.each(STORES)('on %s', (kind) => {
       pupils: [{ player: { alias: 'ada' }, lastPractisedAt: expect.any(String) }, { lastPractisedAt: null }],
     });
     expect(page.facts[5].mastery).toBeCloseTo(
-      (page.pupils[0].stats.facts[5].mastery + page.pupils[1].stats.facts[5].mastery) / 2,
+      (Number(page.pupils[0].stats.facts[5].mastery) + Number(page.pupils[1].stats.facts[5].mastery)) / 2,
     );
     expect(await bo.run(PAGE)).toMatchObject([
       { joinCode: null, pupils: null, facts: null, leaderboard: [{ points: 10 }] },

@@ -1,5 +1,5 @@
-import type { TodoList } from '../peers/graphql-types.js';
-import type { Todo } from '../peers/rules.js';
+import type { TodoList } from '../../src/features/todos/lists/todo-list.js';
+import type { Todo } from '../../src/features/todos/todo.js';
 import type { SeededUser } from '../support/seed.js';
 
 export interface Account extends SeededUser {

@@ -35,7 +35,10 @@ async function onALine(alias: string, options: BrowserContextOptions = {}) {
   });
   mayBeCut.add(context);
   const dropAll = () => sockets.forEach((socket) => socket.destroy());
-  context.on('close', () => [line.close(), dropAll()]);
+  context.on('close', () => {
+    line.close();
+    dropAll();
+  });
   const cut = (value: boolean) => {
     isCut = value;
     if (value) dropAll();

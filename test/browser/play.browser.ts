@@ -90,10 +90,7 @@ it('runs a class, whose pupil takes the timed check', async () => {
   await sees(pupil, '24 of 25');
   await inspect(pupil, 'check-result');
   await teacher.reload();
-  const [download] = await Promise.all([
-    teacher.waitForEvent('download'),
-    button(teacher, 'CSV').click(),
-  ]);
+  const [download] = await Promise.all([teacher.waitForEvent('download'), button(teacher, 'CSV').click()]);
   expect(readFileSync(await download.path(), 'utf8')).toMatch(/^"fay","0","0","[1-9]\d*","24",/m);
   await inspect(teacher, 'class');
 });

@@ -35,7 +35,7 @@ export class PostgresReader {
     const query = pipelineOn(client);
     const outcomes = reads.map(({ sql, parameters, resolve, reject }) =>
       query(sql, parameters).then(
-        ({ rows }) => void resolve(rows),
+        ({ rows }) => resolve(rows),
         (error: unknown) => {
           reject(error);
           return isOutage(error);
