@@ -14,9 +14,13 @@ const COUNTS = '{ todos { totalCount } attempts { totalCount } }';
 async function runExamples(url: string) {
   let memory = EMPTY_MEMORY;
   for (const { query, variables: written } of EXAMPLES) {
+    // The browser tests run the subscription, on a socket.
+    if (/^subscription/m.test(query)) continue;
     const variables = fillPlaceholders(written, memory.values);
     const { data, errors } = await new GraphqlClient(url, memory.token).request(query, variables);
-    expect(errors).toBeUndefined();
+    expect(errors?.map(({ extensions }) => extensions?.code)).toEqual(
+      query.includes('SeeAnError') ? ['BAD_USER_INPUT'] : undefined,
+    );
     memory = remember(memory, { query, variables }, data);
   }
   return memory.token;

@@ -3,7 +3,7 @@ import type { ColumnChoice, Format, FormatName, Reader } from './format.js';
 import { googleTasksFormat, looksLikeGoogleTasks } from './formats/apps/google-tasks.format.js';
 import { looksLikeTrello, trelloFormat } from './formats/apps/trello.format.js';
 import { looksLikeVikunja, vikunjaFormat } from './formats/apps/vikunja.format.js';
-import { csvFormat, hasNamedColumns, looksLikeCsv } from './formats/csv/csv.format.js';
+import { csvFormat, hasNamedColumns, isCommentedTable, looksLikeCsv } from './formats/csv/csv.format.js';
 import { icalendarFormat, looksLikeIcalendar } from './formats/icalendar/icalendar.format.js';
 import { jsonFormat, looksLikeJson } from './formats/json/json.format.js';
 import { hasMarkdownTable, looksLikeMarkdown, markdownFormat } from './formats/markdown/markdown.format.js';
@@ -51,7 +51,8 @@ export function detectFormat(text: string, columns?: ColumnChoice | null): Resul
       `The file is ${markup}, which Strata does not read. Export it as CSV, or paste its todos into a text file, one to a line.`,
     );
   // A cell of a table may hold Markdown, so a header that names its columns goes first.
-  if (hasNamedColumns(text) && !hasMarkdownTable(text)) return ok({ format: 'CSV' });
+  if ((hasNamedColumns(text) || isCommentedTable(text)) && !hasMarkdownTable(text))
+    return ok({ format: 'CSV' });
   if (looksLikeMarkdown(text)) return ok({ format: 'MARKDOWN' });
   if (columns || looksLikeCsv(text)) return ok({ format: 'CSV' });
   const warning =

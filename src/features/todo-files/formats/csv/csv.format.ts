@@ -19,6 +19,13 @@ export function looksLikeCsv(text: string): boolean {
   return hasNamedColumns(text) || steadyTable(text) !== undefined;
 }
 
+/** A table below comments that start with `#`, which Markdown would take for headings. */
+export function isCommentedTable(text: string): boolean {
+  const isComment = ({ cells }: Row): boolean => cells[0]?.startsWith('#') ?? false;
+  const table = text.startsWith('#') ? steadyTable(text) : undefined;
+  return table !== undefined && table.above.every(isComment) && !table.rows.some(isComment);
+}
+
 /** True too for a table that lacks a title column, so that reading it can say so. */
 export function hasNamedColumns(text: string): boolean {
   const header = titledHeader(text) ?? untitledHeader(text);
