@@ -1,7 +1,7 @@
 import type { Provider } from '@nestjs/common';
 import type { z } from 'zod';
-import { Layer, type Token } from '../../layer/index.js';
-import { ENVIRONMENT } from './environment.js';
+import { LayerFailure, type Token } from '../../layer/index.js';
+import { ENVIRONMENT, type Environment } from './environment.js';
 import { readVariables } from './variables.js';
 
 /**
@@ -9,9 +9,10 @@ import { readVariables } from './variables.js';
  * @example providers: [...provideSettings(NOTE_SETTINGS, z.object({ NOTES_THEME: z.string().optional() }))]
  */
 export function provideSettings<Settings>(key: Token<Settings>, variables: z.ZodType<Settings>): Provider[] {
-  return Layer.fromFactory(
-    key,
-    [ENVIRONMENT],
-    (environment) => readVariables(variables, environment) as never,
-  ).toProviders();
+  const useFactory = (environment: Environment): Settings => {
+    const settings = readVariables(variables, environment);
+    if (settings.isErr()) throw new LayerFailure(settings.error);
+    return settings.value;
+  };
+  return [{ provide: key, inject: [ENVIRONMENT], useFactory }];
 }
