@@ -14,8 +14,8 @@ const COUNTS = '{ todos { totalCount } attempts { totalCount } }';
 async function runExamples(url: string) {
   let memory = EMPTY_MEMORY;
   for (const { query, variables: written } of EXAMPLES) {
-    // The browser tests run the subscription, on a socket.
-    if (/^subscription/m.test(query)) continue;
+    // The browser tests run these two: one needs a socket, and the other would leave nothing to keep.
+    if (/^(subscription|mutation DeleteUser)/m.test(query)) continue;
     const variables = fillPlaceholders(written, memory.values);
     const { data, errors } = await new GraphqlClient(url, memory.token).request(query, variables);
     expect(errors?.map(({ extensions }) => extensions?.code)).toEqual(

@@ -51,7 +51,7 @@ describe('the files of the pages', () => {
             'content-length': String(body.length),
             'content-type': plain.headers['content-type'],
           });
-          expect(headers['content-type']).toMatch(/javascript; charset|css; charset|svg|png/);
+          expect(headers['content-type']).toMatch(/javascript; charset|css; charset|svg|png|json/);
         }
       }
     },

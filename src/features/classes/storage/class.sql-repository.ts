@@ -24,7 +24,7 @@ export class SqlClassRepository implements ClassRepository {
 
   of(user: UserId): Stored<PracticeClass[]> {
     const ids =
-      'SELECT id FROM practice_classes WHERE owner_id = ? UNION SELECT class_id FROM enrolments WHERE owner_id = ?';
+      'SELECT id FROM practice_classes WHERE owner_id = ? UNION ALL SELECT class_id FROM enrolments WHERE owner_id = ?';
     return this.classes.select(Where.of(`id IN (${ids})`, user, user), 'id');
   }
 
