@@ -99,8 +99,9 @@ export class SqlTodoRepository implements TodoRepository, TodoExtras {
   }
 
   lastPosition(owner: UserId): Stored<number> {
-    const sql = 'SELECT MAX(position) FROM todos WHERE owner_id = ?';
-    return this.store.select(sql, [owner], (rows: [number | null][]) => rows[0]?.[0] ?? 0);
+    // With MAX, a plan that PostgreSQL made while the table was empty would read all of the owner's rows.
+    const sql = 'SELECT position FROM todos WHERE owner_id = ? ORDER BY position DESC LIMIT 1';
+    return this.store.select(sql, [owner], (rows: [number][]) => rows[0]?.[0] ?? 0);
   }
 
   takenIds(ids: readonly TodoId[]): Stored<TodoId[]> {
