@@ -32,7 +32,7 @@ export { CHALLENGE_SELECTOR, type ChallengeSelector, type Situation } from './mo
 export { type Learner, type PracticeStats, statsOf } from './progress/practice-stats.js';
 export { PROGRESS_REPOSITORY, type ProgressRepository } from './progress/progress.repository.js';
 export { ProgressService, SCORES_TOPIC } from './progress/progress.service.js';
-export { type Score, weekOf } from './progress/score.js';
+export { pointsIn, type Score, weekOf } from './progress/score.js';
 export { SetTables } from './set-tables.js';
 export { MemoryAbsenceRepository } from './storage/absence.memory-repository.js';
 export { MemoryAttemptRepository } from './storage/attempt.memory-repository.js';

@@ -7,7 +7,7 @@ import {
 import { type Factors, FACTS } from '../challenges/model/facts.js';
 import { chanceOf, NO_KNOWLEDGE } from '../challenges/model/knowledge.js';
 import { type Learner, type PracticeStats, statsOf } from '../challenges/progress/practice-stats.js';
-import { type Score, weekOf } from '../challenges/progress/score.js';
+import { pointsIn, type Score, weekOf } from '../challenges/progress/score.js';
 import type { Player } from '../users/user.js';
 import type { ClassId } from './practice-class.js';
 
@@ -54,8 +54,8 @@ export function classLeaderboard(
   { period, first }: LeaderboardRequest,
   now: Instant,
 ): LeaderboardRow[] {
-  const pointsOf = ({ points, week, weekPoints }: Score): number =>
-    period === 'ALL_TIME' ? points : week === weekOf(now) ? weekPoints : 0;
+  const week = period === 'ALL_TIME' ? undefined : weekOf(now);
+  const pointsOf = (score: Score): number => pointsIn(score, week);
   const scores = roster
     .flatMap(({ score, isOnLeaderboard }) => (isOnLeaderboard && pointsOf(score) > 0 ? score : []))
     .sort((a, b) => pointsOf(b) - pointsOf(a) || (a.ownerId < b.ownerId ? 1 : -1));

@@ -56,6 +56,12 @@ const IS_EARNED: Record<Badge, (score: Score, attempt: FirstAttempt) => boolean>
   TABLE_MASTER: (_, { hasMasteredATable }) => hasMasteredATable,
 };
 
+/** Without a week, those of all time. */
+export function pointsIn(score: Score, week: number | undefined): number {
+  if (week === undefined) return score.points;
+  return score.week === week ? score.weekPoints : 0;
+}
+
 export function addAttempt(before: Score, attempt: FirstAttempt): { score: Score; newBadges: Badge[] } {
   // An instance whose clock is a moment behind must not wipe the new week's points.
   const week = Math.max(weekOf(attempt.at), before.week);
@@ -66,7 +72,7 @@ export function addAttempt(before: Score, attempt: FirstAttempt): { score: Score
     correct: before.correct + Number(attempt.isRight),
     points: before.points + attempt.points,
     week,
-    weekPoints: (week === before.week ? before.weekPoints : 0) + attempt.points,
+    weekPoints: pointsIn(before, week) + attempt.points,
     streak,
     bestStreak: Math.max(before.bestStreak, streak),
   };

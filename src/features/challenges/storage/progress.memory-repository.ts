@@ -7,7 +7,7 @@ import { sliceBy } from '../../../platform/database/memory/slices.js';
 import type { Knowledge } from '../model/knowledge.js';
 import type { Learner } from '../progress/practice-stats.js';
 import type { ProgressRepository } from '../progress/progress.repository.js';
-import type { Score } from '../progress/score.js';
+import { pointsIn, type Score } from '../progress/score.js';
 
 @Injectable()
 export class MemoryProgressRepository implements ProgressRepository {
@@ -32,8 +32,7 @@ export class MemoryProgressRepository implements ProgressRepository {
   }
 
   top(week: number | undefined, limit: number): Stored<Score[]> {
-    const pointsOf = (score: Score): number =>
-      week === undefined ? score.points : score.week === week ? score.weekPoints : 0;
+    const pointsOf = (score: Score): number => pointsIn(score, week);
     return this.store.read(() => {
       const scores = this.learners
         .all()
