@@ -73,5 +73,10 @@ export function connect(token: string | null): { client: ApolloClient; close: ()
     client.refetchQueries({ include: 'active' }).catch(() => undefined);
   }
 
-  return { client, close: () => void Promise.resolve(socket.dispose()).catch(() => undefined) };
+  /** useSubscription lets go a timer's tick after unmounting, and until then could still write to the socket. */
+  function close(): void {
+    setTimeout(() => void Promise.resolve(socket.dispose()).catch(() => undefined));
+  }
+
+  return { client, close };
 }
