@@ -29,6 +29,25 @@ export const common = {
   ],
   moduleNameMapper: { '^(\\.{1,2}/.*)\\.js$': '$1' },
   setupFiles: ['reflect-metadata'],
+  // Looking a global up in Jest's sandbox is many times slower than reading a parameter.
+  sandboxInjectedGlobals: [
+    'Array',
+    'Boolean',
+    'Error',
+    'JSON',
+    'Map',
+    'Math',
+    'Number',
+    'Object',
+    'Promise',
+    'Reflect',
+    'Set',
+    'String',
+    'Symbol',
+    'Function',
+    'WeakMap',
+    'RegExp',
+  ],
 };
 
 /** The specs in which the HTTP adapter matters run a second time, on Express. */

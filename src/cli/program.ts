@@ -43,9 +43,20 @@ function wholeNumber(given: string): number {
   return Number(given);
 }
 
-/** Node reads the server's few thousand modules a third faster through `require` than through `import`. */
-function loadServer(): typeof import('./serve.js') {
-  return createRequire(import.meta.url)('./serve.js') as typeof import('./serve.js');
+interface Commands {
+  serve: typeof import('./serve.js');
+  'reset-password': typeof import('./reset-password.js');
+  import: typeof import('./import.js');
+  export: typeof import('./export.js');
+  backup: typeof import('./backup.js');
+  restore: typeof import('./restore.js');
+  play: typeof import('./play.js');
+  graph: typeof import('./graph.js');
+}
+
+/** Node reads a command's few thousand modules a third faster through `require` than through `import`. */
+function load<Name extends keyof Commands>(name: Name): Commands[Name] {
+  return createRequire(import.meta.url)(`./${name}.js`) as Commands[Name];
 }
 
 /** Each command is loaded when it is asked for, so that `--help` doesn't wait for the server's code. */
@@ -58,13 +69,13 @@ export function createProgram(): Command {
   program
     .command('serve')
     .description('migrate the store and serve the API (the default)')
-    .action(() => finish(loadServer().serve()));
+    .action(() => finish(load('serve').serve()));
 
   program
     .command('reset-password')
     .description("give an account a new random password, print it, and end the account's tokens")
     .argument('<alias>')
-    .action(async (alias: string) => finish((await import('./reset-password.js')).resetPassword(alias)));
+    .action((alias: string) => finish(load('reset-password').resetPassword(alias)));
 
   program
     .command('import')
@@ -83,28 +94,26 @@ export function createProgram(): Command {
     .option('--large', 'take up to 500 MiB, and any number of todos')
     .option('--dry-run', 'change nothing')
     .option('--json', 'print the report as JSON, on a dry run with the todos as they were understood')
-    .action(async (file: string, flags: ImportFlags) =>
-      finish((await import('./import.js')).importFile(file, flags)),
-    );
+    .action((file: string, flags: ImportFlags) => finish(load('import').importFile(file, flags)));
 
   program
     .command('export')
     .description("print an account's todos")
     .requiredOption('--user <alias>', 'whose todos')
     .addOption(choice('--format <format>', 'one of', WRITTEN_FORMATS).default('JSON', 'json'))
-    .action(async (flags: ExportFlags) => finish((await import('./export.js')).exportFile(flags)));
+    .action((flags: ExportFlags) => finish(load('export').exportFile(flags)));
 
   program
     .command('backup')
     .description('copy the SQLite store to a new file; the server may be running')
     .argument('<file>')
-    .action(async (file: string) => finish((await import('./backup.js')).backup(file)));
+    .action((file: string) => finish(load('backup').backup(file)));
 
   program
     .command('restore')
     .description('replace the SQLite store with a backup, and keep the old one; stop the server first')
     .argument('<file>')
-    .action(async (file: string) => finish((await import('./restore.js')).restore(file)));
+    .action((file: string) => finish(load('restore').restore(file)));
 
   program
     .command('play')
@@ -112,12 +121,12 @@ export function createProgram(): Command {
     .addOption(choice('--level <level>', 'one of', LEVELS).default('TACTICAL', 'tactical'))
     .addOption(choice('--piece <piece>', 'x starts', ['X', 'O']).default('X', 'x'))
     .option('--seed <number>', "makes the computer's choices repeatable", wholeNumber)
-    .action(async (flags: PlayFlags) => finish((await import('./play.js')).play(flags)));
+    .action((flags: PlayFlags) => finish(load('play').play(flags)));
 
   program
     .command('graph')
     .description("print the application's dependency graph as Mermaid, without opening anything")
-    .action(async () => finish((await import('./graph.js')).graph()));
+    .action(() => finish(load('graph').graph()));
 
   return program;
 }

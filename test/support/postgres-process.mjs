@@ -63,7 +63,7 @@ let server;
 const commands = {
   start: () =>
     new Promise((resolve, reject) => {
-      const flags = ['-D', 'data', '-p', String(port), '-h', '127.0.0.1', '-k', ''];
+      const flags = ['-D', 'data', '-p', String(port), '-h', '127.0.0.1', '-k', '', ...process.argv.slice(2)];
       let log = '';
       server = spawn(join(programs, 'postgres'), flags, options);
       server.once('exit', () => reject(new Error(log)));

@@ -4,8 +4,8 @@ import { once } from 'node:events';
 import pg from 'pg';
 
 /** Starts a real PostgreSQL. `stop` and `start` keep its data, and `close` removes it. */
-export async function startPostgres() {
-  const child = fork('test/support/postgres-process.mjs', { execArgv: [] });
+export async function startPostgres(flags = []) {
+  const child = fork('test/support/postgres-process.mjs', flags, { execArgv: [] });
   const exited = once(child, 'exit');
   const reply = async () => {
     const message = await Promise.race([once(child, 'message'), exited.then(() => undefined)]);

@@ -36,7 +36,9 @@ export class StrataDriver extends ApolloDriver {
 
   override generateSchema(options: StrataDriverConfig): Promise<GraphQLSchema> {
     const factory = this.moduleRef.get(GraphQLSchemaFactory, { strict: false });
-    return withoutOrphans(factory, () => super.generateSchema(options) as Promise<GraphQLSchema>);
+    // Nest's check is a whole introspection, and Apollo validates the schema anyway.
+    const unchecked = { ...options, buildSchemaOptions: { ...options.buildSchemaOptions, skipCheck: true } };
+    return withoutOrphans(factory, () => super.generateSchema(unchecked) as Promise<GraphQLSchema>);
   }
 
   override async registerServer(options: StrataDriverConfig): Promise<void> {
