@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
 import { copyFile } from 'node:fs/promises';
-import { join, resolve } from 'node:path';
+import { join } from 'node:path';
 import pg from 'pg';
 import { createDatabase, startPostgres } from '../../test/support/postgres.mjs';
 import { must, openStore, Seeder } from '../support/seed.js';
@@ -14,8 +14,6 @@ const [PLAIN_USERS, ORGANISED_USERS, TODOS_EACH] = [128, 64, 400];
 /** A kind of store, with the servers that are compared on it. */
 export interface Arena extends AsyncDisposable {
   readonly peers: readonly ServerName[];
-  /** The Node that all of them run on. */
-  readonly node: string;
   readonly seedUrl: string;
   /** Gives the URL of a new copy of that store. */
   copy(name: string): Promise<string>;
@@ -25,7 +23,6 @@ export function onSqlite(): Arena {
   const folder = scratchFolder();
   return {
     peers: ['stock', 'mercurius', 'floor'],
-    node: process.execPath,
     seedUrl: `sqlite:${join(folder, 'seed')}`,
     copy: (name) =>
       copyFile(join(folder, 'seed'), join(folder, name)).then(() => `sqlite:${join(folder, name)}`),
@@ -39,7 +36,6 @@ export async function onPostgres(): Promise<Arena> {
   const seedUrl = await createDatabase(postgres.url);
   return {
     peers: ['postgraphile'],
-    node: resolve('bench/postgraphile/node_modules/.bin/node'),
     seedUrl,
     async copy(name): Promise<string> {
       const client = new pg.Client(seedUrl);

@@ -14,6 +14,7 @@ const { values: flags } = parseArgs({
     json: { type: 'boolean' },
     chart: { type: 'string' },
     store: { type: 'string', default: 'sqlite' },
+    node: { type: 'string', default: process.execPath },
     workload: { type: 'string', multiple: true, default: [...WORKLOADS] },
     rounds: { type: 'string', default: '11' },
     seconds: { type: 'string', default: '1' },
@@ -21,7 +22,16 @@ const { values: flags } = parseArgs({
 });
 const workloads = WORKLOADS.filter((name) => flags.workload.includes(name));
 if (!['sqlite', 'postgres'].includes(flags.store) || workloads.length < flags.workload.length) {
-  console.error(`Use --store sqlite|postgres, --workload ${WORKLOADS.join('|')}, --rounds and --seconds.`);
+  console.error(
+    `Use --store sqlite|postgres, --workload ${WORKLOADS.join('|')}, --node, --rounds and --seconds.`,
+  );
+  process.exit(2);
+}
+const version = execFileSync(flags.node, ['--version']).toString().trim();
+if (flags.store === 'postgres' && parseInt(version.slice(1)) < 22) {
+  console.error(
+    `PostGraphile needs Node 22 or later, and this is ${version}. Name another with --node PATH.`,
+  );
   process.exit(2);
 }
 
@@ -48,7 +58,7 @@ await using arena = flags.store === 'sqlite' ? onSqlite() : await onPostgres();
 const accounts = await seed(arena.seedUrl);
 
 async function start(name: ServerName, database: string): Promise<Server> {
-  const server = await startServer(name, database, arena.node);
+  const server = await startServer(name, database, flags.node);
   await assertGuarded(server.url, accounts);
   return server;
 }
@@ -57,7 +67,7 @@ async function contender(name: ServerName): Promise<Contender> {
   const database = await arena.copy(name);
   const times: number[] = [];
   while (times.length < STARTS) {
-    await using trial = await startServer(name, database, arena.node);
+    await using trial = await startServer(name, database, flags.node);
     times.push(trial.startMs);
   }
   return { name, database, servers: [await start(name, database)], startMs: median(times) };
@@ -139,7 +149,6 @@ if (flags.json) {
     rounded(median(figures('megabytes'))),
     name === 'strata' ? '' : `${rounded((rates[workload]?.strata ?? NaN) / rate, 2)}×`,
   ]);
-  const version = execFileSync(arena.node, ['--version']).toString().trim();
   const busiest = Math.max(...results.map(({ figures }) => median(figures('generatorBusy'))));
   const starts = contenders
     .slice(0, arena.peers.length + 1)
