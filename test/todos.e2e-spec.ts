@@ -39,6 +39,15 @@ describe.each(STORES)('todos on %s', (kind) => {
     expect(await codeOf(ada.request(GET, todo))).toBe('NOT_FOUND');
   });
 
+  it('gives the same on a page as by id, for text that looks like JSON or must be escaped in it', async () => {
+    const texts = ['null', '1e3', '["a", {"b": 1}]', '"\\u0041" \\', '🦊 Женя'];
+    const inputs = texts.map((title) => ({ title, notes: `${title}\u0001\t\r\n\u2028\u007f.` }));
+    const todos = [];
+    for (const input of inputs) todos.push(await ada.run(GET, await create(input)));
+    expect(todos).toMatchObject(inputs);
+    expect(await ada.run(`{ todos { nodes ${FIELDS} } }`)).toEqual({ nodes: todos });
+  });
+
   it('counts characters, not code units, up to the limits', async () => {
     const input = { title: '🦊'.repeat(1000), notes: 'n'.repeat(100_000) };
     expect(await ada.run(GET, await create(input))).toMatchObject(input);

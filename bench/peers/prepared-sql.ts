@@ -22,38 +22,42 @@ const COLUMNS =
   'id, title, notes, urgency, position, completed_at, version, created_at, updated_at, tags, due, recurrence, list_id, parent_id';
 const AMONG = 'IN (SELECT value FROM json_each(?))';
 
-/** Rows are read as arrays and built as literals, as Strata's are. */
-function rowsBy(sql: string): (...parameters: unknown[]) => Row[] {
-  const statement = database.prepare<unknown[], never[]>(sql).raw();
-  return (...parameters) =>
-    statement.all(...parameters).map(
-      (values) =>
-        ({
-          id: values[0],
-          title: values[1],
-          notes: values[2],
-          urgency: values[3],
-          position: values[4],
-          completedAt: values[5],
-          version: values[6],
-          createdAt: values[7],
-          updatedAt: values[8],
-          tags: values[9],
-          due: values[10],
-          recurrence: values[11],
-          listId: values[12],
-          parentId: values[13],
-        }) as unknown as Row,
-    );
+function toRow(values: unknown[]): Row {
+  return {
+    id: values[0],
+    title: values[1],
+    notes: values[2],
+    urgency: values[3],
+    position: values[4],
+    completedAt: values[5],
+    version: values[6],
+    createdAt: values[7],
+    updatedAt: values[8],
+    tags: values[9],
+    due: values[10],
+    recurrence: values[11],
+    listId: values[12],
+    parentId: values[13],
+  } as Row;
 }
 
-const select = (rest: string): ReturnType<typeof rowsBy> =>
-  rowsBy(`SELECT ${COLUMNS} FROM todos WHERE owner_id = ? ${rest}`);
+function rowsBy(sql: string): (...parameters: unknown[]) => Row[] {
+  const statement = database.prepare<unknown[], unknown[]>(sql).raw();
+  return (...parameters) => statement.all(...parameters).map(toRow);
+}
+
+/** As in Strata, one todo is read as an array, and several as JSON. */
+function select(rest: string): (...parameters: unknown[]) => Row[] {
+  const statement = database
+    .prepare<unknown[], string>(`SELECT json_array(${COLUMNS}) FROM todos WHERE owner_id = ? ${rest}`)
+    .pluck();
+  return (...parameters) => statement.all(...parameters).map((json) => toRow(JSON.parse(json) as unknown[]));
+}
 
 const session = database
   .prepare<[string, number], string>('SELECT owner_id FROM sessions WHERE token_hash = ? AND expires_at > ?')
   .pluck();
-const one = select('AND id = ?');
+const one = rowsBy(`SELECT ${COLUMNS} FROM todos WHERE owner_id = ? AND id = ?`);
 const many = select('ORDER BY position, id LIMIT CAST(? AS integer)');
 const open = select('AND completed_at IS NULL ORDER BY position, id LIMIT CAST(? AS integer)');
 const byIds = select(`AND id ${AMONG}`);

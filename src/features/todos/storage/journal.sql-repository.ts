@@ -138,9 +138,7 @@ export class SqlJournalRepository implements JournalRepository {
             closing: entry.closing && JSON.stringify(entry.closing),
             reversal: entry.reversal && JSON.stringify(entry.reversal),
           }));
-          const written =
-            rows.length === 1 ? this.journal.append(rows[0] as EntryRow) : this.journal.insert(rows);
-          return written.andThen(() => ok({ number: last, entryId, bytes: total }));
+          return this.journal.append(rows).andThen(() => ok({ number: last, entryId, bytes: total }));
         }),
     );
   }

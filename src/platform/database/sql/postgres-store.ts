@@ -85,6 +85,10 @@ export class PostgresStore extends SqlStore {
     return `${column} = ANY (ARRAY(SELECT json_array_elements_text(?::json)::${type}))`;
   }
 
+  asJsonArray(columns: string): string {
+    return `json_build_array(${columns})::text`;
+  }
+
   /** A dump is restored into a new database, which has a number of its own. */
   epoch(): Stored<string> {
     return this.select('SELECT oid FROM pg_database WHERE datname = current_database()', [], String);

@@ -26,6 +26,9 @@ export abstract class SqlStore extends Transactional<SqlConnection> {
   /** A condition with one parameter, which is a JSON array: one statement serves any number of values. */
   abstract isAmong(column: string, type: 'uuid' | 'text'): string;
 
+  /** An expression that gives these columns as one text. */
+  abstract asJsonArray(columns: string): string;
+
   /** Tells a store that has been restored from a backup from the one that was backed up. */
   abstract epoch(): Stored<string>;
 

@@ -16,7 +16,7 @@ interface Columns {
   readonly uuids: readonly (string | undefined)[];
 }
 
-/** SQL to select in place of a column, by the column's property. */
+/** SQL to select in place of each column that may be long, by the column's property. */
 type Expressions = Readonly<Record<string, string | undefined>>;
 
 function listOf(columns: readonly [string, EntitySchemaColumnOptions][], instead: Expressions = {}): Columns {
@@ -51,7 +51,7 @@ export class SqlTable<Row extends ObjectLiteral, Value = Row> {
     private readonly store: SqlStore,
     private readonly entity: EntitySchema<Row>,
     toValue: (row: Row) => Value = (row) => row as unknown as Value,
-    selectInstead?: Expressions,
+    shortened?: Expressions,
   ) {
     const columns = Object.entries(entity.options.columns) as [string, EntitySchemaColumnOptions][];
     this.name = entity.options.name;
@@ -60,13 +60,16 @@ export class SqlTable<Row extends ObjectLiteral, Value = Row> {
     this.columnNames = new Map(columns.map(([property, { name = property }]) => [property, name]));
     const selected = listOf(
       columns.filter(([, { select = true }]) => select),
-      selectInstead,
+      shortened,
     );
-    this.selected = selected.sql;
-    this.selectFrom = `SELECT ${selected.sql} FROM ${this.name} WHERE `;
+    // Parsing a row takes less time than either driver takes to build it, but long text would be copied twice.
+    const asJson = shortened !== undefined;
+    this.selected = asJson ? store.asJsonArray(selected.sql) : selected.sql;
+    this.selectFrom = `SELECT ${this.selected} FROM ${this.name} WHERE `;
     this.insertOneRow = this.insertSql(1);
     const toRow = rowBuilder(selected.properties);
-    this.read = (values): Value => toValue(toRow(values) as Row);
+    this.read = (values): Value =>
+      toValue(toRow(asJson ? (JSON.parse(values[0] as string) as unknown[]) : values) as Row);
   }
 
   /** Narrows to the rows whose column has one of these values. */
@@ -129,8 +132,10 @@ export class SqlTable<Row extends ObjectLiteral, Value = Row> {
     return this.insert([row]).map((inserted) => inserted === 1);
   }
 
-  /** For a row whose key is known to be free. See `SqlStore.send`. */
-  append(row: Row): Stored<unknown> {
+  /** For rows whose keys are known to be free. See `SqlStore.send`. */
+  append(rows: readonly Row[]): Stored<unknown> {
+    const [row] = rows;
+    if (!row || rows.length > 1) return this.insert(rows);
     return this.store.send(
       this.insertOneRow,
       this.all.properties.map((property) => row[property] as Parameter),

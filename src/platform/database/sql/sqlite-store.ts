@@ -59,6 +59,10 @@ export class SqliteStore extends SqlStore {
     return `${column} IN (SELECT value FROM json_each(?))`;
   }
 
+  asJsonArray(columns: string): string {
+    return `json_array(${columns})`;
+  }
+
   /** `strata restore` sets it. */
   epoch(): Stored<string> {
     return this.select('SELECT user_version FROM pragma_user_version', [], String);
