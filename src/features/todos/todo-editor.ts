@@ -73,7 +73,7 @@ export class TodoEditor {
   }
 
   getToChange({ actor }: Operation, id: string): ResultAsync<Todo, NotFound | Forbidden | StoreUnavailable> {
-    return this.get(actor, id).andThrough((todo) => actor.toWrite(todo));
+    return this.get(actor, id).andThen((todo) => actor.toWrite(todo).map(() => todo));
   }
 
   /** A repository that was written before there were assignments and facets drops them without a word. */
@@ -136,9 +136,9 @@ export class TodoEditor {
       actor,
       { operationId, call: [...call, id.toLowerCase(), expected ?? null] },
       (operation) =>
-        this.getToChange(operation, id)
-          .andThrough(({ version }) => ensure((expected ?? version) === version, STALE))
-          .andThen((todo) => change(todo, operation)),
+        this.getToChange(operation, id).andThen((todo): ResultAsync<Todo, Error | Conflict> =>
+          (expected ?? todo.version) === todo.version ? change(todo, operation) : errAsync(STALE),
+        ),
       () => this.get(actor, id),
     );
   }

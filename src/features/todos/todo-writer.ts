@@ -72,12 +72,12 @@ export class TodoWriter {
       .asyncAndThen((changed) => this.filing.file(actor, amend(changed), input))
       .andThen((changed) => {
         if (changed.ownerId !== todo.ownerId) return this.mover.move(operation, todo, changed, withSubtasks);
-        return this.rewrite(operation, todo, changed, { kind: 'UPDATED' }).andThrough(({ listId }) =>
-          withSubtasks && input.listId !== undefined
-            ? this.changeBelow(operation, todo, (subtask) =>
-                subtask.listId === listId ? subtask : { ...subtask, listId },
-              )
-            : okAsync(),
+        const rewritten = this.rewrite(operation, todo, changed, { kind: 'UPDATED' });
+        if (!withSubtasks || input.listId === undefined) return rewritten;
+        return rewritten.andThrough(({ listId }) =>
+          this.changeBelow(operation, todo, (subtask) =>
+            subtask.listId === listId ? subtask : { ...subtask, listId },
+          ),
         );
       });
   }
@@ -108,9 +108,10 @@ export class TodoWriter {
     changed: Todo,
     note: Note,
   ): ResultAsync<Todo, Conflict | LimitExceeded | StoreUnavailable> {
-    return operation
-      .rewrite(todo, changed, note)
-      .andThrough(() => (changed.listId === todo.listId ? okAsync() : this.refreshSubtasks(operation, todo)));
+    const saved = operation.rewrite(todo, changed, note);
+    return changed.listId === todo.listId
+      ? saved
+      : saved.andThrough(() => this.refreshSubtasks(operation, todo));
   }
 
   /** Of those that the actor may write. If `change` gives back the very subtask that it was given, nothing is written. */

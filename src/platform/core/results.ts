@@ -1,4 +1,4 @@
-import { err, ok, safeTry, type Err, type Result, type ResultAsync } from 'neverthrow';
+import { err, ok, ResultAsync, safeTry, type Err, type Result } from 'neverthrow';
 import { notFound, type NotFound, type StoreUnavailable } from './errors.js';
 
 /** What every repository method returns. */
@@ -15,8 +15,8 @@ export function ensure<Error>(condition: boolean, error: Error): Result<void, Er
 }
 
 /**
- * `andThen(mapping(f))` is `map(f)` for a hot path. neverthrow's asynchronous `map` makes a generator function
- * at each call, and through it V8 keeps the value until the next full garbage collection.
+ * `andThen(mapping(f))` is `map(f)` for a hot path. neverthrow's asynchronous `map` and `andThrough` make a
+ * generator function at each call, and through it V8 keeps the value until the next full garbage collection.
  */
 export function mapping<From, To>(convert: (value: From) => To): (value: From) => Result<To, never> {
   return (value) => ok(convert(value));
@@ -27,10 +27,14 @@ export function inTurn<Item, Error>(
   items: Iterable<Item>,
   step: (item: Item) => ResultAsync<unknown, Error>,
 ): ResultAsync<void, Error> {
-  return safeTry(async function* () {
-    for (const item of items) yield* step(item);
+  const run = async (): Promise<Result<void, Error>> => {
+    for (const item of items) {
+      const result = await step(item);
+      if (result.isErr()) return err(result.error);
+    }
     return ok();
-  });
+  };
+  return new ResultAsync(run());
 }
 
 type OkOf<Returned> = Returned extends { value: infer Value } ? Value : never;

@@ -101,8 +101,8 @@ export class Operation {
     changed: Todo,
     note: Note,
   ): ResultAsync<Todo, Conflict | LimitExceeded | StoreUnavailable> {
-    return this.save(todo, changed, note).andThrough((saved) =>
-      this.charge(todo.ownerId, storedBytes(saved) - storedBytes(todo)),
+    return this.save(todo, changed, note).andThen((saved) =>
+      this.charge(todo.ownerId, storedBytes(saved) - storedBytes(todo)).andThen(() => ok(saved)),
     );
   }
 
