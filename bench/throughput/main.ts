@@ -1,6 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { cpus } from 'node:os';
 import { writeFileSync } from 'node:fs';
+import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { median, quantile, rounded, table } from '../support/figures.js';
 import { type Server, type ServerName, startServer } from '../support/servers.js';
@@ -27,7 +28,9 @@ if (!['sqlite', 'postgres'].includes(flags.store) || workloads.length < flags.wo
   );
   process.exit(2);
 }
-const version = execFileSync(flags.node, ['--version']).toString().trim();
+// The servers start in another folder.
+const node = resolve(flags.node);
+const version = execFileSync(node, ['--version']).toString().trim();
 if (flags.store === 'postgres' && parseInt(version.slice(1)) < 22) {
   console.error(
     `PostGraphile needs Node 22 or later, and this is ${version}. Name another with --node PATH.`,
@@ -58,7 +61,7 @@ await using arena = flags.store === 'sqlite' ? onSqlite() : await onPostgres();
 const accounts = await seed(arena.seedUrl);
 
 async function start(name: ServerName, database: string): Promise<Server> {
-  const server = await startServer(name, database, flags.node);
+  const server = await startServer(name, database, node);
   await assertGuarded(server.url, accounts);
   return server;
 }
@@ -67,7 +70,7 @@ async function contender(name: ServerName): Promise<Contender> {
   const database = await arena.copy(name);
   const times: number[] = [];
   while (times.length < STARTS) {
-    await using trial = await startServer(name, database, flags.node);
+    await using trial = await startServer(name, database, node);
     times.push(trial.startMs);
   }
   return { name, database, servers: [await start(name, database)], startMs: median(times) };
