@@ -2,7 +2,7 @@ import { Injectable } from '@nestjs/common';
 import { okAsync } from 'neverthrow';
 import { Inject } from '../../layer/index.js';
 import type { Actor, UserId } from '../../platform/core/actor.js';
-import type { Stored } from '../../platform/core/results.js';
+import { inTurn, type Stored } from '../../platform/core/results.js';
 import { EVENT_BUS, GAP, type EventBus, type Topic } from '../../platform/events/event-bus.js';
 import { Feed } from '../../platform/events/feed.js';
 import type { TodoId } from './todo.js';
@@ -36,10 +36,7 @@ export class TodoEvents {
 
   announce(user: UserId, { changes, hasLists }: News): Stored<unknown> {
     const lists = hasLists ? this.bus.publish(listsTopicOf(user), null) : okAsync();
-    return changes.reduce<Stored<unknown>>(
-      (before, change) => before.andThen(() => this.bus.publish(topicOf(user), change)),
-      lists,
-    );
+    return lists.andThen(() => inTurn(changes, (change) => this.bus.publish(topicOf(user), change)));
   }
 
   watch(actor: Actor): Feed<TodoChange> {

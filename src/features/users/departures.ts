@@ -1,6 +1,6 @@
-import { okAsync, ResultAsync } from 'neverthrow';
+import { ResultAsync } from 'neverthrow';
 import type { UserId } from '../../platform/core/actor.js';
-import type { Stored } from '../../platform/core/results.js';
+import { inTurn, type Stored } from '../../platform/core/results.js';
 
 type Farewell = (user: UserId) => Stored<unknown>;
 
@@ -34,6 +34,6 @@ export class Departures {
   }
 
   prepare(user: UserId): Stored<unknown> {
-    return this.farewells.reduce<Stored<unknown>>((done, next) => done.andThen(() => next(user)), okAsync());
+    return inTurn(this.farewells, (farewell) => farewell(user));
   }
 }

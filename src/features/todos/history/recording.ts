@@ -1,7 +1,7 @@
 import { okAsync } from 'neverthrow';
 import type { UserId } from '../../../platform/core/actor.js';
 import type { Ids } from '../../../platform/core/ids.js';
-import type { Stored } from '../../../platform/core/results.js';
+import { inTurn, type Stored } from '../../../platform/core/results.js';
 import type { Range } from '../queries/todo-query.js';
 import { entryBytes, type Closing, type FullEntry, type NewEntry } from './entry.js';
 import type { Journal } from './journal.js';
@@ -83,10 +83,7 @@ export class Recording {
   private flush(): Stored<unknown> {
     const journals = [...this.pending];
     [this.pending, this.pendingBytes] = [new Map<UserId, NewEntry[]>(), 0];
-    return journals.reduce<Stored<unknown>>(
-      (before, [owner, entries]) => before.andThen(() => this.append(owner, entries)),
-      okAsync(),
-    );
+    return inTurn(journals, ([owner, entries]) => this.append(owner, entries));
   }
 
   private append(owner: UserId, entries: readonly NewEntry[]): Stored<unknown> {
