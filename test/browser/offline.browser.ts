@@ -112,6 +112,21 @@ it('shows a refused change with its text, and warns before signing out clears th
   expect(await kept(page)).toEqual([]);
 });
 
+it('leaves no draft of an edit that was saved just before a reload', async () => {
+  const { user, context } = await onALine('eve', { serviceWorkers: 'block' });
+  await create(user, { title: 'Essay' });
+  const page = await openTab(context, '/#/todos/all');
+  await button(page, 'Essay').click();
+  await field(page, 'Title').fill('Long essay');
+  // The first attempt to send it is never answered.
+  await page.route('**/graphql', () => undefined, { times: 1 });
+  await Promise.all([page.waitForRequest('**/graphql'), button(page, 'Save').click()]);
+  await page.reload();
+  await expectStored(user, [{ title: 'Long essay' }]);
+  await expectTexts(titles(page), ['Long essay']);
+  expect(await page.getByText('Unsaved draft').count()).toBe(0);
+});
+
 it('keeps unsent changes and drafts through an expired session, without a service worker', async () => {
   const { user, context, cut } = await onALine('cat', { serviceWorkers: 'block' });
   const page = await openTab(context, '/#/todos/all');

@@ -19,6 +19,7 @@ it('adds, edits every field, repeats, and finds todos by view, list, tag and sea
   await field(dialog, 'Title').fill('');
   await button(dialog, 'Save').click();
   await expectTexts(dialog.locator('.field:has([name=title]) .problem'), ['A todo needs a title.']);
+  await sees(page, 'Unsaved draft');
   await field(dialog, 'Title').fill('Water the plants');
   await field(dialog, 'Notes').fill('The fern first.');
   await field(dialog, 'Time').fill('23:59');

@@ -19,9 +19,12 @@ export interface Board extends Snapshot {
 }
 
 /** An edit that was begun and not saved: the editor's changed fields, and the notes that it began from. */
-export type Drafts = Readonly<
-  Partial<Record<string, { readonly values: Partial<Record<string, string>>; readonly oldNotes: string }>>
->;
+export interface Draft {
+  readonly values: Partial<Record<string, string>>;
+  readonly oldNotes: string;
+}
+
+type Drafts = Readonly<Partial<Record<string, Draft>>>;
 const NO_DRAFTS: Drafts = {};
 
 /** One user's todos on this device: what the server has said, with what it has yet to hear on top. */
@@ -76,6 +79,11 @@ export class Workspace {
       effects: reversed(effects, before),
     }));
     return { ids: changes.map(({ id }) => id), undo: () => this.make(undos.toReversed()) };
+  }
+
+  setDraft(todoId: string, draft: Draft | undefined): void {
+    const all = Object.entries({ ...this.drafts.get(), [todoId]: draft });
+    this.drafts.set(Object.fromEntries(all.filter(([, each]) => each !== undefined)));
   }
 
   async clear(): Promise<void> {

@@ -32,16 +32,21 @@ export class TodoActions {
     );
   }
 
-  /** For a form: it rejects, and takes the change back, if the server soon finds a bad field. */
-  async save(plan: Plan): Promise<void> {
-    const { outbox } = this.workspace;
+  /** Turns a todo's draft into changes. If the server soon finds a bad field, it turns them back, and rejects. */
+  async saveDraft(todoId: string, plan: Plan): Promise<void> {
+    const { outbox, drafts } = this.workspace;
+    const draft = drafts.get()[todoId];
     const { ids, undo } = await this.make(plan);
+    // Before the wait, in which the page may be closed.
+    this.workspace.setDraft(todoId, undefined);
     await Promise.race([outbox.sync(), new Promise((resolve) => setTimeout(resolve, PATIENCE_MS))]);
     const refused = outbox.changes.get().filter(({ id, refusal }) => ids.includes(id) && refusal);
     const bad = refused.filter(({ refusal }) => refusal?.extensions?.code === 'BAD_USER_INPUT');
-    for (const { id } of bad) await outbox.replace(id);
-    if (bad.length > 0)
+    if (bad.length > 0) {
+      this.workspace.setDraft(todoId, drafts.get()[todoId] ?? draft);
+      for (const { id } of bad) await outbox.replace(id);
       throw new CombinedGraphQLErrors({ errors: bad.flatMap(({ refusal }) => refusal ?? []) });
+    }
     if (ids.length > 0 && refused.length === 0) toast('Saved.', undo);
   }
 

@@ -3,6 +3,7 @@ import { ZoneOptions } from '../../account/zones.js';
 import { offers } from '../../apollo/profile.js';
 import { canWrite, writersOf } from '../../lists/members.js';
 import type { Todo } from '../../offline/changes.js';
+import type { Draft } from '../../offline/workspace.js';
 import { Dialog, DialogButton } from '../../ui/dialog.js';
 import { Field, Form, Options, Toggles } from '../../ui/form.js';
 import { LinkedText } from '../../ui/linked-text.js';
@@ -26,16 +27,14 @@ const MOST_PARENTS = 300;
 
 /** What is typed is kept as a draft on this device, until it is saved or discarded. */
 export default function TodoEditor({ id, onClose }: { id: string; onClose: () => void }): ReactNode {
-  const {
-    me,
-    actions,
-    workspace: { drafts },
-  } = useTodos();
+  const { me, actions, workspace } = useTodos();
   const board = useBoard();
   // If it is deleted elsewhere, saving says so, and shows what was typed.
   const [opened] = useState(board.todos.get(id) as Todo);
   const todo = board.todos.get(id) ?? opened;
-  const draft = useStore(drafts)[id];
+  // While it is being saved, the form goes on showing it.
+  const [submitted, setSubmitted] = useState<Draft>();
+  const draft = useStore(workspace.drafts)[id] ?? submitted;
   const changed: Partial<Values> = draft?.values ?? {};
   const values = { ...valuesOf(todo, me.timeZone), ...changed };
   const people = writersOf(board.lists.find((list) => list.id === values.listId));
@@ -44,12 +43,9 @@ export default function TodoEditor({ id, onClose }: { id: string; onClose: () =>
     .slice(-MOST_PARENTS);
 
   const set = (fields: Partial<Values>): void =>
-    drafts.set({
-      ...drafts.get(),
-      [id]: {
-        values: { ...changed, ...fields },
-        oldNotes: draft && 'notes' in changed ? draft.oldNotes : todo.notes,
-      },
+    workspace.setDraft(id, {
+      values: { ...changed, ...fields },
+      oldNotes: draft && 'notes' in changed ? draft.oldNotes : todo.notes,
     });
   const bound = (
     name: keyof Values,
@@ -59,13 +55,14 @@ export default function TodoEditor({ id, onClose }: { id: string; onClose: () =>
   });
 
   function finish(): void {
-    drafts.set(Object.fromEntries(Object.entries(drafts.get()).filter(([other]) => other !== id)));
+    workspace.setDraft(id, undefined);
     onClose();
   }
 
   async function save(): Promise<void> {
     const input = inputOf(values, changed);
-    await actions.save((intents) => [
+    setSubmitted(draft);
+    await actions.saveDraft(id, (intents) => [
       ...(Object.keys(input).length > 0
         ? [intents.update(todo, input, 'notes' in changed ? draft?.oldNotes : undefined)]
         : []),
