@@ -237,6 +237,33 @@ describe.each(STORES)('CalDAV on %s', (kind) => {
     expect(Object.values(await phone.etags('inbox/'))).toEqual([etag]);
   });
 
+  it('finds a todo however its href is written', async () => {
+    const { phone, list } = h;
+    await phone.put('inbox/a%40b.ics', vtodo('a'));
+    const inbox = `${phone.home}inbox/`;
+    const statusOf = async (href: string) => (await phone.multiget('inbox/', [href]))[0]!.status;
+    for (const name of ['a%40b.ics', 'a@b.ics', '%61@b.ics', 'a@b.ics?x', '/a@b.ics'])
+      expect([await statusOf(inbox + name), await statusOf(phone.origin + inbox + name)]).toEqual([200, 200]);
+    for (const name of ['', '%', '..', 'x/a@b.ics', 'a@b.ics/x'])
+      expect(await statusOf(inbox + name)).toBe(404);
+    expect(await statusOf(`${phone.home}${list}/a@b.ics`)).toBe(404);
+  });
+
+  it('gives each todo of a long list once', async () => {
+    const titles = Array.from({ length: 300 }, (_, index) => `Plant ${index}`);
+    await h.ada.run('importTodos', { input: { file: btoa(titles.join('\n')), format: 'TODO_TXT' } });
+    const titlesIn = (responses: { text: (name: string) => string }[]) =>
+      responses.map(({ text }) => /SUMMARY:(.*)/.exec(text('calendar-data'))?.[1]);
+    const synced = await h.phone.sync('inbox');
+    expect(titlesIn(synced)).toEqual(titles);
+    const hrefs = synced.map(({ href }) => href);
+    expect(titlesIn(await h.phone.multiget('inbox/', hrefs)).sort()).toEqual(titles.toSorted());
+    const sevens = '<c:prop-filter name="SUMMARY"><c:text-match>7</c:text-match></c:prop-filter>';
+    expect(titlesIn(await h.phone.query('inbox/', sevens))).toEqual(
+      titles.filter((title) => title.includes('7')),
+    );
+  });
+
   it('reports changes and deletions since a token, and refuses one that is stale', async () => {
     const { phone, ada, list } = h;
     for (const name of ['a', 'b', 'c'])

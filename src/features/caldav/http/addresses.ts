@@ -43,6 +43,18 @@ export class Addresses {
     return this.calendar(path) + encodeURIComponent(name);
   }
 
+  /** Gives a function for the name of the member of this calendar that a reference is to, if it is to one. */
+  namesIn(path: string): (reference: string) => string | undefined {
+    const start = this.calendar(path);
+    return (reference) => {
+      // Most are as this server wrote them.
+      const rest = reference.slice(start.length);
+      if (reference.startsWith(start) && /^[^/?#]+$/.test(rest)) return decoded(rest);
+      const target = this.targetOf(reference);
+      return target?.kind === 'member' && target.path === path ? target.name : undefined;
+    };
+  }
+
   /** Of a path or a whole URL. Undefined for another user's, as for one that names nothing. */
   targetOf(reference: string): Target | undefined {
     const path = `${reference.replace(/^https?:\/\/[^/]*|[?#].*/gis, '')}/`;

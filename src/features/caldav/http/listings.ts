@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { ok } from 'neverthrow';
-import { chunksOf } from '../../../platform/core/pacer.js';
+import { chunksOf, Pacer } from '../../../platform/core/pacer.js';
 import type { Slice } from '../../../platform/core/paging.js';
 import { keyOf, type TodoKey } from '../../todos/queries/todo-query.js';
 import type { Calendar } from '../calendars/calendar.js';
@@ -12,7 +12,9 @@ import { type Asked, memberAnswers, wantsText } from './properties.js';
 import { must } from './refusal.js';
 import { response, statusLine } from './write-xml.js';
 
-const MEMBERS_AT_A_TIME = 250;
+const MEMBERS_AT_A_TIME = 125;
+/** Responses are handed on together, as each generator above would otherwise make promises for every one. */
+const RUN_LENGTH = 32 * 1024;
 
 /** What a listing is of, and what it says of each member. */
 export interface Listing {
@@ -61,16 +63,22 @@ export class Listings {
   ): AsyncGenerator<string, Set<string>> {
     const answerFor = memberAnswers(request, calendar, asked);
     const isFiltered = filter !== undefined && !passesAll(filter);
-    const answered = new Set<string>();
+    const [answered, pacer] = [new Set<string>(), new Pacer()];
+    let run = '';
     for await (const batch of isFiltered || wantsText(asked)
       ? this.members.withTexts(calendar, members)
       : [ok(members)]) {
       for (const member of must<readonly (Member & Partial<FullMember>)[]>(batch)) {
         const isWanted = !isFiltered || passes(filter, member.text ?? '', calendar.viewer.timeZone);
         answered.add(member.name);
-        yield isWanted ? answerFor(member, hrefs?.get(member.name)) : '';
+        if (isWanted) run += answerFor(member, hrefs?.get(member.name));
+        if (isFiltered && pacer.isDue) await pacer.pause();
+        if (run.length < RUN_LENGTH) continue;
+        yield run;
+        run = '';
       }
     }
+    yield run;
     return answered;
   }
 }

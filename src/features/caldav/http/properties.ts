@@ -29,12 +29,24 @@ export function wantsText(asked: Asked): boolean {
   return typeof asked !== 'string' && asked.includes('C:calendar-data');
 }
 
-/** What a resource has of the properties that were asked for, and what it lacks. */
-export function answer(path: string, has: PropertySet, asked: Asked): string {
+/** Settles once what to say of resources that have the same properties. */
+function answers<Resource>(
+  has: Readonly<Record<string, string | ((resource: Resource) => string) | undefined>>,
+  asked: Asked,
+): (path: string, resource: Resource) => string {
   const names = typeof asked === 'string' ? Object.keys(has).filter((name) => has[name]) : asked;
   const present = names.flatMap((name) => (asked === 'names' ? element(name) : (has[name] ?? [])));
   const missing = names.filter((name) => has[name] === undefined).map((name) => element(name));
-  return response(path, propstat(200, present) + propstat(404, missing) || statusLine(200));
+  const lacking = propstat(404, missing);
+  return (path, resource) => {
+    const found = present.map((xml) => (typeof xml === 'string' ? xml : xml(resource)));
+    return response(path, propstat(200, found) + lacking || statusLine(200));
+  };
+}
+
+/** What a resource has of the properties that were asked for, and what it lacks. */
+export function answer(path: string, has: PropertySet, asked: Asked): string {
+  return answers(has, asked)(path, undefined);
 }
 
 /** From the contents of each. */
@@ -102,12 +114,17 @@ export function memberAnswers(
     'D:current-user-principal': href(addresses.principal),
     'D:current-user-privilege-set': privileges(calendar.viewer.writes(calendar) && user.only !== 'read'),
   });
-  return ({ name, etag, todo, text }, path = addresses.member({ path: calendar.path, name })) => {
-    const has = {
-      'D:getetag': element('D:getetag', etag),
-      'D:getlastmodified': element('D:getlastmodified', new Date(todo.updatedAt).toUTCString()),
-      'C:calendar-data': text && wantsText(asked) ? element('C:calendar-data', escapeXml(text)) : undefined,
-    };
-    return answer(path, Object.assign(has, common), asked);
-  };
+  const answerFor = answers<Member & Partial<FullMember>>(
+    {
+      'D:getetag': ({ etag }) => element('D:getetag', etag),
+      'D:getlastmodified': ({ todo }) => element('D:getlastmodified', new Date(todo.updatedAt).toUTCString()),
+      'C:calendar-data': wantsText(asked)
+        ? ({ text = '' }): string => element('C:calendar-data', escapeXml(text))
+        : undefined,
+      ...common,
+    },
+    asked,
+  );
+  return (member, path = addresses.member({ path: calendar.path, name: member.name })) =>
+    answerFor(path, member);
 }

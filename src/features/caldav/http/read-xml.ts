@@ -37,16 +37,21 @@ function excessIn(text: string): string | undefined {
 
 function toElement(node: Element, depth: number): XmlElement {
   if (depth > DAV_LIMITS.xmlDepth) throw new Error(TOO_DEEP);
-  const nodes = Array.from(node.childNodes);
-  const text = nodes.flatMap((child) => (child instanceof Text ? child.data : [])).join('');
+  const children: XmlElement[] = [];
+  let text = '';
+  for (let child = node.firstChild; child; child = child.nextSibling) {
+    if (child instanceof Text) text += child.data;
+    else if (child instanceof Element) children.push(toElement(child, depth + 1));
+  }
   // A character reference can name what no document may hold.
-  const values = [text, ...Array.from(node.attributes, ({ value }) => value)];
+  const values = [text];
+  if (node.hasAttributes()) for (const { value } of node.attributes) values.push(value);
   if (values.some((value) => value.search(NOT_XML) >= 0))
     throw new Error('It has a character that XML forbids.');
   const prefix = PREFIXES.get(node.namespaceURI);
   return {
     name: `${prefix ? `${prefix}:` : `{${node.namespaceURI ?? ''}}`}${node.localName ?? ''}`,
-    children: nodes.flatMap((child) => (child instanceof Element ? toElement(child, depth + 1) : [])),
+    children,
     text,
     attribute: (name) => node.getAttribute(name) ?? undefined,
     toXml: () => new XMLSerializer().serializeToString(node),

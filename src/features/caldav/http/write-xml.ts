@@ -11,14 +11,18 @@ export const XML_HEADERS = { 'content-type': 'application/xml; charset=utf-8' };
 const DECLARATIONS = Object.entries(NAMESPACES)
   .map(([prefix, uri]) => ` xmlns:${prefix}="${uri}"`)
   .join('');
-const ESCAPES: Readonly<Record<string, string>> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '\r': '&#13;' };
 
 /** What XML has no way to hold. */
 export const NOT_XML = /[^\t\n\r -\uD7FF\uE000-\uFFFD\u{10000}-\u{10FFFF}]/gu;
 
 /** For text between tags, where a quote can stand as it is. */
 export function escapeXml(text: string): string {
-  return text.replace(/[&<>\r]/g, (character) => ESCAPES[character] ?? '').replace(NOT_XML, '\uFFFD');
+  return text
+    .replace(NOT_XML, '\uFFFD')
+    .replace(/&/g, '&amp;')
+    .replace(/</g, '&lt;')
+    .replace(/>/g, '&gt;')
+    .replace(/\r/g, '&#13;');
 }
 
 /** A name has one of our prefixes, as in `D:href`, or else its namespace in braces. `inner` is XML. */

@@ -1,23 +1,26 @@
 import { Injectable } from '@nestjs/common';
-import { err, ok, okAsync, type Result } from 'neverthrow';
+import { err, ok, okAsync, type Result, ResultAsync } from 'neverthrow';
 import { Inject } from '../../../layer/index.js';
+import type { Actor } from '../../../platform/core/actor.js';
 import type { StoreUnavailable } from '../../../platform/core/errors.js';
 import { Pacer } from '../../../platform/core/pacer.js';
 import type { Slice } from '../../../platform/core/paging.js';
-import { steps, type Stored } from '../../../platform/core/results.js';
+import { mapping, steps, type Stored } from '../../../platform/core/results.js';
 import { extrasOf } from '../../todos/queries/todo-extras.js';
 import type { TodoKey } from '../../todos/queries/todo-query.js';
 import { bytesOf, isWhole, type SkimmedTodo } from '../../todos/queries/todo-weight.js';
 import type { TodoId } from '../../todos/todo.js';
 import { TODO_REPOSITORY, type TodoRepository } from '../../todos/todo.repository.js';
 import { type Calendar, isIn } from '../calendars/calendar.js';
-import { serve } from '../vtodo/serve.js';
+import { type Original, serve } from '../vtodo/serve.js';
 import { defaultName, type FullMember, idInName, type Member, memberOf, recordOf } from './member.js';
 import { OBJECT_REPOSITORY, type ObjectRecord, type ObjectRepository } from './object.repository.js';
 
 /** About how much text is held at once. */
 const BATCH_BYTES = 2 ** 20;
 const ALL = 2 ** 31 - 1;
+
+type Records = ReadonlyMap<TodoId, ObjectRecord>;
 
 /** Reads the members of a calendar. Whoever has a `Calendar` may see all that is in it. */
 @Injectable()
@@ -37,13 +40,13 @@ export class MemberReader {
 
   /** Leaves out a name that no member has. */
   named(calendar: Calendar, names: readonly string[]): Stored<Member[]> {
-    return steps(this, async function* () {
-      const given = yield* this.objects.findNames(calendar.key, names);
-      const ids = [...given.map(({ todoId }) => todoId), ...names.flatMap((name) => idInName(name) ?? [])];
-      const todos = (yield* this.skim(calendar, ids)).filter((todo) => isIn(calendar, todo));
-      const wanted = new Set(names);
-      return ok((yield* this.membersOf(calendar, todos)).filter(({ name }) => wanted.has(name)));
-    });
+    const wanted = new Set(names);
+    const byDefault = names.flatMap((name) => idInName(name) ?? []);
+    return this.objects
+      .findNames(calendar.key, names)
+      .andThen((given) => this.skim(calendar, [...given.map(({ todoId }) => todoId), ...byDefault]))
+      .andThen((todos) => this.membersOf(calendar, todos))
+      .andThen(mapping((members) => members.filter(({ name }) => wanted.has(name))));
   }
 
   /** Every name that a client may know these todos by, whether or not they are still there. */
@@ -60,15 +63,15 @@ export class MemberReader {
     members: readonly Member[],
   ): AsyncGenerator<Result<FullMember[], StoreUnavailable>, void, void> {
     const ids = members.flatMap(({ todo, parentId }) => (parentId ? [todo.id, parentId] : [todo.id]));
-    const records = await this.objects.find(ids);
-    if (records.isErr()) return yield err(records.error);
-    const sizes = new Map(records.value.map(({ todoId, bytes }) => [todoId, bytes]));
+    const found = await this.objects.find(ids);
+    if (found.isErr()) return yield err(found.error);
+    const records = new Map(found.value.map((record) => [record.todoId, record]));
     let [batch, bytes] = [[] as Member[], 0];
     for (const member of members) {
       batch.push(member);
-      bytes += bytesOf(member.todo) + (sizes.get(member.todo.id) ?? 0);
+      bytes += bytesOf(member.todo) + (records.get(member.todo.id)?.bytes ?? 0);
       if (bytes < BATCH_BYTES && member !== members.at(-1)) continue;
-      yield await this.serve(calendar, batch, records.value);
+      yield await this.serve(calendar, batch, records);
       [batch, bytes] = [[], 0];
     }
   }
@@ -82,74 +85,56 @@ export class MemberReader {
     });
   }
 
-  private serve(
-    calendar: Calendar,
-    members: readonly Member[],
-    records: readonly ObjectRecord[],
-  ): Stored<FullMember[]> {
-    const { ownerId, viewer } = calendar;
-    return steps(this, async function* () {
-      const partial = members.filter(({ todo }) => !isWhole(todo)).map(({ todo }) => todo.id);
-      const filled = partial.length > 0 ? yield* this.todos.findMany(ownerId, partial) : [];
-      const whole = [
-        ...members.filter(({ todo }) => isWhole(todo)),
-        ...(yield* this.membersOf(
-          calendar,
-          filled.filter((todo) => isIn(calendar, todo)),
-        )),
-      ];
-      const originals = yield* this.objects.originals(whole.map(({ todo }) => todo.id));
-      const uidOf = (id: TodoId): string => records.find(({ todoId }) => todoId === id)?.uid ?? id;
-      const [served, pacer] = [[] as FullMember[], new Pacer()];
-      for (const member of whole) {
-        const { todo, parentId } = member;
-        const { uid, waitsFor, bytes } = recordOf(todo, records);
-        const parentUid = parentId ? uidOf(parentId) : todo.parentId ? undefined : (waitsFor ?? undefined);
-        served.push({
-          ...member,
-          text: serve(
-            { todo, uid, parentUid, original: bytes > 0 ? originals.get(todo.id) : undefined },
-            viewer,
-          ),
-        });
-        if (pacer.isDue) await pacer.pause();
-      }
-      return ok(served);
-    });
+  private serve(calendar: Calendar, members: readonly Member[], records: Records): Stored<FullMember[]> {
+    return this.filled(calendar, members).andThen((whole) =>
+      this.objects
+        .originals(whole.map(({ todo }) => todo.id))
+        .andThen((originals) =>
+          ResultAsync.fromSafePromise(serveAll(whole, records, originals, calendar.viewer)),
+        ),
+    );
   }
 
-  private membersOf(calendar: Calendar, todos: readonly SkimmedTodo[]): Stored<Member[]> {
+  /** With their long text. */
+  private filled(calendar: Calendar, members: readonly Member[]): Stored<readonly Member[]> {
+    const partial = members.filter(({ todo }) => !isWhole(todo)).map(({ todo }) => todo.id);
+    if (partial.length === 0) return okAsync(members);
+    return this.todos
+      .findMany(calendar.ownerId, partial)
+      .andThen((todos) => this.membersOf(calendar, todos))
+      .andThen(mapping((filled) => [...members.filter(({ todo }) => isWhole(todo)), ...filled]));
+  }
+
+  /** Leaves out a todo that is not in the calendar. */
+  private membersOf(calendar: Calendar, found: readonly SkimmedTodo[]): Stored<Member[]> {
+    const todos = found.filter((todo) => isIn(calendar, todo));
     if (todos.length === 0) return okAsync([]);
-    const { key, ownerId, viewer } = calendar;
-    return steps(this, async function* () {
-      const given = yield* this.objects.namesOf(
-        key,
-        todos.map(({ id }) => id),
-      );
-      const names = new Map(
-        given.filter(({ isCurrent }) => isCurrent).map(({ todoId, name }) => [todoId, name]),
-      );
-      const parents =
-        ownerId === viewer.id
-          ? []
-          : yield* this.skim(
-              calendar,
-              todos.flatMap(({ parentId }) => parentId ?? []),
-            );
-      const hidden = new Set<TodoId | null>(
-        parents.filter((parent) => !viewer.sees(parent)).map(({ id }) => id),
-      );
-      return ok(
-        todos.map((todo) =>
-          memberOf(
-            todo,
-            names.get(todo.id) ?? defaultName(todo.id),
-            hidden.has(todo.parentId) ? null : todo.parentId,
-            viewer,
+    const ids = todos.map(({ id }) => id);
+    return this.hiddenParents(calendar, todos).andThen((hidden) =>
+      this.objects.namesOf(calendar.key, ids).andThen((given) => {
+        const names = new Map(
+          given.filter(({ isCurrent }) => isCurrent).map(({ todoId, name }) => [todoId, name]),
+        );
+        return ok(
+          todos.map((todo) =>
+            memberOf(
+              todo,
+              names.get(todo.id) ?? defaultName(todo.id),
+              hidden.has(todo.parentId) ? null : todo.parentId,
+              calendar.viewer,
+            ),
           ),
-        ),
-      );
-    });
+        );
+      }),
+    );
+  }
+
+  private hiddenParents(calendar: Calendar, todos: readonly SkimmedTodo[]): Stored<Set<TodoId | null>> {
+    const { ownerId, viewer } = calendar;
+    const ids = ownerId === viewer.id ? [] : todos.flatMap(({ parentId }) => parentId ?? []);
+    return this.skim(calendar, ids).andThen(
+      mapping((parents) => new Set(parents.filter((parent) => !viewer.sees(parent)).map(({ id }) => id))),
+    );
   }
 
   private skim({ ownerId }: Calendar, ids: readonly TodoId[]): Stored<SkimmedTodo[]> {
@@ -157,4 +142,23 @@ export class MemberReader {
       ? okAsync([])
       : extrasOf(this.todos).skim(ownerId, { ids: [...new Set(ids)] }, ALL);
   }
+}
+
+async function serveAll(
+  members: readonly Member[],
+  records: Records,
+  originals: ReadonlyMap<TodoId, Original>,
+  viewer: Actor,
+): Promise<FullMember[]> {
+  const uidOf = (id: TodoId): string => records.get(id)?.uid ?? id;
+  const [served, pacer] = [[] as FullMember[], new Pacer()];
+  for (const member of members) {
+    const { todo, parentId } = member;
+    const { uid, waitsFor, bytes } = recordOf(todo, records.get(todo.id));
+    const parentUid = parentId ? uidOf(parentId) : todo.parentId ? undefined : (waitsFor ?? undefined);
+    const original = bytes > 0 ? originals.get(todo.id) : undefined;
+    served.push({ ...member, text: serve({ todo, uid, parentUid, original }, viewer) });
+    if (pacer.isDue) await pacer.pause();
+  }
+  return served;
 }

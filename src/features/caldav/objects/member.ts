@@ -41,8 +41,10 @@ export function memberOf(
   return { todo, name, parentId, etag: `"${hash('sha256', state, 'base64url').slice(0, 22)}"` };
 }
 
-export function recordOf(todo: Todo, records: readonly ObjectRecord[]): ObjectRecord {
+/** `stored` is the record under the todo's id, which an earlier todo with that id may have left. */
+export function recordOf(todo: Todo, stored?: ObjectRecord): ObjectRecord {
   const { id: todoId, ownerId, createdAt: bornAt } = todo;
-  const stored = records.find((record) => record.todoId === todoId && record.bornAt === bornAt);
-  return stored ?? { todoId, ownerId, bornAt, uid: todoId, waitsFor: null, bytes: 0, goneAt: null };
+  return stored?.bornAt === bornAt
+    ? stored
+    : { todoId, ownerId, bornAt, uid: todoId, waitsFor: null, bytes: 0, goneAt: null };
 }

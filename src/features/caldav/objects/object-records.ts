@@ -27,7 +27,7 @@ export class ObjectRecords {
 
   of(todo: Todo): Stored<{ record: ObjectRecord; original: Original | undefined }> {
     return steps(this, async function* () {
-      const record = recordOf(todo, yield* this.objects.find([todo.id]));
+      const record = recordOf(todo, (yield* this.objects.find([todo.id]))[0]);
       return ok({
         record,
         original: record.bytes > 0 ? (yield* this.objects.originals([todo.id])).get(todo.id) : undefined,
@@ -47,7 +47,7 @@ export class ObjectRecords {
       const paid = old?.ownerId === todo.ownerId ? old.bytes : 0;
       if (old) yield* this.quota.refund(old.ownerId, old.bytes - paid);
       yield* this.quota.charge(todo.ownerId, bytes - paid);
-      return await this.objects.save({ ...recordOf(todo, []), ...said, bytes }, original);
+      return await this.objects.save({ ...recordOf(todo), ...said, bytes }, original);
     });
   }
 
@@ -70,8 +70,7 @@ export class ObjectRecords {
           : old.filter(({ isCurrent }) => isCurrent);
         yield* inTurn(retired, (given) => this.objects.saveName({ ...given, isCurrent: false }));
         // Names are cleared up through their record.
-        if ((yield* this.objects.find([todoId])).length === 0)
-          yield* this.objects.save(recordOf(todo, []), null);
+        if ((yield* this.objects.find([todoId])).length === 0) yield* this.objects.save(recordOf(todo), null);
       }
       return await this.objects.saveName({ key, todoId, name, isCurrent: true });
     });

@@ -39,7 +39,11 @@ export class UidFinder {
       if (ids.length === 0) return ok([]);
       const records = yield* this.objects.find(ids);
       const todos = (yield* new TodoView(this.todos, calendar.viewer).whole({ ids })).filter(
-        (todo) => recordOf(todo, records).uid === uid,
+        (todo) =>
+          recordOf(
+            todo,
+            records.find(({ todoId }) => todoId === todo.id),
+          ).uid === uid,
       );
       return ok(todos.sort((a, b) => Number(isIn(calendar, b)) - Number(isIn(calendar, a))));
     });

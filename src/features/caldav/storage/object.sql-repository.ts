@@ -1,7 +1,7 @@
 import type { UserId } from '../../../platform/core/actor.js';
 import type { Instant } from '../../../platform/core/clock.js';
 import type { Slice } from '../../../platform/core/paging.js';
-import type { Stored } from '../../../platform/core/results.js';
+import { mapping, type Stored } from '../../../platform/core/results.js';
 import type { SqlStore } from '../../../platform/database/sql/sql-store.js';
 import { SqlTable } from '../../../platform/database/sql/sql-table.js';
 import { Where } from '../../../platform/database/sql/where.js';
@@ -71,7 +71,7 @@ export class SqlObjectRepository implements ObjectRepository {
   namesOf(key: CalendarKey, ids: readonly TodoId[]): Stored<ObjectName[]> {
     return this.names
       .select(this.names.among(Where.all, 'todo_id', ids))
-      .map((all) => all.filter((name) => name.key === key));
+      .andThen(mapping((all) => all.filter((name) => name.key === key)));
   }
 
   saveName(name: ObjectName): Stored<unknown> {

@@ -24,6 +24,13 @@ const TOO_MANY = unmet(
   `A multiget has at most ${formatCount(DAV_LIMITS.multigetHrefs)} hrefs.`,
 );
 
+/** Read at once, so that the parsed body is not held for as long as the reply takes. */
+function hrefsIn(body: XmlElement): string[] {
+  const hrefs = body.children.filter(({ name }) => name === 'D:href').map(({ text }) => text.trim());
+  if (hrefs.length > DAV_LIMITS.multigetHrefs) throw new Refusal(TOO_MANY);
+  return hrefs;
+}
+
 @Injectable()
 export class Report implements MethodHandler {
   constructor(
@@ -49,7 +56,7 @@ export class Report implements MethodHandler {
 
   private responses(listing: Listing, body: XmlElement): AsyncIterable<string> {
     if (body.name === 'C:calendar-query') return this.query({ ...listing, filter: readFilter(body) });
-    if (body.name === 'C:calendar-multiget') return this.multiget(listing, body);
+    if (body.name === 'C:calendar-multiget') return this.multiget(listing, hrefsIn(body));
     if (body.name === 'D:sync-collection' && listing.request.target.kind === 'calendar')
       return this.sync.responses(listing, body);
     throw new Refusal(UNSUPPORTED);
@@ -62,14 +69,13 @@ export class Report implements MethodHandler {
       yield* this.listings.answers(listing, must(await this.members.named(listing.calendar, [target.name])));
   }
 
-  private async *multiget(listing: Listing, body: XmlElement): AsyncGenerator<string> {
-    const hrefs = body.children.filter(({ name }) => name === 'D:href').map(({ text }) => text.trim());
-    if (hrefs.length > DAV_LIMITS.multigetHrefs) throw new Refusal(TOO_MANY);
+  private async *multiget(listing: Listing, hrefs: readonly string[]): AsyncGenerator<string> {
     const byName = new Map<string, string>();
+    const nameOf = listing.request.addresses.namesIn(listing.calendar.path);
     for (const given of hrefs) {
-      const target = listing.request.addresses.targetOf(given);
-      if (target?.kind === 'member' && target.path === listing.calendar.path) byName.set(target.name, given);
-      else yield response(given, statusLine(404));
+      const name = nameOf(given);
+      if (name === undefined) yield response(given, statusLine(404));
+      else byName.set(name, given);
     }
     yield* this.listings.named(listing, byName);
   }
