@@ -43,7 +43,7 @@ export class Addresses {
     return this.calendar(path) + encodeURIComponent(name);
   }
 
-  /** Gives a function for the name of the member of this calendar that a reference is to, if it is to one. */
+  /** Reads the names of one calendar's members from their hrefs. An href to anything else gives undefined. */
   namesIn(path: string): (reference: string) => string | undefined {
     const start = this.calendar(path);
     return (reference) => {

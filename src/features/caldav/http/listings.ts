@@ -12,6 +12,7 @@ import { type Asked, memberAnswers, wantsText } from './properties.js';
 import { must } from './refusal.js';
 import { response, statusLine } from './write-xml.js';
 
+/** A larger page outlives the young generation, and collecting it costs more than its fewer queries save. */
 const MEMBERS_AT_A_TIME = 125;
 /** Responses are handed on together, as each generator above would otherwise make promises for every one. */
 const RUN_LENGTH = 32 * 1024;

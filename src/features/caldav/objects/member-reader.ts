@@ -22,7 +22,10 @@ const ALL = 2 ** 31 - 1;
 
 type Records = ReadonlyMap<TodoId, ObjectRecord>;
 
-/** Reads the members of a calendar. Whoever has a `Calendar` may see all that is in it. */
+/**
+ * Reads the members of a calendar. Whoever has a `Calendar` may see all that is in it.
+ * Pages go through `andThen`, and not `steps`, for the reason that `mapping` gives.
+ */
 @Injectable()
 export class MemberReader {
   constructor(
