@@ -44,6 +44,11 @@ export default defineConfig(
     },
   },
   {
+    // The root's tsconfig.json leaves out the specs that lie beside the source.
+    files: ['src/**/*.spec.ts'],
+    languageOptions: { parserOptions: { projectService: false, project: 'test/tsconfig.json' } },
+  },
+  {
     // An example's own tsconfig.json finds strata-server only after an install.
     files: ['examples/**/*.ts'],
     languageOptions: { parserOptions: { projectService: false, project: 'examples/tsconfig.lint.json' } },

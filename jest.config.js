@@ -1,69 +1,17 @@
-import { existsSync, readFileSync } from 'node:fs';
+// The quick tier, which needs only Node and no build. The slower tiers are in test/jest/e2e.config.js.
+import { common, wholeRun } from './test/jest/common.js';
+import { explainSlowSpecs, SLOW_FOLDERS } from './test/jest/tiers.js';
 
-const readJson = (path) => JSON.parse(readFileSync(path, 'utf8'));
-
-// Jest's own support for ES modules fails inside Fastify on Node 20, so swc turns them into CommonJS.
-const swc = {
-  jsc: {
-    target: 'es2022',
-    parser: { syntax: 'typescript', decorators: true },
-    transform: { legacyDecorator: true, decoratorMetadata: true, useDefineForClassFields: false },
-  },
-  module: { type: 'commonjs' },
-};
-
-/** The installed packages that are ES modules. The others need no transform. */
-const esModules = Object.keys(readJson('package-lock.json').packages)
-  .filter(
-    (path) =>
-      path && existsSync(`${path}/package.json`) && readJson(`${path}/package.json`).type === 'module',
-  )
-  .map((path) => path.split('node_modules/').at(-1));
-
-export const common = {
-  roots: ['src', 'test'],
-  transform: { '\\.(ts|m?js)$': ['@swc/jest', swc] },
-  transformIgnorePatterns: [
-    `/node_modules/(?!(.*/node_modules/)?(${esModules.join('|')})/)`,
-    '/test/support/global-',
-  ],
-  moduleNameMapper: { '^(\\.{1,2}/.*)\\.js$': '$1' },
-  setupFiles: ['reflect-metadata'],
-  // Looking a global up in Jest's sandbox is many times slower than reading a parameter.
-  sandboxInjectedGlobals: [
-    'Array',
-    'Boolean',
-    'Error',
-    'JSON',
-    'Map',
-    'Math',
-    'Number',
-    'Object',
-    'Promise',
-    'Reflect',
-    'Set',
-    'String',
-    'Symbol',
-    'Function',
-    'WeakMap',
-    'RegExp',
-  ],
-};
-
-/** The specs in which the HTTP adapter matters run a second time, on Express. */
-const ON_BOTH_ADAPTERS =
-  'test/(caldav/protocol|clients/.*|nest/.*|access|apollo-client|http|limits|rates|todos|todos-live)\\.e2e-spec\\.ts$';
+explainSlowSpecs(process.argv.slice(2));
 
 export default {
-  projects: [
-    { ...common, displayName: 'fastify', testRegex: '[.-]spec\\.ts$' },
-    { ...common, displayName: 'express', testRegex: ON_BOTH_ADAPTERS, globals: { HTTP_ADAPTER: 'express' } },
+  ...common,
+  ...wholeRun,
+  testRegex: '[.-]spec\\.ts$',
+  testPathIgnorePatterns: [
+    '/node_modules/',
+    ...Object.values(SLOW_FOLDERS).map((folder) => `<rootDir>/${folder}/`),
   ],
-  globalSetup: './test/support/global-setup.mjs',
-  globalTeardown: './test/support/global-teardown.mjs',
-  testTimeout: 60_000,
-  maxWorkers: 2,
-  workerIdleMemoryLimit: '1GB',
-  // Freeing that heap takes longer than the default half second. A handle that is left open still gets the warning.
-  workerGracefulExitTimeout: 10_000,
+  testEnvironmentOptions: { onPostgres: false },
+  collectCoverageFrom: ['src/**/*.ts', '!**/*.spec.ts'],
 };

@@ -1,8 +1,7 @@
-import { common } from '../../jest.config.js';
+import { common } from '../jest/common.js';
 
 export default {
   ...common,
-  rootDir: '../..',
   roots: ['test/apps'],
   testRegex: '\\.app\\.ts$',
   maxWorkers: 1,

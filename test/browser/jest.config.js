@@ -1,8 +1,7 @@
-import { common } from '../../jest.config.js';
+import { common } from '../jest/common.js';
 
 export default {
   ...common,
-  rootDir: '../..',
   roots: ['test/browser'],
   testRegex: '\\.browser\\.ts$',
   maxWorkers: 1,

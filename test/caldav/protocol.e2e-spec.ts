@@ -88,7 +88,6 @@ describe.each(STORES)('CalDAV on %s', (kind) => {
       [true, 404],
       [true, 404],
     ]);
-    expect((await fetch(phone.origin)).headers.get('content-type')).toContain('text/html');
   });
 
   it('takes an alias in any script, with its own token alone', async () => {

@@ -1,53 +1,23 @@
-import { execFile } from 'node:child_process';
 import { once } from 'node:events';
 import { Agent, request, type IncomingMessage } from 'node:http';
 import { json } from 'node:stream/consumers';
-import { promisify } from 'node:util';
-import { Controller, Get } from '@nestjs/common';
 import WebSocket, { WebSocketServer } from 'ws';
-import { StrataModule } from '../../src/index.js';
 import type { TestApp } from '../../src/testing/index.js';
-import { IN_MEMORY, serveHost } from '../support/app.js';
 import { connect } from '../support/sockets.js';
 import { send } from './requests.js';
+import { COMPANIES, serveUpgradeHost } from './upgrade-host.js';
 
 const H2C = { connection: 'Upgrade, HTTP2-Settings', upgrade: 'h2c', 'http2-settings': 'AAMAAABk' };
 const QUERY = { query: '{ __typename }' };
 const ANSWER = { data: { __typename: 'Query' } };
 
-@Controller('own')
-class OwnController {
-  @Get()
-  own() {
-    return { own: true };
-  }
-}
-
-describe.each(['alone', "beside a host's WebSocket server"])('%s', (company) => {
+describe.each(COMPANIES)('%s', (company) => {
   let app: TestApp;
   let echo: WebSocketServer | undefined;
   const at = (path: string) => new URL(path, app.url).href;
 
-  beforeAll(async () => {
-    app = await serveHost({
-      imports: [StrataModule.forRoot({ settings: IN_MEMORY })],
-      controllers: [OwnController],
-    });
-    // This one answers every upgrade that it is told of, and refuses those that are not its own.
-    if (company !== 'alone') echo = new WebSocketServer({ server: app.nest.getHttpServer(), path: '/echo' });
-    echo?.on('connection', (socket) => socket.close(4000));
-  });
+  beforeAll(async () => ({ app, echo } = await serveUpgradeHost(company)));
   afterAll(() => app.close());
-
-  it('serves curl --http2 as HTTP/1.1, on any path, with a body too', async () => {
-    const curl = async (...rest: string[]) =>
-      (await promisify(execFile)('curl', ['-s', '--noproxy', '*', '--http2', '-w', ' %{http_code}', ...rest]))
-        .stdout;
-    const body = ['-H', 'content-type: application/json', '-d', JSON.stringify(QUERY)];
-    expect(await curl(...body, app.url)).toMatch(/^\{"data":\{"__typename":"Query"\}\}\s+200$/);
-    expect(await curl(at('/own'))).toBe('{"own":true} 200');
-    expect(await curl(at('/health/live'))).toMatch(/ 200$/);
-  });
 
   it.each([{}, { 'transfer-encoding': 'chunked' }, { expect: '100-continue' }])(
     'reads a long body after the offer, with the headers %j',

@@ -4,8 +4,8 @@ import { DAY_MS, Housekeeping } from '../../src/index.js';
 import { GraphqlClient, TestClock, type TestApp } from '../../src/testing/index.js';
 import { Dice } from '../model/dice.js';
 import { startApp } from '../support/app.js';
-import { runStrata } from '../support/processes.js';
 import { emptyStore, STORES } from '../support/stores.js';
+import { atDesk } from './at-desk.js';
 import { Desk, file } from './desk.js';
 import { Follower } from './follower.js';
 import { randomChange } from './random-change.js';
@@ -107,28 +107,14 @@ describe.each(STORES)('catching up on %s', (kind) => {
 });
 
 describe('a cursor from before a restore', () => {
-  async function on<Value>(url: string, work: (ada: Desk) => Promise<Value>, isNew = false) {
-    await using app = await startApp('memory', { settings: { DATABASE_URL: url } });
-    return await work(new Desk(await (isNew ? app.signUp('ada') : app.anonymous.signIn('ada'))));
-  }
-
-  it('is reset after the command, even if nothing had changed since the backup', async () => {
-    const [env, follower] = [{ DATABASE_URL: await emptyStore('sqlite') }, new Follower()];
-    const backup = `${env.DATABASE_URL.slice('sqlite:'.length)}.backup`;
-    await on(env.DATABASE_URL, (ada) => ada.add('Tea').then(() => follower.expectToCatchUp(ada, 0)), true);
-    for (const command of ['backup', 'restore'])
-      expect((await runStrata([command, backup], { env })).status).toBe(0);
-    await on(env.DATABASE_URL, (ada) => follower.expectToCatchUp(ada, 1));
-  });
-
   it('is reset after a file has been copied back, though the count has passed it again', async () => {
     const [url, follower] = [await emptyStore('sqlite'), new Follower()];
     const path = url.slice('sqlite:'.length);
-    await on(url, (ada) => ada.add('Kept'), true);
+    await atDesk(url, (ada) => ada.add('Kept'), true);
     copyFileSync(path, `${path}.copy`);
-    await on(url, (ada) => ada.add('Lost').then(() => follower.expectToCatchUp(ada, 0)));
+    await atDesk(url, (ada) => ada.add('Lost').then(() => follower.expectToCatchUp(ada, 0)));
     copyFileSync(`${path}.copy`, path);
-    await on(url, async (ada) => {
+    await atDesk(url, async (ada) => {
       for (const title of ['New', 'Newer']) await ada.add(title);
       await follower.expectToCatchUp(ada, 1);
     });

@@ -7,7 +7,7 @@ import type { TestApp } from '../../src/testing/test-app.js';
 import { TestClock } from '../../src/testing/test-clock.js';
 import { Person } from '../sharing/person.js';
 import { badFields, startApp } from '../support/app.js';
-import { eventually, runStrata } from '../support/processes.js';
+import { eventually } from '../support/processes.js';
 import { STORES } from '../support/stores.js';
 import { claimsSignedBy, startReceiver, subscriber, type Received } from './receiver.js';
 
@@ -170,14 +170,4 @@ it('takes no topic without an ntfy server, and limits tests', async () => {
   expect(await badFields(ada.request('setNtfyTopic', { topic: 'mine' }))).toEqual(['topic']);
   for (let sent = 0; sent < 200; sent += 1) await ada.client.run('mutation { sendTestNotification { id } }');
   expect(await ada.code('sendTestNotification')).toBe('RATE_LIMITED');
-});
-
-it('does not start with a bad setting', async () => {
-  const { status, stderr } = await runStrata([], {
-    env: { DATABASE_URL: 'memory:', STRATA_PUSH_HOSTS: '*' },
-  });
-  expect([status, stderr]).toEqual([
-    1,
-    expect.stringMatching(/^strata: Bad setting\. STRATA_PUSH_HOSTS: .*\n$/),
-  ]);
 });

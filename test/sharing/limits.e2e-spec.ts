@@ -3,7 +3,7 @@ import { TODO_REPOSITORY, TodosModule } from '../../src/index.js';
 import { GraphqlClient } from '../../src/testing/index.js';
 import { valuesOf } from '../model/documents.js';
 import { codeOf, startApp } from '../support/app.js';
-import { emptyStore } from '../support/stores.js';
+import { emptyStore, SQL_STORES } from '../support/stores.js';
 import { Person } from './person.js';
 
 it("counts storage against the list's owner", async () => {
@@ -41,28 +41,25 @@ it('takes 100 members in a list, and 200 open invitations from one user', async 
   expect(refusals.map(({ errors }) => errors?.[0]?.extensions?.limit)).toEqual(['members', 'invitations']);
 });
 
-it.each(['sqlite', 'postgres'] as const)(
-  'reads a page of 20 shared lists in as many queries as of 2, on %s',
-  async (kind) => {
-    await using app = await startApp(kind);
-    const bob = await Person.on(app);
-    async function queriesWith(more: number) {
-      for (let count = 0; count < more; count += 1) {
-        const owner = await Person.on(app);
-        const listId = await owner.addList('L');
-        await owner.add('Subtask', { listId, parentId: await owner.add('Parent', { listId }) });
-        await owner.share(listId, bob);
-      }
-      const select = jest.spyOn(SqlStore.prototype, 'select');
-      for (const orderBy of valuesOf('TodoOrder')) await bob.run('todos', { orderBy });
-      const { length } = select.mock.calls;
-      select.mockRestore();
-      return length;
+it.each(SQL_STORES)('reads a page of 20 shared lists in as many queries as of 2, on %s', async (kind) => {
+  await using app = await startApp(kind);
+  const bob = await Person.on(app);
+  async function queriesWith(more: number) {
+    for (let count = 0; count < more; count += 1) {
+      const owner = await Person.on(app);
+      const listId = await owner.addList('L');
+      await owner.add('Subtask', { listId, parentId: await owner.add('Parent', { listId }) });
+      await owner.share(listId, bob);
     }
-    const few = await queriesWith(2);
-    expect([await queriesWith(18), (await bob.titles()).length]).toEqual([few, 40]);
-  },
-);
+    const select = jest.spyOn(SqlStore.prototype, 'select');
+    for (const orderBy of valuesOf('TodoOrder')) await bob.run('todos', { orderBy });
+    const { length } = select.mock.calls;
+    select.mockRestore();
+    return length;
+  }
+  const few = await queriesWith(2);
+  expect([await queriesWith(18), (await bob.titles()).length]).toEqual([few, 40]);
+});
 
 it('keeps members and turns while sharing is left out, and shows a list to its owner alone', async () => {
   const settings = { DATABASE_URL: await emptyStore('sqlite') };

@@ -1,2 +1,2 @@
-/** jest.config.js runs some specs twice, and sets this the second time. */
+/** The Express tier runs some specs a second time, and sets this. */
 export const ON_EXPRESS = Reflect.get(globalThis, 'HTTP_ADAPTER') === 'express';

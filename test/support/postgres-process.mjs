@@ -1,26 +1,17 @@
 // A throw-away PostgreSQL on loopback, driven by its parent: see postgres.mjs. It ends when the parent does.
 import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { chownSync, existsSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { chownSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { tmpdir } from 'node:os';
-import { delimiter, join } from 'node:path';
-
-/** Debian keeps the server's programs off the PATH, in a folder for each version. */
-const DEBIAN = '/usr/lib/postgresql';
+import { join } from 'node:path';
+import { findPostgres } from './postgres-programs.mjs';
 
 function findPrograms() {
-  const versions = existsSync(DEBIAN) ? readdirSync(DEBIAN).sort((a, b) => b - a) : [];
-  const places = process.env.STRATA_TEST_POSTGRES
-    ? [process.env.STRATA_TEST_POSTGRES]
-    : [
-        ...(process.env.PATH ?? '').split(delimiter),
-        ...versions.map((version) => join(DEBIAN, version, 'bin')),
-      ];
-  const found = places.find((place) => existsSync(join(place, 'initdb')));
+  const found = findPostgres();
   if (found) return found;
   console.error(
-    'The tests need PostgreSQL 15 or later. Install it (apt install postgresql, brew install postgresql), ' +
+    'These tests need PostgreSQL 15 or later. Install it (apt install postgresql, brew install postgresql), ' +
       'or set STRATA_TEST_POSTGRES to the folder that holds initdb.',
   );
   process.exit(1);

@@ -2,6 +2,7 @@ import { mkdtempSync } from 'node:fs';
 import { join } from 'node:path';
 import { createDatabase } from './postgres.mjs';
 
+/** Put the store in the test's name: that is how its PostgreSQL variant gets to the tier that has a server. */
 export const SQL_STORES = ['sqlite', 'postgres'] as const;
 export const STORES = ['memory', ...SQL_STORES] as const;
 export type StoreKind = (typeof STORES)[number];
@@ -14,5 +15,10 @@ export function scratchFolder() {
 export async function emptyStore(kind: StoreKind): Promise<string> {
   if (kind === 'memory') return 'memory:';
   if (kind === 'sqlite') return `sqlite:${join(scratchFolder(), 'strata.db')}`;
+  if (!process.env.TEST_POSTGRES_URL) {
+    throw new Error(
+      'The quick tier has no PostgreSQL. Declare this test for each of STORES, with the store in its name, or move it to test/postgres.',
+    );
+  }
   return createDatabase(process.env.TEST_POSTGRES_URL);
 }
