@@ -1,7 +1,8 @@
 const PLATFORM = '^src/platform/';
 const FEATURES = '^src/features/';
 const TESTING = '^src/.*testing/';
-const INDEXES = '^src/(platform|features/[^/]+)/index\\.ts$';
+const INDEXES = '^src/features/[^/]+/index\\.ts$';
+const COMPAT = '^src/compat/';
 const SPECS = '\\.spec\\.ts$';
 
 /** Files with one of these role suffixes, as in `todo.resolver.ts`. */
@@ -34,13 +35,25 @@ const rules = [
     name: 'platform-knows-no-feature',
     comment: 'Features build on the platform, never the reverse.',
     from: { path: PLATFORM, pathNot: SPECS },
-    to: { path: '^src/', pathNot: [PLATFORM, '^src/layer/'] },
+    to: { path: '^src/', pathNot: [PLATFORM, '^src/layer/', COMPAT] },
   },
   {
     name: 'features-know-no-application',
     comment: "A feature reads the same in Strata and in a host's application.",
     from: { path: FEATURES, pathNot: [SPECS, TESTING] },
-    to: { path: '^src/', pathNot: [FEATURES, PLATFORM, '^src/layer/'] },
+    to: { path: '^src/', pathNot: [FEATURES, PLATFORM, '^src/layer/', COMPAT] },
+  },
+  {
+    name: 'compat-is-for-released-programs',
+    comment: 'Only the root entry, and a module that wires in an adapter, may import what is kept for them.',
+    from: { pathNot: [COMPAT, '^src/index\\.ts$', roles('module')] },
+    to: { path: COMPAT },
+  },
+  {
+    name: 'entries-are-for-hosts',
+    comment: 'Strata imports its own parts directly, so the public lists hold only what hosts need.',
+    from: { path: '^src/', pathNot: [SPECS, COMPAT, '^src/index\\.ts$'] },
+    to: { path: '^src/(index|kit)\\.ts$' },
   },
   {
     name: 'features-have-one-shape',
@@ -67,7 +80,7 @@ const rules = [
   {
     name: 'only-modules-choose-implementations',
     comment: 'Everything else depends on an interface and its token.',
-    from: { pathNot: [SPECS, INDEXES, roles('module')] },
+    from: { pathNot: [SPECS, INDEXES, COMPAT, roles('module')] },
     to: { path: `^src/.*${roles('sql-repository', 'memory-repository', 'resolver')}` },
   },
   {

@@ -4,7 +4,8 @@ import { ValidationPipe } from '@nestjs/common';
 import { GraphQLModule } from '@nestjs/graphql';
 import { Test } from '@nestjs/testing';
 import { buildSchema } from 'graphql';
-import { argon2Hasher, FEATURES, HostSchema, PASSWORD_HASHER, StrataModule } from '../../src/index.js';
+import { argon2Hasher } from '../../src/features/users/index.js';
+import { FEATURES, HostSchema, PASSWORD_HASHER, StrataModule } from '../../src/index.js';
 import { type Access, classTaughtBy, listOf, made, type Part } from '../../src/testing/access.js';
 import {
   createTestingModule,

@@ -3,7 +3,7 @@ import { JOIN_CODES } from '../../src/features/classes/join-code.js';
 import { newPushKeys } from '../../src/features/reminders/channels/channel.js';
 import { CHANNEL_REPOSITORY } from '../../src/features/reminders/channels/channel.repository.js';
 import { ReminderSender } from '../../src/features/reminders/timetable/reminder-sender.js';
-import { JOURNAL_REPOSITORY } from '../../src/index.js';
+import { JOURNAL_REPOSITORY } from '../../src/features/todos/index.js';
 import { IDS } from '../../src/platform/core/ids.js';
 import { Background } from '../../src/platform/events/background.js';
 import {

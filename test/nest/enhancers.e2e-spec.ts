@@ -32,19 +32,10 @@ import { MinLength } from 'class-validator';
 import { GraphQLError, GraphQLScalarType } from 'graphql';
 import { err } from 'neverthrow';
 import { map } from 'rxjs';
-import {
-  AccessGuard,
-  CLOCK,
-  DomainErrorFilter,
-  Inject,
-  notFound,
-  Public,
-  TodosModule,
-  TodoType,
-  unwrap,
-  type Clock,
-  type Todo,
-} from '../../src/index.js';
+import { CLOCK, TodosModule, type Clock, type Todo } from '../../src/index.js';
+import { Inject, notFound, Public, TodoType, unwrap } from '../../src/kit.js';
+import { AccessGuard } from '../../src/platform/graphql/access.guard.js';
+import { DomainErrorFilter } from '../../src/platform/graphql/domain-error.filter.js';
 import { createTestingModule, type TestApp } from '../../src/testing/index.js';
 import { badFields, codeOf, serve } from '../support/app.js';
 import { connect } from '../support/sockets.js';

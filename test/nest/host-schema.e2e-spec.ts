@@ -1,6 +1,7 @@
 import { ApolloDriver, type ApolloDriverConfig } from '@nestjs/apollo';
 import { GraphQLModule, Query, Resolver } from '@nestjs/graphql';
-import { FEATURES, HostSchema, StrataModule, StrataTypes, TodosModule } from '../../src/index.js';
+import { FEATURES, HostSchema, StrataModule, TodosModule } from '../../src/index.js';
+import { StrataTypes } from '../../src/kit.js';
 import { GraphqlClient } from '../../src/testing/index.js';
 import { codeOf, IN_MEMORY, serveHost } from '../support/app.js';
 import { connect } from '../support/sockets.js';

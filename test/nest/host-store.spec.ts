@@ -11,20 +11,15 @@ import {
   type QueryRunner,
 } from 'typeorm';
 import {
-  createTable,
-  DatabaseModule,
   GamesModule,
   GameService,
-  ownerKey,
-  STORE,
   StrataModule,
   TodoQueryService,
   TodoService,
   TodosModule,
-  UNIT_OF_WORK,
   USER_REPOSITORY,
-  type SqlStore,
 } from '../../src/index.js';
+import { createTable, DatabaseModule, ownerKey, STORE, UNIT_OF_WORK, type SqlStore } from '../../src/kit.js';
 import { storeUser, value } from '../../src/testing/contracts/contract.js';
 import { createTestingModule } from '../../src/testing/index.js';
 import { compiled, IN_MEMORY } from '../support/app.js';

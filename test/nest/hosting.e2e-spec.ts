@@ -9,7 +9,9 @@ import {
   type INestApplication,
 } from '@nestjs/common';
 import { Test } from '@nestjs/testing';
-import { EVENT_BUS, StrataModule, TodoEvents, TodoService, type StrataOptions } from '../../src/index.js';
+import { TodoEvents } from '../../src/features/todos/index.js';
+import { StrataModule, TodoService, type StrataOptions } from '../../src/index.js';
+import { EVENT_BUS } from '../../src/kit.js';
 import { TestApp } from '../../src/testing/index.js';
 import { IN_MEMORY, serveHost } from '../support/app.js';
 import { connect } from '../support/sockets.js';

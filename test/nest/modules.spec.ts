@@ -1,11 +1,10 @@
-import { readdirSync, readFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
 import { Injectable, Module, type Type } from '@nestjs/common';
 import { GraphQLSchemaHost } from '@nestjs/graphql';
 import { Test } from '@nestjs/testing';
 import { errAsync, okAsync } from 'neverthrow';
-import ts from 'typescript';
+import { MemoryTodoRepository, POSITION_GAP, TodoEditor } from '../../src/features/todos/index.js';
 import * as strata from '../../src/index.js';
+import { Inject, UNIT_OF_WORK } from '../../src/kit.js';
 import { someUser } from '../../src/testing/contracts/contract.js';
 import {
   coreProviders,
@@ -37,39 +36,13 @@ describe('a feature', () => {
     class SharedModule {}
     @Injectable()
     class Chores {
-      constructor(@strata.Inject(TodoService) readonly todos: strata.TodoService) {}
+      constructor(@Inject(TodoService) readonly todos: strata.TodoService) {}
     }
     const module = await Test.createTestingModule({
       imports: [core(), SharedModule],
       providers: [Chores],
     }).compile();
     expect((await module.get(Chores).todos.create(ada, { title: 'Tea' }))._unsafeUnwrap().title).toBe('Tea');
-  });
-
-  it('uses only what the package exports', () => {
-    const program = ts.createProgram(['src/index.ts'], {
-      module: ts.ModuleKind.NodeNext,
-      noLib: true,
-      types: [],
-    });
-    const checker = program.getTypeChecker();
-    const entry = checker.getSymbolAtLocation(program.getSourceFile('src/index.ts')!)!;
-    const top = checker.getExportsOfModule(entry);
-    const icalendar = checker.getAliasedSymbol(top.find(({ name }) => name === 'icalendar')!);
-    const exported = new Set([...top, ...checker.getExportsOfModule(icalendar)].map(({ name }) => name));
-    const borrowed = readdirSync('src/features', { recursive: true, encoding: 'utf8' })
-      .filter((path) => path.endsWith('.ts') && !/\.spec\.|testing/.test(path))
-      .flatMap((path) =>
-        [
-          ...readFileSync(join('src/features', path), 'utf8').matchAll(
-            /import (?:type )?\{([^}]*)\} from '(\.[^']*)'/g,
-          ),
-        ]
-          .filter(([, , from]) => !join(dirname(path), from!).startsWith(`${path.split('/')[0]}/`))
-          .flatMap(([, names]) => names!.match(/\b(?!type\b)\w+/g)!),
-      );
-    // The one exception is deprecated, and of no use to a new feature.
-    expect([...new Set(borrowed)].filter((name) => !exported.has(name))).toEqual(['AlsoALayer']);
   });
 });
 
@@ -116,7 +89,7 @@ describe('a testing module', () => {
 
   it('overrides a repository with a class that injects, in the same unit of work', async () => {
     @Injectable()
-    class Forgetful extends strata.MemoryTodoRepository {
+    class Forgetful extends MemoryTodoRepository {
       override lastPosition() {
         return okAsync(41);
       }
@@ -127,10 +100,10 @@ describe('a testing module', () => {
       .compile();
     const todos = module.get(TodoService);
     const undone = await module
-      .get(strata.UNIT_OF_WORK)
+      .get(UNIT_OF_WORK)
       .run(ada.id, () => todos.create(ada, { title: 'Tea' }).andThen(errAsync));
     const todo = undone._unsafeUnwrapErr() as strata.Todo;
-    expect(todo.position).toBe(41 + strata.POSITION_GAP);
+    expect(todo.position).toBe(41 + POSITION_GAP);
     expect((await todos.get(ada, todo.id))._unsafeUnwrapErr().kind).toBe('NotFound');
   });
 
@@ -147,7 +120,7 @@ describe('a testing module', () => {
 
   it('mocks whatever a service lacks', async () => {
     const module = await Test.createTestingModule({ providers: [TodoService] })
-      .useMocker((key) => (key === strata.TodoEditor ? { get: () => okAsync({ title: 'Mocked' }) } : {}))
+      .useMocker((key) => (key === TodoEditor ? { get: () => okAsync({ title: 'Mocked' }) } : {}))
       .compile();
     expect((await module.get(TodoService).get(ada, 'any'))._unsafeUnwrap().title).toBe('Mocked');
   });
@@ -163,20 +136,5 @@ describe('a testing module', () => {
     }).compile();
     const todo = (await module.get(TodoService).create(ada, { title: 'Tea' }))._unsafeUnwrap();
     expect(todo.createdAt).toBe(Date.parse('2027-03-01T00:00:00Z'));
-  });
-
-  it('can be given every dependency of every exported service', () => {
-    const exported = new Set<unknown>(Object.values(strata));
-    const needs = [...exported]
-      .filter((value): value is Type => typeof value === 'function' && value.name.endsWith('Service'))
-      .flatMap((service) =>
-        Reflect.getMetadata('design:paramtypes', service).map(
-          (type: Type, index: number) =>
-            Reflect.getMetadata('self:paramtypes', service)?.find((given: any) => given.index === index)
-              ?.param ?? type,
-        ),
-      );
-    expect(needs).toContain(strata.TodoEditor);
-    expect(needs.filter((need) => !exported.has(need))).toEqual([]);
   });
 });

@@ -1,4 +1,5 @@
-import { SqlStore, STORE, TODO_REPOSITORY, type Todo, type UserId } from '../../src/index.js';
+import { TODO_REPOSITORY, type Todo, type UserId } from '../../src/index.js';
+import { SqlStore, STORE } from '../../src/kit.js';
 import { someTodo } from '../../src/features/todos/testing/todo.contract.js';
 import { TodoEntity } from '../../src/features/todos/storage/todo.entity.js';
 import { value } from '../../src/testing/contracts/contract.js';

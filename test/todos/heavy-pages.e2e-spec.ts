@@ -1,11 +1,5 @@
-import {
-  ExportService,
-  SqlStore,
-  TODO_REPOSITORY,
-  TodoQueryService,
-  type Todo,
-  type TodoId,
-} from '../../src/index.js';
+import { ExportService, TODO_REPOSITORY, TodoQueryService, type Todo, type TodoId } from '../../src/index.js';
+import { SqlStore } from '../../src/kit.js';
 import { WRITTEN_FORMATS } from '../../src/features/todo-files/format.js';
 import { toDue } from '../../src/features/todos/dates/due.js';
 import { TODO_ORDERS } from '../../src/features/todos/queries/todo-query.js';

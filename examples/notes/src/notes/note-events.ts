@@ -1,14 +1,6 @@
 import { Inject, Injectable } from '@nestjs/common';
-import {
-  EVENT_BUS,
-  Feed,
-  GAP,
-  type Actor,
-  type EventBus,
-  type Stored,
-  type Topic,
-  type UserId,
-} from 'strata-server';
+import type { Actor, Stored, UserId } from 'strata-server';
+import { EVENT_BUS, Feed, GAP, type EventBus, type Topic } from 'strata-server/kit';
 import type { Note } from './note.js';
 
 function topicOf(owner: UserId): Topic<Note> {

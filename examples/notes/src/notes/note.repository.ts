@@ -1,4 +1,5 @@
-import { token, type Stored, type TodoId, type UserId } from 'strata-server';
+import type { Stored, TodoId, UserId } from 'strata-server';
+import { token } from 'strata-server/kit';
 import type { Note } from './note.js';
 
 export interface NoteRepository {

@@ -1,5 +1,6 @@
 import { Args, Mutation, Resolver, Subscription } from '@nestjs/graphql';
-import { eventItself, Me, unwrap, type Actor } from 'strata-server';
+import type { Actor } from 'strata-server';
+import { eventItself, Me, unwrap } from 'strata-server/kit';
 import { NoteEvents } from './note-events.js';
 import type { Note } from './note.js';
 import { NoteService } from './note.service.js';

@@ -1,6 +1,7 @@
 import { Test, type TestingModule } from '@nestjs/testing';
 import { errAsync, okAsync } from 'neverthrow';
-import { provideRepository, storeUnavailable, TodoService, uuidV7Ids, type Actor } from 'strata-server';
+import { storeUnavailable, TodoService, type Actor } from 'strata-server';
+import { provideRepository, uuidV7Ids } from 'strata-server/kit';
 import { coreProviders } from 'strata-server/testing';
 import { NoteEvents } from './note-events.js';
 import { DUPLICATE_NOTE } from './note.js';

@@ -1,19 +1,15 @@
 import { Inject, Injectable } from '@nestjs/common';
 import { ok, type ResultAsync } from 'neverthrow';
 import {
-  ensure,
   IDS,
-  steps,
   TodoService,
-  UNIT_OF_WORK,
-  validate,
   type Actor,
   type DomainError,
   type Ids,
   type Stored,
   type TodoId,
-  type UnitOfWork,
 } from 'strata-server';
+import { ensure, steps, UNIT_OF_WORK, validate, type UnitOfWork } from 'strata-server/kit';
 import { NoteEvents } from './note-events.js';
 import { DUPLICATE_NOTE, newNote, type DuplicateNote, type Note } from './note.js';
 import { NOTE_REPOSITORY, type NoteRepository } from './note.repository.js';

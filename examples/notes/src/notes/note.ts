@@ -1,4 +1,5 @@
-import { trimmedText, type Id, type TodoId, type UserId } from 'strata-server';
+import type { Id, TodoId, UserId } from 'strata-server';
+import { trimmedText } from 'strata-server/kit';
 import { z } from 'zod';
 
 export type NoteId = Id<'note'>;

@@ -1,5 +1,6 @@
 import { Module } from '@nestjs/common';
-import { DatabaseModule, provideRepository, TodosModule } from 'strata-server';
+import { TodosModule } from 'strata-server';
+import { DatabaseModule, provideRepository } from 'strata-server/kit';
 import { NoteEvents } from './note-events.js';
 import { NOTE_REPOSITORY } from './note.repository.js';
 import { NoteResolver } from './note.resolver.js';

@@ -1,5 +1,6 @@
 import { Context, Parent, ResolveField, Resolver } from '@nestjs/graphql';
-import { Relation, TodoType, type Related, type RequestContext, type Todo, type TodoId } from 'strata-server';
+import type { Todo, TodoId } from 'strata-server';
+import { Relation, TodoType, type Related, type RequestContext } from 'strata-server/kit';
 import type { Note } from './note.js';
 import { NoteService } from './note.service.js';
 import { NoteType } from './note.type.js';

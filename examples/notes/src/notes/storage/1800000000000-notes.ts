@@ -1,4 +1,4 @@
-import { createTable, ownerKey } from 'strata-server';
+import { createTable, ownerKey } from 'strata-server/kit';
 import type { MigrationInterface, QueryRunner } from 'typeorm';
 
 export class Notes1800000000000 implements MigrationInterface {

@@ -1,4 +1,5 @@
-import type { MemoryStore, MemoryTable, Stored, TodoId, UserId } from 'strata-server';
+import type { Stored, TodoId, UserId } from 'strata-server';
+import type { MemoryStore, MemoryTable } from 'strata-server/kit';
 import type { Note } from '../note.js';
 import type { NoteRepository } from '../note.repository.js';
 

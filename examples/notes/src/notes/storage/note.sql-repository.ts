@@ -1,4 +1,5 @@
-import type { SqlStore, Stored, TodoId, UserId } from 'strata-server';
+import type { Stored, TodoId, UserId } from 'strata-server';
+import type { SqlStore } from 'strata-server/kit';
 import { In } from 'typeorm';
 import type { Note } from '../note.js';
 import type { NoteRepository } from '../note.repository.js';

@@ -1,16 +1,24 @@
 // Keeps the programs working that use the application, or a feature module, as a layer.
-import * as auth from './features/auth/index.js';
-import * as challenges from './features/challenges/index.js';
-import * as games from './features/games/index.js';
-import * as files from './features/todo-files/index.js';
-import * as todos from './features/todos/index.js';
-import * as users from './features/users/index.js';
-import { Layer } from './layer/index.js';
-import { ENVIRONMENT, processEnvironment } from './platform/config/environment.js';
-import { CORE_LAYERS } from './platform/core.module.js';
-import { schemasOf } from './platform/database/database.module.js';
-import { SCHEMAS } from './platform/database/feature-schema.js';
-import type * as core from './platform/index.js';
+import * as auth from '../features/auth/index.js';
+import * as challenges from '../features/challenges/index.js';
+import * as games from '../features/games/index.js';
+import * as files from '../features/todo-files/index.js';
+import * as todos from '../features/todos/index.js';
+import * as users from '../features/users/index.js';
+import { Layer } from '../layer/index.js';
+import { ENVIRONMENT, processEnvironment } from '../platform/config/environment.js';
+import type { LiveSettings } from '../platform/config/live-settings.js';
+import { CORE_LAYERS } from '../platform/core.module.js';
+import type { Authenticator } from '../platform/core/authenticator.js';
+import type { Clock } from '../platform/core/clock.js';
+import type { Ids } from '../platform/core/ids.js';
+import type { Logger } from '../platform/core/logger.js';
+import type { Random } from '../platform/core/random.js';
+import type { UnitOfWork } from '../platform/core/unit-of-work.js';
+import { schemasOf } from '../platform/database/database.module.js';
+import { SCHEMAS } from '../platform/database/feature-schema.js';
+import type { Store } from '../platform/database/store.js';
+import type { EventBus } from '../platform/events/event-bus.js';
 
 /**
  * TypeScript infers from an intersection member by member, and a generic method would widen a layer's needs to
@@ -20,7 +28,7 @@ type SilentOverloads = Record<Exclude<keyof Layer<never, never, never>, 'types'>
 
 /** What `@AlsoALayer` makes of a module. Every use of it as a layer is deprecated. */
 type Both<Module, Needs, Provides> = Module & Layer<Needs, never, Provides> & SilentOverloads;
-type Core = core.Store | core.UnitOfWork | core.EventBus | core.Clock | core.Ids;
+type Core = Store | UnitOfWork | EventBus | Clock | Ids;
 
 type Users =
   | users.UserService
@@ -32,12 +40,8 @@ export const UsersModule = users.UsersModule as Both<typeof users.UsersModule, C
 
 export const AuthModule = auth.AuthModule as Both<
   typeof auth.AuthModule,
-  | Exclude<Core, core.Ids>
-  | core.LiveSettings
-  | users.RegistrationService
-  | users.UserRepository
-  | users.PasswordHasher,
-  auth.AuthService | auth.SessionService | auth.ThrottleService | core.Authenticator
+  Exclude<Core, Ids> | LiveSettings | users.RegistrationService | users.UserRepository | users.PasswordHasher,
+  auth.AuthService | auth.SessionService | auth.ThrottleService | Authenticator
 >;
 
 type Stores = todos.TodoRepository | todos.TodoListRepository;
@@ -50,13 +54,13 @@ export const TodosModule = todos.TodosModule as Both<
 
 export const TodoFilesModule = files.TodoFilesModule as Both<
   typeof files.TodoFilesModule,
-  Exclude<Core, core.Store | core.EventBus> | Lent,
+  Exclude<Core, Store | EventBus> | Lent,
   files.ImportService | files.ExportService
 >;
 
 export const ChallengesModule = challenges.ChallengesModule as Both<
   typeof challenges.ChallengesModule,
-  Core | core.Random | core.Logger | users.UserService,
+  Core | Random | Logger | users.UserService,
   | challenges.ChallengeService
   | challenges.AttemptService
   | challenges.ProgressService
@@ -65,7 +69,7 @@ export const ChallengesModule = challenges.ChallengesModule as Both<
 
 export const GamesModule = games.GamesModule as Both<
   typeof games.GamesModule,
-  Core | core.Random | users.UserService | users.Departures,
+  Core | Random | users.UserService | users.Departures,
   games.GameService
 >;
 

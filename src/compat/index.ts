@@ -1,0 +1,15 @@
+// Names that were released, and are no longer part of the stable lists. Nothing in Strata needs them.
+//
+// Each is a plain re-export, so that it is the very class, token or type that Strata uses. The tag goes on the name,
+// inside the braces: TypeScript ignores one above the statement. A renamed thing is `NewName as OldName`.
+
+export * from './accounts.js';
+export * from './calendar.js';
+export * from './games.js';
+export * from './kit.js';
+export * from './platform.js';
+export * from './practice.js';
+export * from './reminders.js';
+export * from './todos.js';
+// eslint-disable-next-line @typescript-eslint/no-deprecated -- It is marked where it is declared.
+export { AppLayer } from './layers.js';
