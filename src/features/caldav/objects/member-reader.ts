@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { err, ok, okAsync, type Result, ResultAsync } from 'neverthrow';
 import { Inject } from '../../../layer/index.js';
-import type { Actor } from '../../../platform/core/actor.js';
+import type { Actor, UserId } from '../../../platform/core/actor.js';
 import type { StoreUnavailable } from '../../../platform/core/errors.js';
 import { Pacer } from '../../../platform/core/pacer.js';
 import type { Slice } from '../../../platform/core/paging.js';
@@ -153,12 +153,19 @@ async function serveAll(
   originals: ReadonlyMap<TodoId, Original>,
   viewer: Actor,
 ): Promise<FullMember[]> {
-  const uidOf = (id: TodoId): string => records.get(id)?.uid ?? id;
+  const uidOf = (id: TodoId, owner: UserId): string => {
+    const record = records.get(id);
+    return record?.ownerId === owner ? record.uid : id;
+  };
   const [served, pacer] = [[] as FullMember[], new Pacer()];
   for (const member of members) {
     const { todo, parentId } = member;
     const { uid, waitsFor, bytes } = recordOf(todo, records.get(todo.id));
-    const parentUid = parentId ? uidOf(parentId) : todo.parentId ? undefined : (waitsFor ?? undefined);
+    const parentUid = parentId
+      ? uidOf(parentId, todo.ownerId)
+      : todo.parentId
+        ? undefined
+        : (waitsFor ?? undefined);
     const original = bytes > 0 ? originals.get(todo.id) : undefined;
     served.push({ ...member, text: serve({ todo, uid, parentUid, original }, viewer) });
     if (pacer.isDue) await pacer.pause();

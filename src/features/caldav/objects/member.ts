@@ -41,10 +41,18 @@ export function memberOf(
   return { todo, name, parentId, etag: `"${hash('sha256', state, 'base64url').slice(0, 22)}"` };
 }
 
-/** `stored` is the record under the todo's id, which an earlier todo with that id may have left. */
+/**
+ * An earlier todo with the same id may have left the record. An import can repeat both the id and the time of
+ * creation, so only the owner tells that todo from this one for certain.
+ */
+export function isRecordOf(todo: Todo, record: ObjectRecord): boolean {
+  return record.ownerId === todo.ownerId && record.bornAt === todo.createdAt;
+}
+
+/** Gives the record that is stored under the todo's id if it is this todo's, and otherwise an empty one. */
 export function recordOf(todo: Todo, stored?: ObjectRecord): ObjectRecord {
   const { id: todoId, ownerId, createdAt: bornAt } = todo;
-  return stored?.bornAt === bornAt
+  return stored && isRecordOf(todo, stored)
     ? stored
     : { todoId, ownerId, bornAt, uid: todoId, waitsFor: null, bytes: 0, goneAt: null };
 }

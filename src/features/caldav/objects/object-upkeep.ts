@@ -15,6 +15,7 @@ import { TrashService } from '../../todos/trash/trash.service.js';
 import { Departures } from '../../users/departures.js';
 import { Quota } from '../../users/quota/quota.js';
 import { CALENDAR_REPOSITORY, type CalendarRepository } from '../calendars/calendar.repository.js';
+import { isRecordOf } from './member.js';
 import { OBJECT_REPOSITORY, type ObjectRepository } from './object.repository.js';
 
 const RECORDS_AT_A_TIME = 200;
@@ -47,10 +48,12 @@ export class ObjectUpkeep implements TodoWatcher {
 
   follow(changes: readonly TodoStep[]): Stored<unknown> {
     const last = new Map(changes.map(({ before, after }) => [((after ?? before) as Todo).id, after]));
+    const subjects = changes.map(({ before, after }) => (before ?? after) as Todo);
+    const first = new Map(subjects.toReversed().map((todo) => [todo.id, todo]));
     return steps(this, async function* () {
       for (const record of yield* this.objects.find([...last.keys()])) {
+        if (!isRecordOf(first.get(record.todoId) as Todo, record)) continue;
         const todo = last.get(record.todoId);
-        if (todo && todo.createdAt !== record.bornAt) continue;
         const ownerId = todo?.ownerId ?? record.ownerId;
         if (ownerId !== record.ownerId)
           yield* this.quota
