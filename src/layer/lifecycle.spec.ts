@@ -169,8 +169,13 @@ describe('retry', () => {
   });
 
   it('takes jitter off each wait', async () => {
-    const random = jest.spyOn(Math, 'random').mockReturnValue(0.5);
-    expect((await retried({ retries: 2, delayMs: 100, jitter: 0.5 })).waits).toEqual([75, 150]);
+    const random = jest.spyOn(Math, 'random');
+    // Only the draw for each wait is fixed, because Nest makes its modules' ids from Math.random too.
+    const when = () => {
+      random.mockReturnValueOnce(0.5);
+      return true;
+    };
+    expect((await retried({ retries: 2, delayMs: 100, jitter: 0.5, when })).waits).toEqual([75, 150]);
     random.mockRestore();
   });
 

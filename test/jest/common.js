@@ -1,7 +1,4 @@
-import { existsSync, readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
-
-const readJson = (path) => JSON.parse(readFileSync(path, 'utf8'));
 
 // Jest's own support for ES modules fails inside Fastify on Node 20, so swc turns them into CommonJS.
 const swc = {
@@ -13,42 +10,14 @@ const swc = {
   module: { type: 'commonjs' },
 };
 
-/** The installed packages that are ES modules. The others need no transform. */
-const esModules = Object.keys(readJson('package-lock.json').packages)
-  .filter(
-    (path) =>
-      path && existsSync(`${path}/package.json`) && readJson(`${path}/package.json`).type === 'module',
-  )
-  .map((path) => path.split('node_modules/').at(-1));
-
 /** How every tier loads and runs a spec. */
 export const common = {
   rootDir: resolve(import.meta.dirname, '../..'),
   roots: ['src', 'test'],
   testEnvironment: './test/jest/environment.js',
   transform: { '\\.(ts|m?js)$': ['@swc/jest', swc] },
-  transformIgnorePatterns: [`/node_modules/(?!(.*/node_modules/)?(${esModules.join('|')})/)`, '/test/jest/'],
+  transformIgnorePatterns: ['/node_modules/', '/test/jest/'],
   moduleNameMapper: { '^(\\.{1,2}/.*)\\.js$': '$1' },
-  setupFiles: ['reflect-metadata'],
-  // Looking a global up in Jest's sandbox is many times slower than reading a parameter.
-  sandboxInjectedGlobals: [
-    'Array',
-    'Boolean',
-    'Error',
-    'JSON',
-    'Map',
-    'Math',
-    'Number',
-    'Object',
-    'Promise',
-    'Reflect',
-    'Set',
-    'String',
-    'Symbol',
-    'Function',
-    'WeakMap',
-    'RegExp',
-  ],
 };
 
 /** The settings that Jest takes for a whole run, and not for each project. */

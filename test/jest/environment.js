@@ -1,6 +1,6 @@
 import { relative } from 'node:path';
-import { TestEnvironment } from 'jest-environment-node';
 import { runsOnEveryStore } from './tiers.js';
+import { WorkerEnvironment } from './worker-environment.js';
 
 const namesPostgres = ({ name, parent }) => /\bpostgres\b/.test(name) || (!!parent && namesPostgres(parent));
 
@@ -15,9 +15,9 @@ function keepTests(block, isWanted) {
  * Divides a spec that runs on every store between two tiers. A test with `postgres` in its full name belongs to the
  * PostgreSQL tier and any other to the quick one, so each runs exactly once.
  */
-export default class TierEnvironment extends TestEnvironment {
+export default class TierEnvironment extends WorkerEnvironment {
   constructor(config, context) {
-    super(config, context);
+    super(config);
     const { rootDir, testEnvironmentOptions } = config.projectConfig;
     const path = relative(rootDir, context.testPath).replaceAll('\\', '/');
     this.onPostgres = runsOnEveryStore(path) ? testEnvironmentOptions.onPostgres : undefined;
