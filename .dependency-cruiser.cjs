@@ -1,5 +1,6 @@
 const PLATFORM = '^src/platform/';
 const FEATURES = '^src/features/';
+const PEERS = '^src/peers/';
 const TESTING = '^src/.*testing/';
 const INDEXES = '^src/features/[^/]+/index\\.ts$';
 const COMPAT = '^src/compat/';
@@ -27,7 +28,11 @@ const rules = [
     comment: 'Tokens and layers know only Node, Nest and neverthrow.',
     from: { path: '^src/layer/', pathNot: SPECS },
     to: {
-      pathNot: ['^src/layer/', packages('@nestjs/common', '@nestjs/core', 'neverthrow')],
+      pathNot: [
+        '^src/layer/',
+        `${PEERS}nest-(container|metadata)`,
+        packages('@nestjs/common', '@nestjs/core', 'neverthrow'),
+      ],
       dependencyTypesNot: ['core'],
     },
   },
@@ -35,7 +40,13 @@ const rules = [
     name: 'platform-knows-no-feature',
     comment: 'Features build on the platform, never the reverse.',
     from: { path: PLATFORM, pathNot: SPECS },
-    to: { path: '^src/', pathNot: [PLATFORM, '^src/layer/', COMPAT] },
+    to: { path: '^src/', pathNot: [PLATFORM, PEERS, '^src/layer/', COMPAT] },
+  },
+  {
+    name: 'peers-know-only-their-package',
+    comment: 'Each of these files wraps a private part of another package, and nothing of Strata.',
+    from: { path: PEERS, pathNot: SPECS },
+    to: { path: '^src/', pathNot: PEERS },
   },
   {
     name: 'features-know-no-application',

@@ -1,12 +1,10 @@
 import type { FactoryProvider } from '@nestjs/common';
 import { ModuleRef, ModulesContainer } from '@nestjs/core';
+import { modulesIn, turnIntoAlias, type Holder } from '../peers/nest-container.js';
 import type { Services } from './services.js';
 import type { AnyToken } from './token.js';
 
 export type Build = () => Promise<Services>;
-
-type NestModule = NonNullable<ReturnType<ModulesContainer['get']>>;
-type Holder = NonNullable<ReturnType<NestModule['providers']['get']>>;
 
 const HOOKS = [
   'onModuleInit',
@@ -25,7 +23,7 @@ export function ownProvider(
   reference: ModuleRef,
   key: AnyToken<unknown>,
 ): Holder | undefined {
-  const own = [...modules.values()].find(({ providers }) => providers.get(ModuleRef)?.instance === reference);
+  const own = modulesIn(modules).find(({ providers }) => providers.get(ModuleRef)?.instance === reference);
   return own?.providers.get(key);
 }
 
@@ -60,8 +58,7 @@ function keepOneHolder(modules: ModulesContainer, own: Holder, service: unknown)
   const keepsHooks = known ? depth(own) > depth(known) : !isHeld(modules, service);
   if (keepsHooks) holders.set(service, own);
   const spare = keepsHooks ? known : own;
-  // Nest follows an alias to the first token that it injects, which here is the builder.
-  if (spare) Object.assign(spare, { isAlias: true, inject: [] });
+  if (spare) turnIntoAlias(spare);
 }
 
 function depth(holder: Holder): number {
@@ -69,7 +66,7 @@ function depth(holder: Holder): number {
 }
 
 function isHeld(modules: ModulesContainer, service: unknown): boolean {
-  return [...modules.values()].some(({ providers }) =>
+  return modulesIn(modules).some(({ providers }) =>
     [...providers.values()].some((holder) => !holder.isAlias && holder.instance === service),
   );
 }

@@ -1,4 +1,5 @@
 import { Inject as NestInject, type Type } from '@nestjs/common';
+import { injectedParameters } from '../peers/nest-metadata.js';
 import type { Same } from './types.js';
 
 /** The key to a service in Nest's container. A class is the token of its own instances. */
@@ -46,7 +47,7 @@ export function Inject<Service>(
 /** The tokens that Nest would inject into a class's constructor. */
 export function constructorTokens(type: Type): (Token<unknown> | undefined)[] {
   const declared = (Reflect.getMetadata('design:paramtypes', type) ?? []) as Type[];
-  const injected = (Reflect.getMetadata('self:paramtypes', type) ?? []) as { index: number; param: Type }[];
+  const injected = injectedParameters(type);
   const count = Math.max(type.length, declared.length, ...injected.map(({ index }) => index + 1));
   return Array.from({ length: count }, (_, position) => {
     const key = injected.find(({ index }) => index === position)?.param ?? declared[position];

@@ -1,5 +1,6 @@
 import { ConsoleLogger, type Provider } from '@nestjs/common';
 import { Test, type TestingModuleBuilder } from '@nestjs/testing';
+import { declaredBy } from '../peers/nest-metadata.js';
 import { FEATURES, StrataModule, type Features } from '../app.module.js';
 import type { Variables } from '../platform/config/environment.js';
 import { CORE_PROVIDERS } from '../platform/core.module.js';
@@ -46,7 +47,7 @@ export function coreProviders(options: Omit<TestingOptions, 'features'> = {}): P
 /** Each of Strata's repositories, on the memory store of `coreProviders`. */
 export function memoryRepositories(): Provider[] {
   return modulesBelow(FEATURES)
-    .flatMap((feature) => (Reflect.getMetadata('providers', classOf(feature)) ?? []) as Provider[])
+    .flatMap((feature) => declaredBy(classOf(feature), 'providers'))
     .filter((provider) => 'inject' in provider && provider.inject?.[0] === STORE);
 }
 

@@ -1,4 +1,5 @@
 import type { DynamicModule, Type } from '@nestjs/common';
+import { declaredBy } from '../../peers/nest-metadata.js';
 
 /** A feature is an ordinary Nest module. */
 export type FeatureModule = Type | DynamicModule;
@@ -11,7 +12,7 @@ export function classOf(feature: FeatureModule): Type {
 export function modulesBelow(features: readonly FeatureModule[]): FeatureModule[] {
   const found = new Set(features);
   for (const feature of found) {
-    const declared = (Reflect.getMetadata('imports', classOf(feature)) ?? []) as FeatureModule[];
+    const declared = declaredBy(classOf(feature), 'imports') as FeatureModule[];
     const dynamic = (typeof feature === 'function' ? [] : (feature.imports ?? [])) as FeatureModule[];
     for (const imported of [...declared, ...dynamic]) found.add(imported);
   }

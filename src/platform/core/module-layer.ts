@@ -1,4 +1,5 @@
 import type { Provider, Type } from '@nestjs/common';
+import { declaredBy } from '../../peers/nest-metadata.js';
 import { Layer, type Token } from '../../layer/index.js';
 
 type AnyLayer = Layer<unknown, unknown, never>;
@@ -15,7 +16,7 @@ function recipeOf(provider: Provider): AnyLayer | Type {
 
 /** A module's own providers as a layer, which needs whatever the module would import. */
 export function layerOf(module: Type): AnyLayer {
-  const providers = (Reflect.getMetadata('providers', module) ?? []) as Provider[];
-  const exported = (Reflect.getMetadata('exports', module) ?? []) as Key[];
+  const providers = declaredBy(module, 'providers');
+  const exported = declaredBy(module, 'exports');
   return Layer.module(module.name, { providers: providers.map(recipeOf), exports: exported as never });
 }

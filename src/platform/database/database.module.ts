@@ -1,5 +1,6 @@
 import { Module, type DynamicModule, type Provider, type ValueProvider } from '@nestjs/common';
 import { ModulesContainer } from '@nestjs/core';
+import { modulesIn } from '../../peers/nest-container.js';
 import { token } from '../../layer/index.js';
 import { modulesBelow, type FeatureModule } from '../core/feature-modules.js';
 import { SCHEMAS, type FeatureSchema } from './feature-schema.js';
@@ -19,7 +20,7 @@ export const discoveredSchemas: Provider = {
   provide: SCHEMAS,
   inject: [ModulesContainer],
   useFactory: (modules: ModulesContainer): FeatureSchema[] =>
-    [...modules.values()].flatMap(
+    modulesIn(modules).flatMap(
       ({ providers }) => (providers.get(FEATURE_SCHEMA)?.instance as FeatureSchema | undefined) ?? [],
     ),
 };

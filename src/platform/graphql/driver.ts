@@ -4,11 +4,11 @@ import { Injectable } from '@nestjs/common';
 import { ModuleRef, ModulesContainer } from '@nestjs/core';
 import { GraphQLSchemaFactory } from '@nestjs/graphql';
 import type { GraphQLSchema } from 'graphql';
+import { withoutOrphans } from '../../peers/nest-orphaned-types.js';
 import type { FeatureModule } from '../core/feature-modules.js';
 import { routerOf } from '../http/router.js';
 import type { Endpoint } from './endpoint.js';
 import { servedModules } from './served-modules.js';
-import { withoutOrphans } from './without-orphans.js';
 
 export interface StrataDriverConfig extends ApolloDriverConfig {
   readonly endpoint: Endpoint;

@@ -1,12 +1,11 @@
 import type { Type } from '@nestjs/common';
 import type { ModulesContainer } from '@nestjs/core';
 import { GRAPHQL_MODULE_OPTIONS, type GqlModuleOptions } from '@nestjs/graphql';
+import { modulesIn, type NestModule } from '../../peers/nest-container.js';
 import { classOf, type FeatureModule } from '../core/feature-modules.js';
 import { StrataTypes } from './strata-types.js';
 
-type Module = ReturnType<ModulesContainer['get']> & object;
-
-function withImports(module: Module): Module[] {
+function withImports(module: NestModule): NestModule[] {
   const found = new Set([module]);
   for (const { imports } of found)
     for (const imported of imports) if (!imported.isGlobal) found.add(imported);
@@ -21,7 +20,7 @@ export function servedModules(
   container: ModulesContainer,
   features: readonly FeatureModule[],
 ): Type[] | undefined {
-  const modules = [...container.values()];
+  const modules = modulesIn(container);
   const claimed = modules.flatMap(
     ({ providers }) =>
       (providers.get(GRAPHQL_MODULE_OPTIONS)?.instance as GqlModuleOptions | undefined)?.include ?? [],

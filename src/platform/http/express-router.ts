@@ -1,14 +1,13 @@
 import type { IncomingMessage, Server, ServerResponse } from 'node:http';
 import { pipeline, Readable } from 'node:stream';
+import { stackOf } from '../../peers/express-stack.js';
 import { type Method, pathOf, type Reply, type Route, type Router } from './route.js';
 
 type Request = IncomingMessage & { readonly body?: unknown };
 type Handler = (req: Request, res: ServerResponse, next: () => void) => unknown;
 
 /** The parts of Express that are used here. It is the host's dependency, and so are its types. */
-export interface Express extends Record<Lowercase<Method>, (path: string, handler: Handler) => void> {
-  readonly router: { readonly stack: { handle: Handler; readonly route?: { readonly path: unknown } }[] };
-}
+export type Express = Record<Lowercase<Method>, (path: string, handler: Handler) => void>;
 
 const BODY_PARSER = /^(json|urlencoded|raw|text)Parser$/;
 
@@ -44,7 +43,7 @@ export class ExpressRouter implements Router {
         .filter(({ methods }) => methods.some((method) => method !== 'GET' && method !== 'OPTIONS'))
         .map(({ path }) => path),
     );
-    const taken = this.express.router.stack.map(({ route }) => route?.path);
+    const taken = stackOf<Handler>(this.express).map(({ route }) => route?.path);
     const isTaken = ({ ifFree, methods, path }: Route): boolean =>
       Boolean(ifFree) && methods.includes('GET') && taken.includes(path);
     for (const route of routes.filter((route) => !isTaken(route))) {
@@ -63,7 +62,9 @@ export class ExpressRouter implements Router {
 
   /** Nest gives every path a JSON parser that stops at 100 kB, and would refuse an import. */
   private keepParsersFrom(paths: readonly string[]): void {
-    for (const layer of this.express.router.stack.filter(({ handle }) => BODY_PARSER.test(handle.name))) {
+    for (const layer of stackOf<Handler>(this.express).filter(({ handle }) =>
+      BODY_PARSER.test(handle.name),
+    )) {
       const parse = layer.handle;
       layer.handle = (req, res, next): unknown =>
         paths.some((path) => matches(path, pathOf(req))) ? next() : parse(req, res, next);

@@ -5,9 +5,9 @@ import {
   type Migration,
   type QueryRunner,
 } from 'typeorm';
+import { joinTransaction } from '../../../peers/typeorm-transaction.js';
 import { errorMessage } from '../../core/startup-error.js';
 import type { FeatureSchema } from '../feature-schema.js';
-import { joinTransaction } from './join-transaction.js';
 import { assertNotNewer, HISTORY, MigrationHistory } from './migration-history.js';
 import { backUpBeforeMigration } from './sqlite-backup.js';
 import { SqliteConnection } from './sqlite-connection.js';

@@ -1,5 +1,5 @@
 import type { PoolClient, QueryArrayResult } from 'pg';
-import type { PostgresClient } from './postgres-client.js';
+import { socketOf } from '../../../peers/pg-socket.js';
 
 export type Query = (sql: string, values?: readonly unknown[]) => Promise<QueryArrayResult<unknown[]>>;
 
@@ -23,7 +23,7 @@ export function statementOf(sql: string): { readonly name?: string; readonly tex
 
 /** A statement doesn't wait for the answer to the one before, and those of one tick go out in one write. */
 export function pipelineOn(client: PoolClient): Query {
-  const { stream } = (client as unknown as PostgresClient).connection;
+  const stream = socketOf(client);
   return (sql, values = []) => {
     if (stream.writableCorked === 0) {
       stream.cork();

@@ -2,14 +2,17 @@ import { setTimeout } from 'node:timers/promises';
 import type { Result } from 'neverthrow';
 import type { Pool, PoolClient, PoolConfig } from 'pg';
 import type { DataSource } from 'typeorm';
+import { socketOf } from '../../../peers/pg-socket.js';
+import { postgresPoolOf } from '../../../peers/typeorm-drivers.js';
+import { checkTransactionState, joinTransaction } from '../../../peers/typeorm-transaction.js';
 import type { StoreUnavailable } from '../../core/errors.js';
 import type { Stored } from '../../core/results.js';
 import type { FeatureSchema } from '../feature-schema.js';
 import type { Work } from '../transactional.js';
 import { createDataSource } from './data-source.js';
 import { outageOrThrow } from './failures.js';
-import { joinTransaction } from './join-transaction.js';
 import { withAdvice } from './postgres-advice.js';
+import { PostgresClient } from './postgres-client.js';
 import { checkEncoding } from './postgres-encoding.js';
 import { statementOf } from './postgres-query.js';
 import { PostgresReader } from './postgres-reader.js';
@@ -24,11 +27,15 @@ import { guarded, type SqlConnection, SqlStore } from './sql-store.js';
 const PATIENCE_MS = 120_000;
 const CLOSE_TIMEOUT_MS = 1000;
 
-function poolOf(dataSource: DataSource): Pool {
-  return (dataSource.driver as unknown as { master: Pool }).master;
+/** Fails now, before any migration, for what would otherwise fail at the first write. */
+function checkPrivateParts(dataSource: DataSource): void {
+  checkTransactionState(dataSource.createQueryRunner());
+  postgresPoolOf(dataSource);
+  socketOf(new PostgresClient());
 }
 
 async function migrate(dataSource: DataSource): Promise<string | undefined> {
+  checkPrivateParts(dataSource);
   const warning = await checkEncoding(dataSource);
   await dataSource.runMigrations();
   return warning;
@@ -47,7 +54,7 @@ export class PostgresStore extends SqlStore {
     readonly warning: string | undefined,
   ) {
     super();
-    const pool = poolOf(dataSource);
+    const pool = postgresPoolOf(dataSource);
     this.reader = {
       manager: dataSource.manager,
       select: new PostgresReader(pool).select,
@@ -73,7 +80,7 @@ export class PostgresStore extends SqlStore {
         query_timeout: PATIENCE_MS,
         pipeline: true,
       });
-      pool = poolOf(dataSource);
+      pool = postgresPoolOf(dataSource);
       return new PostgresStore(url, dataSource, watchdog, warning);
     } catch (error) {
       watchdog.stop();

@@ -1,6 +1,7 @@
 import type { Database, Statement } from 'better-sqlite3';
 import { LRUCache } from 'lru-cache';
 import type { DataSource, EntityManager } from 'typeorm';
+import { sqliteDatabaseOf } from '../../../peers/typeorm-drivers.js';
 import type { SqlConnection } from './sql-store.js';
 import type { Parameter } from './where.js';
 
@@ -11,7 +12,7 @@ export class SqliteConnection implements SqlConnection {
 
   constructor(readonly dataSource: DataSource) {
     this.manager = dataSource.manager;
-    this.database = (dataSource.driver as unknown as { databaseConnection: Database }).databaseConnection;
+    this.database = sqliteDatabaseOf(dataSource);
   }
 
   select(sql: string, parameters: readonly Parameter[]): Promise<unknown[][]> {

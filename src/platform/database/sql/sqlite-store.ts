@@ -1,12 +1,12 @@
 import { realpathSync, statSync } from 'node:fs';
 import type { Result } from 'neverthrow';
 import type { DataSource } from 'typeorm';
+import { joinTransaction } from '../../../peers/typeorm-transaction.js';
 import type { StoreUnavailable } from '../../core/errors.js';
 import type { Stored } from '../../core/results.js';
 import type { FeatureSchema } from '../feature-schema.js';
 import type { Work } from '../transactional.js';
 import { createDataSource } from './data-source.js';
-import { joinTransaction } from './join-transaction.js';
 import { assertNotNewer } from './migration-history.js';
 import { SqlStore, type SqlConnection } from './sql-store.js';
 import { appliedMigrations } from './sqlite-checks.js';

@@ -1,5 +1,6 @@
 import type { GraphQLSchemaFactory } from '@nestjs/graphql';
 import { isObjectType, type GraphQLNamedType } from 'graphql';
+import { requirePrivatePart } from './private-part.js';
 
 interface Orphans {
   create: (classes: unknown) => GraphQLNamedType[];
@@ -14,7 +15,12 @@ export async function withoutOrphans<Value>(
   factory: GraphQLSchemaFactory,
   generate: () => Value | Promise<Value>,
 ): Promise<Value> {
-  const orphans = Reflect.get(factory, 'orphanedTypesFactory') as Orphans;
+  const orphans = Reflect.get(factory, 'orphanedTypesFactory') as Orphans | undefined;
+  requirePrivatePart(
+    typeof orphans?.create === 'function',
+    '@nestjs/graphql',
+    'GraphQLSchemaFactory.orphanedTypesFactory',
+  );
   const { create } = orphans;
   orphans.create = (classes): GraphQLNamedType[] =>
     create.call(orphans, classes).filter((type) => isObjectType(type) && type.getInterfaces().length > 0);
