@@ -1,10 +1,42 @@
 // Keeps the programs working that use the application, or a feature module, as a layer.
-import * as auth from '../features/auth/index.js';
-import * as challenges from '../features/challenges/index.js';
-import * as games from '../features/games/index.js';
-import * as files from '../features/todo-files/index.js';
-import * as todos from '../features/todos/index.js';
-import * as users from '../features/users/index.js';
+import {
+  AuthModule as PlainAuthModule,
+  type AuthService,
+  type SessionService,
+  type ThrottleService,
+} from '../features/auth/index.js';
+import {
+  type AttemptService,
+  type ChallengeService,
+  ChallengesModule as PlainChallengesModule,
+  type LeaderboardService,
+  type ProgressService,
+} from '../features/challenges/index.js';
+import { type GameService, GamesModule as PlainGamesModule } from '../features/games/index.js';
+import {
+  type ExportService,
+  type ImportService,
+  TodoFilesModule as PlainTodoFilesModule,
+} from '../features/todo-files/index.js';
+import {
+  type TodoEvents,
+  type TodoListRepository,
+  type TodoListService,
+  type TodoOrderService,
+  type TodoQueryService,
+  type TodoRepository,
+  type TodoService,
+  type TodoTree,
+  TodosModule as PlainTodosModule,
+} from '../features/todos/index.js';
+import {
+  type Departures,
+  type PasswordHasher,
+  type RegistrationService,
+  type UserRepository,
+  type UserService,
+  UsersModule as PlainUsersModule,
+} from '../features/users/index.js';
 import { Layer } from '../layer/index.js';
 import { ENVIRONMENT, processEnvironment } from '../platform/config/environment.js';
 import type { LiveSettings } from '../platform/config/live-settings.js';
@@ -30,47 +62,39 @@ type SilentOverloads = Record<Exclude<keyof Layer<never, never, never>, 'types'>
 type Both<Module, Needs, Provides> = Module & Layer<Needs, never, Provides> & SilentOverloads;
 type Core = Store | UnitOfWork | EventBus | Clock | Ids;
 
-type Users =
-  | users.UserService
-  | users.RegistrationService
-  | users.Departures
-  | users.UserRepository
-  | users.PasswordHasher;
-export const UsersModule = users.UsersModule as Both<typeof users.UsersModule, Core, Users>;
+type Users = UserService | RegistrationService | Departures | UserRepository | PasswordHasher;
+export const UsersModule = PlainUsersModule as Both<typeof PlainUsersModule, Core, Users>;
 
-export const AuthModule = auth.AuthModule as Both<
-  typeof auth.AuthModule,
-  Exclude<Core, Ids> | LiveSettings | users.RegistrationService | users.UserRepository | users.PasswordHasher,
-  auth.AuthService | auth.SessionService | auth.ThrottleService | Authenticator
+export const AuthModule = PlainAuthModule as Both<
+  typeof PlainAuthModule,
+  Exclude<Core, Ids> | LiveSettings | RegistrationService | UserRepository | PasswordHasher,
+  AuthService | SessionService | ThrottleService | Authenticator
 >;
 
-type Stores = todos.TodoRepository | todos.TodoListRepository;
-type Lent = Stores | todos.TodoListService | todos.TodoEvents | todos.TodoTree;
-export const TodosModule = todos.TodosModule as Both<
-  typeof todos.TodosModule,
+type Stores = TodoRepository | TodoListRepository;
+type Lent = Stores | TodoListService | TodoEvents | TodoTree;
+export const TodosModule = PlainTodosModule as Both<
+  typeof PlainTodosModule,
   Core,
-  Lent | todos.TodoService | todos.TodoQueryService | todos.TodoOrderService
+  Lent | TodoService | TodoQueryService | TodoOrderService
 >;
 
-export const TodoFilesModule = files.TodoFilesModule as Both<
-  typeof files.TodoFilesModule,
+export const TodoFilesModule = PlainTodoFilesModule as Both<
+  typeof PlainTodoFilesModule,
   Exclude<Core, Store | EventBus> | Lent,
-  files.ImportService | files.ExportService
+  ImportService | ExportService
 >;
 
-export const ChallengesModule = challenges.ChallengesModule as Both<
-  typeof challenges.ChallengesModule,
-  Core | Random | Logger | users.UserService,
-  | challenges.ChallengeService
-  | challenges.AttemptService
-  | challenges.ProgressService
-  | challenges.LeaderboardService
+export const ChallengesModule = PlainChallengesModule as Both<
+  typeof PlainChallengesModule,
+  Core | Random | Logger | UserService,
+  ChallengeService | AttemptService | ProgressService | LeaderboardService
 >;
 
-export const GamesModule = games.GamesModule as Both<
-  typeof games.GamesModule,
-  Core | Random | users.UserService | users.Departures,
-  games.GameService
+export const GamesModule = PlainGamesModule as Both<
+  typeof PlainGamesModule,
+  Core | Random | UserService | Departures,
+  GameService
 >;
 
 const modules = [
