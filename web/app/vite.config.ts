@@ -1,5 +1,6 @@
 import { hash } from 'node:crypto';
 import { defineConfig, type Plugin } from 'vite';
+import { licences } from '../licences.js';
 import { precompress } from '../precompress.js';
 
 const WORKER = 'worker.js';
@@ -27,7 +28,7 @@ function serviceWorker(): Plugin {
 export default defineConfig({
   base: './',
   logLevel: 'warn',
-  plugins: [serviceWorker(), precompress()],
+  plugins: [serviceWorker(), licences().write(), precompress()],
   build: { outDir: '../../dist/app', emptyOutDir: true, chunkSizeWarningLimit: 600, assetsInlineLimit: 0 },
   // For `npm run dev:web`, beside a server on its default port.
   server: { proxy: { '/graphql': { target: 'http://127.0.0.1:4000', ws: true } } },

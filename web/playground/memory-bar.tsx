@@ -1,4 +1,5 @@
 import { useSyncExternalStore, type ReactElement } from 'react';
+import { LicencesLink } from '../licences-link.js';
 import type { MemoryStore } from './memory-store.js';
 import { useIdentity } from './use-identity.js';
 
@@ -24,6 +25,7 @@ export function MemoryBar({ store }: { readonly store: MemoryStore }): ReactElem
           <code>{password}</code>
         </details>
       )}
+      <LicencesLink />
     </aside>
   );
 }

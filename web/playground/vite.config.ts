@@ -1,4 +1,5 @@
 import { defineConfig, type Plugin } from 'vite';
+import { licences } from '../licences.js';
 import { precompress } from '../precompress.js';
 
 /** GraphiQL inlines its fonts, which make up most of its stylesheet. The system's fonts serve as well. */
@@ -13,11 +14,20 @@ function withoutInlinedFonts(): Plugin {
   };
 }
 
+/** The editor's icon font has a licence of its own, which the editor's package doesn't mention. */
+const notices = licences(
+  `Codicons (CC-BY-4.0)
+
+The icon font codicon.ttf, unchanged from monaco-editor. Copyright (c) Microsoft Corporation.
+Source: https://github.com/microsoft/vscode-codicons
+Licence: https://creativecommons.org/licenses/by/4.0/`,
+);
+
 export default defineConfig({
   base: './',
   logLevel: 'warn',
-  plugins: [withoutInlinedFonts(), precompress()],
-  worker: { format: 'es' },
+  plugins: [withoutInlinedFonts(), notices.write(), precompress()],
+  worker: { format: 'es', plugins: () => [notices.collect()] },
   build: {
     outDir: '../../dist/playground',
     emptyOutDir: true,

@@ -1,5 +1,6 @@
 import { useApolloClient, useMutation } from '@apollo/client/react';
 import type { ReactNode } from 'react';
+import { LicencesLink } from '../../licences-link.js';
 import { stopPush } from '../alerts/push.js';
 import { offers } from '../apollo/profile.js';
 import { endSession, startSession, token } from '../apollo/session.js';
@@ -100,6 +101,9 @@ export default function AccountScreen({
         consequence="Your todos, practice and points go with it, for good."
         onConfirm={() => deleteUser().then(leave)}
       />
+      <p>
+        <LicencesLink />
+      </p>
     </div>
   );
 }
