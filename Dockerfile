@@ -4,7 +4,8 @@ WORKDIR /app
 COPY package.json package-lock.json ./
 # The `prepare` script would build, and the sources come later so that this layer is cached.
 RUN npm pkg delete scripts.prepare && npm ci --no-audit --no-fund
-COPY nest-cli.json tsconfig.json tsconfig.build.json schema.gql ./
+COPY nest-cli.json tsconfig.json tsconfig.build.json schema.gql LICENSE ./
+COPY scripts scripts
 COPY src src
 COPY web web
 RUN npm run build && npm prune --omit=dev --no-audit --no-fund
