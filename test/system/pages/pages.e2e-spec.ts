@@ -51,7 +51,9 @@ describe('the files of the pages', () => {
             'content-length': String(body.length),
             'content-type': plain.headers['content-type'],
           });
-          expect(headers['content-type']).toMatch(/javascript; charset|css; charset|svg|png|json/);
+          expect(headers['content-type']).toMatch(
+            /javascript; charset|css; charset|plain; charset|svg|png|json/,
+          );
         }
       }
     },
