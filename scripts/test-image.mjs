@@ -60,10 +60,10 @@ async function freePort() {
 
 async function checkAnswers(url) {
   const query =
-    'mutation { createUser(input: { alias: "ada", password: "correct horse battery" }) { alias } }';
+    'mutation { signUp(input: { alias: "ada", password: "correct horse battery" }) { user { alias } } }';
   const headers = { 'content-type': 'application/json' };
   const reply = await fetch(`${url}/graphql`, { method: 'POST', headers, body: JSON.stringify({ query }) });
-  assert.deepEqual(await reply.json(), { data: { createUser: { alias: 'ada' } } });
+  assert.deepEqual(await reply.json(), { data: { signUp: { user: { alias: 'ada' } } } });
   for (const path of ['/', '/playground/', '/app/licences.txt', '/playground/licences.txt']) {
     const page = await fetch(url + path);
     await page.arrayBuffer();
@@ -97,6 +97,8 @@ async function start(image) {
 const folder = mkdtempSync(join(tmpdir(), 'strata-image-'));
 try {
   reuseSqliteBinding(folder);
+  // The lock file fixes every version, so npm need not ask whether its cache is fresh.
+  process.env.npm_config_prefer_offline = 'true';
   await start(build(process.argv[2] ?? 'Dockerfile', folder));
   console.log('The image builds, starts, passes its health check and answers.');
 } finally {
