@@ -1,9 +1,9 @@
 import { imported } from '../todo-files/support.js';
-import { readRecorded } from './support/recording.js';
+import { Recording } from './support/recording.js';
 
 /** Small files that the release read rightly, with what it stored to know each todo again. */
 const FILES: { text: string; encoding: BufferEncoding; sources: string[] }[] = JSON.parse(
-  readRecorded('import-sources.json'),
+  new Recording('0.1.0').read('import-sources.json'),
 );
 
 it.each(FILES)(

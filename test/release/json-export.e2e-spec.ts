@@ -1,30 +1,43 @@
 import { TestClock } from '../../src/testing/index.js';
 import { startApp } from '../support/app.js';
 import { STORES } from '../support/stores.js';
-import { importableContent, releasedContent } from './support/json-export.js';
+import { importableContent, membersAsIn, releasedContent } from './support/json-export.js';
 import { answerOf, RECORDED_AT } from './support/questions.js';
-import { readRecorded, recordedQuestion } from './support/recording.js';
+import { Recording, RECORDINGS } from './support/recording.js';
 
-const released = readRecorded('export.json');
+describe.each(RECORDINGS)('the export of $version', (recording) => {
+  const released = recording.read('export.json');
 
-it.each(STORES)('imports the released export into %s, and loses nothing', async (kind) => {
-  const app = await startApp(kind, { clock: new TestClock(RECORDED_AT) });
-  try {
-    const client = await app.signUp();
-    const report = await client.run(
-      'mutation ($file: Base64!) { importTodos(input: { file: $file }) { format imported skipped warnings { message } } }',
-      { file: Buffer.from(released).toString('base64') },
-    );
-    const imported = releasedContent(released).todos.length;
-    expect(report).toEqual({ format: 'JSON', imported, skipped: 0, warnings: [] });
+  it.each(STORES)('is imported into %s, and loses nothing', async (kind) => {
+    const app = await startApp(kind, { clock: new TestClock(RECORDED_AT) });
+    try {
+      const client = await app.signUp();
+      const report = await client.run(
+        'mutation ($file: Base64!) { importTodos(input: { file: $file }) { format imported skipped warnings { message } } }',
+        { file: Buffer.from(released).toString('base64') },
+      );
+      const imported = releasedContent(released).todos.length;
+      expect(report).toEqual({ format: 'JSON', imported, skipped: 0, warnings: [] });
 
-    const { query, answer } = recordedQuestion('every field of every todo');
-    expect(answerOf(await client.request(query))).toEqual(answer);
-    const exported = await client.run('{ exportTodos(format: JSON) }');
-    expect(importableContent(exported)).toEqual(importableContent(released));
-  } finally {
-    await app.close();
-  }
+      const { query, answer } = recording.question('every field of every todo');
+      expect(answerOf(await client.request(query))).toEqual(answer);
+      const exported = await client.run('{ exportTodos(format: JSON) }');
+      expect(importableContent(exported)).toEqual(importableContent(released));
+    } finally {
+      await app.close();
+    }
+  });
+});
+
+const released = new Recording('0.1.0').read('export.json');
+
+it('lets an export gain members and a new version number, but lose no member', () => {
+  const file = JSON.parse(released);
+  Object.assign(file, { version: 9, comments: [] });
+  file.todos[0].assignees = ['ada'];
+  expect(membersAsIn(released, JSON.stringify(file))).toEqual(membersAsIn(released, released));
+  delete file.todos[0].title;
+  expect(membersAsIn(released, JSON.stringify(file))).not.toEqual(membersAsIn(released, released));
 });
 
 describe.each([

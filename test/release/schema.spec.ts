@@ -1,10 +1,12 @@
 import { readFileSync } from 'node:fs';
 import { breakingChanges } from './support/breaking-changes.js';
+import { folderOf, RELEASES } from './support/releases.js';
 
-const released = readFileSync('test/release/recorded/schema.gql', 'utf8');
+const released = readFileSync('test/release/recorded/0.1.0/schema.gql', 'utf8');
 
-it('serves every client of the released schema', () => {
-  expect(breakingChanges(released, readFileSync('schema.gql', 'utf8'))).toEqual([]);
+it.each(RELEASES)('serves every client of the schema of %s', (version) => {
+  const schema = readFileSync(`${folderOf(version)}/schema.gql`, 'utf8');
+  expect(breakingChanges(schema, readFileSync('schema.gql', 'utf8'))).toEqual([]);
 });
 
 describe('the check for breaking changes', () => {

@@ -1,21 +1,27 @@
 import type { TestApp } from '../../src/testing/index.js';
 import { SQL_STORES } from '../support/stores.js';
 import { imported } from '../todo-files/support.js';
-import { releasedContent } from './support/json-export.js';
-import { type Answer, answerOf, type ClientOf, type Question } from './support/questions.js';
-import { copyOfRecordedStore, openAsRecorded, QUESTIONS, recordedClients } from './support/recording.js';
+import { membersAsIn, releasedContent } from './support/json-export.js';
+import { type Answer, type AnsweredQuestion, answerOf, type ClientOf } from './support/questions.js';
+import { openAsRecorded, RECORDINGS } from './support/recording.js';
 
-async function comparable({ variables }: Question, answer: Answer) {
+async function comparable({ variables, answer: recorded }: AnsweredQuestion, answer: Answer) {
   const text = answer.data?.exportTodos;
-  // The release began a repeating VTODO at its due time, which RFC 5545 forbids. Its todos must be the same.
+  // 0.1.0 began a repeating VTODO at its due time, which RFC 5545 forbids. Its todos must be the same.
   if (text && variables?.format === 'ICALENDAR') return imported(text);
-  return text && variables?.format === 'JSON' ? releasedContent(text) : answer;
+  return text && variables?.format === 'JSON'
+    ? [releasedContent(text), membersAsIn(recorded.data.exportTodos, text)]
+    : answer;
 }
 
-describe.each(SQL_STORES)('a %s store that the release wrote', (kind) => {
+const CASES = RECORDINGS.flatMap((recording) =>
+  SQL_STORES.map((kind) => [kind, recording.version, recording] as const),
+);
+
+describe.each(CASES)('a %s store that %s wrote', (kind, _, recording) => {
   let url: string;
   beforeAll(async () => {
-    url = await copyOfRecordedStore(kind);
+    url = await recording.copyOfStore(kind);
   });
 
   // The first opening migrates the store, and the second finds it migrated.
@@ -24,11 +30,11 @@ describe.each(SQL_STORES)('a %s store that the release wrote', (kind) => {
     let clientOf: ClientOf;
     beforeAll(async () => {
       app = await openAsRecorded(url);
-      clientOf = recordedClients(app, kind);
+      clientOf = recording.clients(app, kind);
     });
     afterAll(() => app.close());
 
-    it.each(QUESTIONS.map((question) => [question.name, question] as const))(
+    it.each(recording.questions.map((question) => [question.name, question] as const))(
       'answers as the release did: %s',
       async (_, question) => {
         const answer = answerOf(await clientOf(question.caller).request(question.query, question.variables));

@@ -2,33 +2,32 @@ import type { TestApp } from '../../src/testing/index.js';
 import { codeOf } from '../support/app.js';
 import { SQL_STORES } from '../support/stores.js';
 import type { ClientOf } from './support/questions.js';
-import {
-  copyOfRecordedStore,
-  openAsRecorded,
-  recordedClients,
-  recordedQuestion,
-} from './support/recording.js';
-
-function recorded(name: string): any {
-  return Object.values(recordedQuestion(name).answer.data)[0];
-}
-
-function recordedTodo(title: string) {
-  return recorded('every field of every todo').nodes.find((todo: any) => todo.title === title);
-}
+import { openAsRecorded, RECORDINGS } from './support/recording.js';
 
 const COMPLETE = `mutation ($id: ID!, $version: Int) {
   completeTodo(id: $id, expectedVersion: $version) { completed due { date } }
 }`;
 
-describe.each(SQL_STORES)('writing to a %s store that the release wrote', (kind) => {
+const CASES = RECORDINGS.flatMap((recording) =>
+  SQL_STORES.map((kind) => [kind, recording.version, recording] as const),
+);
+
+describe.each(CASES)('writing to a %s store that %s wrote', (kind, _, recording) => {
+  function recorded(name: string): any {
+    return Object.values(recording.question(name).answer.data)[0];
+  }
+
+  function recordedTodo(title: string) {
+    return recorded('every field of every todo').nodes.find((todo: any) => todo.title === title);
+  }
+
   let app: TestApp;
   let clientOf: ClientOf;
   beforeAll(async () => {
-    const url = await copyOfRecordedStore(kind);
+    const url = await recording.copyOfStore(kind);
     await (await openAsRecorded(url)).close();
     app = await openAsRecorded(url);
-    clientOf = recordedClients(app, kind);
+    clientOf = recording.clients(app, kind);
   });
   afterAll(() => app.close());
 
@@ -71,7 +70,7 @@ describe.each(SQL_STORES)('writing to a %s store that the release wrote', (kind)
   });
 
   it('imports only the new line of a file that the release imported', async () => {
-    const { file } = recordedQuestion('importing the todo.txt file again').variables as { file: string };
+    const { file } = recording.question('importing the todo.txt file again').variables as { file: string };
     const longer = Buffer.concat([Buffer.from(file, 'base64'), Buffer.from('\nOil the chain')]);
     const report = await clientOf('ada').run(
       'mutation ($file: Base64!) { importTodos(input: { file: $file }) { imported skipped } }',

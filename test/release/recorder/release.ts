@@ -2,6 +2,8 @@ import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type * as Main from '../../../src/index.js';
 import type * as Testing from '../../../src/testing/index.js';
+import type { Version } from '../support/releases.js';
+import { rootFields } from '../support/root-fields.js';
 
 /** Version 7 UUIDs from the clock and a counter, so that both stores get the same ones. */
 function countedIds(clock: Main.Clock): Main.Ids {
@@ -16,11 +18,21 @@ function countedIds(clock: Main.Clock): Main.Ids {
 }
 
 /** Loads the build of another checkout. This one lends only its types. */
-export async function loadRelease(checkout: string) {
+export async function loadRelease(version: Version, checkout: string) {
   const load = (path: string) => import(pathToFileURL(resolve(checkout, 'dist', path)).href);
-  const { IDS, PASSWORD_HASHER }: typeof Main = await load('index.js');
+  const { IDS, PASSWORD_HASHER, USAGE_REPOSITORY }: typeof Main = await load('index.js');
   const testing: typeof Testing = await load('testing/index.js');
-  const { argon2Hasher } = await load('users/password-hasher.js');
+  const { argon2Hasher } = await load(`${version === '0.1.0' ? '' : 'features/'}users/password-hasher.js`);
+
+  /** The queries and mutations that the release has answered without an error. */
+  const called = new Set<string>();
+  const client = testing.GraphqlClient.prototype;
+  const request = Reflect.get(client, 'request');
+  client.request = async function (query, variables) {
+    const reply = await request.call(this, query, variables);
+    if (!reply.errors) for (const field of rootFields(query)) called.add(field);
+    return reply as Testing.GraphqlReply;
+  };
 
   async function start(time: string, settings: Record<string, string>) {
     const clock = new testing.TestClock(time);
@@ -32,9 +44,11 @@ export async function loadRelease(checkout: string) {
       .overrideProvider(PASSWORD_HASHER)
       .useValue(argon2Hasher());
     const app = await testing.TestApp.start(builder);
-    return { app, clock, clientWith: (token?: string) => new testing.GraphqlClient(app.url, token) };
+    const usageOf = async (id: string) =>
+      (await app.get(USAGE_REPOSITORY).add(id as Main.UserId, 0))._unsafeUnwrap();
+    return { app, clock, usageOf, clientWith: (token?: string) => new testing.GraphqlClient(app.url, token) };
   }
-  return { start };
+  return { version, called, start };
 }
 
 export type Release = Awaited<ReturnType<typeof loadRelease>>;

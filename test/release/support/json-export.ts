@@ -43,3 +43,15 @@ export function importableContent(text: string) {
     todos: todos.map((todo) => ({ ...todo, listId: placeOf(todo.listId) })),
   };
 }
+
+function withKeysOf(model: unknown, value: any): unknown {
+  if (Array.isArray(model) && Array.isArray(value))
+    return value.map((item, index) => withKeysOf(model[index], item));
+  if (!model || !value || typeof model !== 'object' || typeof value !== 'object') return value;
+  return Object.fromEntries(Object.entries(model).map(([key, part]) => [key, withKeysOf(part, value[key])]));
+}
+
+/** An export, cut down to the members that a released one has. Its version number may differ. */
+export function membersAsIn(released: string, text: string) {
+  return withKeysOf({ ...JSON.parse(released), version: 0 }, { ...JSON.parse(text), version: 0 });
+}
