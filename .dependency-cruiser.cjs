@@ -3,6 +3,8 @@ const FEATURES = '^src/features/';
 const PEERS = '^src/peers/';
 const TESTING = '^src/.*testing/';
 const INDEXES = '^src/features/[^/]+/index\\.ts$';
+const CALENDAR = '^src/calendar/';
+const TODOS = `${FEATURES}todos/`;
 const COMPAT = '^src/compat/';
 const SPECS = '\\.spec\\.ts$';
 
@@ -52,12 +54,52 @@ const rules = [
     name: 'features-know-no-application',
     comment: "A feature reads the same in Strata and in a host's application.",
     from: { path: FEATURES, pathNot: [SPECS, TESTING] },
-    to: { path: '^src/', pathNot: [FEATURES, PLATFORM, '^src/layer/', COMPAT] },
+    to: { path: '^src/', pathNot: [FEATURES, PLATFORM, CALENDAR, '^src/layer/', COMPAT] },
+  },
+  {
+    name: 'features-meet-at-their-index',
+    comment: "TodosModule is the one exception: it serves quick add, which imports todos' index.",
+    from: { path: `${FEATURES}([^/]+)/`, pathNot: [SPECS, TESTING] },
+    to: { path: FEATURES, pathNot: [`${FEATURES}$1/`, INDEXES, `${TODOS}todos\\.module\\.ts$`] },
+  },
+  {
+    name: 'todos-know-nothing-on-top-of-them',
+    comment: 'Sharing, reminders and the rest reach todos through hooks.',
+    from: { path: TODOS, pathNot: [SPECS, TESTING, roles('module')] },
+    to: { path: FEATURES, pathNot: [TODOS, `${FEATURES}users/`] },
+  },
+  {
+    name: 'one-write-path',
+    comment:
+      'Only a TodoTransaction writes todos and lists. All other code injects TODO_READS or LIST_READS.',
+    from: {
+      pathNot: [
+        SPECS,
+        TESTING,
+        COMPAT,
+        '^src/index\\.ts$',
+        `${TODOS}(ports/|storage/|todos\\.module\\.ts$|write/(todo-transactions|change-writer|write-rows)\\.ts$)`,
+      ],
+    },
+    to: { path: `${TODOS}ports/(todo-store|todo\\.repository|todo-list\\.repository)\\.ts$` },
+  },
+  {
+    name: 'calendar-knows-no-todo',
+    comment: 'Dates, zones, rules and phrases are pure.',
+    from: { path: CALENDAR, pathNot: SPECS },
+    to: { path: '^src/', pathNot: [CALENDAR, `${PLATFORM}(time|text)/`] },
   },
   {
     name: 'compat-is-for-released-programs',
     comment: 'Only the root entry, and a module that wires in an adapter, may import what is kept for them.',
-    from: { pathNot: [COMPAT, '^src/index\\.ts$', roles('module')] },
+    from: {
+      pathNot: [
+        COMPAT,
+        '^src/index\\.ts$',
+        roles('module'),
+        '^src/testing/(testing-module|todo-providers)\\.ts$',
+      ],
+    },
     to: { path: COMPAT },
   },
   {

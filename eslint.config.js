@@ -55,7 +55,7 @@ export default defineConfig(
   },
   {
     // These export what is deprecated, and show that it still works.
-    files: ['src/index.ts', 'src/deprecated.spec.ts', 'test/release/consumer/**/*.ts'],
+    files: ['src/index.ts', 'src/compat/**/*.ts', 'test/release/consumer/**/*.ts'],
     rules: { '@typescript-eslint/no-deprecated': 'off' },
   },
   {

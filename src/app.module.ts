@@ -11,10 +11,10 @@ import { TodoFilesModule } from './features/todo-files/todo-files.module.js';
 import { TodosModule } from './features/todos/todos.module.js';
 import { UsersModule } from './features/users/users.module.js';
 import { CoreModule } from './platform/core.module.js';
-import { classOf, type FeatureModule } from './platform/core/feature-modules.js';
-import { type CoreOptions, STRATA_OPTIONS, type StrataOptions } from './platform/core/options.js';
-import { AccessModule } from './platform/graphql/access.module.js';
-import { EndpointModule } from './platform/graphql/endpoint.module.js';
+import { classOf, type FeatureModule } from './platform/modules/feature-modules.js';
+import { type CoreOptions, STRATA_OPTIONS, type StrataOptions } from './platform/modules/options.js';
+import { AccessModule } from './platform/graphql/access/access.module.js';
+import { EndpointModule } from './platform/graphql/server/endpoint.module.js';
 
 /** All of Strata's own. */
 export const FEATURES: readonly FeatureModule[] = [

@@ -3,9 +3,9 @@
 
 // The server.
 export { StrataModule, FEATURES, type Features, type AsyncOptions } from './app.module.js';
-export type { StrataOptions, CoreOptions } from './platform/core/options.js';
-export type { FeatureModule } from './platform/core/feature-modules.js';
-export { HostSchema } from './platform/graphql/host-schema.js';
+export type { StrataOptions, CoreOptions } from './platform/modules/options.js';
+export type { FeatureModule } from './platform/modules/feature-modules.js';
+export { HostSchema } from './platform/graphql/schema/host-schema.js';
 
 // These six modules were released as layers too, so they come with the types of both.
 export {
@@ -18,9 +18,9 @@ export {
 } from './compat/layers.js';
 
 // What every service takes and gives.
-export type { Actor, Role, UserId } from './platform/core/actor.js';
-export type { Page, PageRequest, Slice } from './platform/core/paging.js';
-export type { Stored } from './platform/core/results.js';
+export type { Actor, Role, UserId } from './platform/identity/actor.js';
+export type { Page, PageRequest, Slice } from './platform/paging/paging.js';
+export type { Stored } from './platform/results/results.js';
 
 // Errors. A repository reports an outage with `storeUnavailable`.
 export {
@@ -35,13 +35,13 @@ export {
   type StoreUnavailable,
   type Unauthenticated,
   storeUnavailable,
-} from './platform/core/errors.js';
+} from './platform/results/errors.js';
 
 // Time, ids, randomness and the log, which a host may override.
-export { CLOCK, type Clock, type Instant } from './platform/core/clock.js';
-export { IDS, type Id, type Ids } from './platform/core/ids.js';
-export { RANDOM, type Random } from './platform/core/random.js';
-export { LOGGER, type Logger } from './platform/core/logger.js';
+export { CLOCK, type Clock, type Instant } from './platform/time/clock.js';
+export { IDS, type Id, type Ids } from './platform/random/ids.js';
+export { RANDOM, type Random } from './platform/random/random.js';
+export { LOGGER, type Logger } from './platform/observability/logger.js';
 
 // Accounts.
 export {
@@ -82,7 +82,6 @@ export {
   TodoListService,
   TodoQueryService,
   TodoOrderService,
-  QuickAddService,
   TagService,
   TrashService,
   ActivityService,
@@ -93,8 +92,6 @@ export {
   type NewTodo,
   type TodoChanges,
   type Priority,
-  type Due,
-  type Recurrence,
   type TodoList,
   type TodoListId,
   type ListRole,
@@ -102,11 +99,15 @@ export {
   type TodoCriteria,
   type TodoKey,
   type TodoOrder,
-  TODO_REPOSITORY,
-  type TodoRepository,
+} from './features/todos/index.js';
+export { TODO_REPOSITORY, type TodoRepository } from './features/todos/ports/todo.repository.js';
+export {
   TODO_LIST_REPOSITORY,
   type TodoListRepository,
-} from './features/todos/index.js';
+} from './features/todos/ports/todo-list.repository.js';
+export type { Due } from './calendar/due.js';
+export type { Recurrence } from './calendar/recurrence.js';
+export { QuickAddService } from './features/quick-add/index.js';
 
 // Files, CalDAV, sharing and reminders, which build on todos.
 export { ImportService, ExportService } from './features/todo-files/index.js';

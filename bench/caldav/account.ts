@@ -1,4 +1,4 @@
-import { chunksOf } from '../../src/platform/core/pacer.js';
+import { chunksOf } from '../../src/platform/concurrency/pacer.js';
 
 const NS = 'xmlns:d="DAV:" xmlns:c="urn:ietf:params:xml:ns:caldav"';
 const HREFS_AT_A_TIME = 500;

@@ -2,7 +2,7 @@ import { spawn } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
-import { chunksOf } from '../../src/platform/core/pacer.js';
+import { chunksOf } from '../../src/platform/concurrency/pacer.js';
 import { clientOf } from '../scale/client.js';
 import { median, millisecondsOf, rounded, table } from '../support/figures.js';
 import { freePort, scratchFolder, startServer } from '../support/servers.js';

@@ -1,7 +1,7 @@
 import { parse } from 'csv-parse/sync';
 import { z } from 'zod';
 import { factOf, TABLES } from '../../src/features/challenges/model/facts.js';
-import type { Instant } from '../../src/platform/core/clock.js';
+import type { Instant } from '../../src/platform/time/clock.js';
 
 const factor = z.coerce.number().int().min(1).max(TABLES);
 const rowSchema = z.object({

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { setTimeout } from 'node:timers/promises';
 import { MINUTE_MS } from '../../src/features/reminders/reminder.js';
-import { wallClock } from '../../src/features/todos/dates/wall-clock.js';
+import { wallClock } from '../../src/calendar/wall-clock.js';
 import { median, quantile, rounded, table } from '../support/figures.js';
 import { must, openStore, type SeededUser } from '../support/seed.js';
 import { startServer } from '../support/servers.js';

@@ -1,7 +1,7 @@
 import { factOf, factorsOf, FACTS } from '../../src/features/challenges/model/facts.js';
 import { chanceOf } from '../../src/features/challenges/model/knowledge.js';
 import { AIMS, type ChallengeSelector } from '../../src/features/challenges/model/selector.js';
-import { randomInteger } from '../../src/platform/core/random.js';
+import { randomInteger } from '../../src/platform/random/random.js';
 
 export const uniformSelector: ChallengeSelector = {
   select: (_, random) => factorsOf(randomInteger(random, 0, FACTS.length - 1)),

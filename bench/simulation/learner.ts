@@ -1,4 +1,4 @@
-import type { Random } from '../../src/platform/core/random.js';
+import type { Random } from '../../src/platform/random/random.js';
 import { FACTS, mirrorOf, type Factors } from '../../src/features/challenges/model/facts.js';
 
 /** Gives the chance that a learner starts out knowing a fact. */

@@ -5,8 +5,8 @@ import {
   type ChallengeSelector,
   type Difficulty,
 } from '../../src/features/challenges/model/selector.js';
-import { DAY_MS } from '../../src/platform/core/clock.js';
-import { seededRandom } from '../../src/platform/core/random.js';
+import { DAY_MS } from '../../src/platform/time/clock.js';
+import { seededRandom } from '../../src/platform/random/random.js';
 import { SimulatedLearner, type Profile } from './learner.js';
 
 const ANSWERS_A_DAY = 50;

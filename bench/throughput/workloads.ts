@@ -1,5 +1,5 @@
-import type { TodoList } from '../../src/features/todos/lists/todo-list.js';
-import type { Todo } from '../../src/features/todos/todo.js';
+import type { TodoList } from '../../src/features/todos/model/todo-list.js';
+import type { Todo } from '../../src/features/todos/model/todo.js';
 import type { SeededUser } from '../support/seed.js';
 
 export interface Account extends SeededUser {

@@ -2,8 +2,8 @@ import { okAsync } from 'neverthrow';
 import { FEATURES } from '../app.module.js';
 import { Layer } from '../layer/index.js';
 import { CORE_LAYERS } from '../platform/core.module.js';
-import { layerOf } from '../platform/core/module-layer.js';
-import { classOf } from '../platform/core/feature-modules.js';
+import { layerOf } from '../platform/modules/module-layer.js';
+import { classOf } from '../platform/modules/feature-modules.js';
 import type { CommandResult } from './command.js';
 
 export function graph(): CommandResult {

@@ -6,8 +6,8 @@ import type { Draft } from '../features/todo-files/import/draft.js';
 import { MAX_FILE_BYTES, MAX_LARGE_FILE_BYTES } from '../features/todo-files/import/import-limits.js';
 import type { ImportReport } from '../features/todo-files/import/import.service.js';
 import { type FileOptions, understand, type Understood } from '../features/todo-files/import/understand.js';
-import { errorMessage } from '../platform/core/startup-error.js';
-import { formatCount } from '../platform/core/validation.js';
+import { errorMessage } from '../platform/results/startup-error.js';
+import { formatCount } from '../platform/text/validation.js';
 import type { CommandError, CommandResult } from './command.js';
 import { ProgressLine } from './progress.js';
 

@@ -1,4 +1,4 @@
-import { RANDOM, seededRandom, systemRandom } from '../platform/core/random.js';
+import { RANDOM, seededRandom, systemRandom } from '../platform/random/random.js';
 import type { ComputerLevel } from '../features/games/rules/strategies.js';
 import { Layer } from '../layer/index.js';
 import { PALETTE, paletteFor } from '../terminal/palette.js';

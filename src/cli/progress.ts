@@ -1,4 +1,4 @@
-import { formatCount } from '../platform/core/validation.js';
+import { formatCount } from '../platform/text/validation.js';
 import type { Progress } from '../features/todo-files/import/understand.js';
 
 const REDRAW_MS = 100;

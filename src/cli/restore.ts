@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
 import { FEATURES } from '../app.module.js';
-import { systemClock } from '../platform/core/clock.js';
+import { systemClock } from '../platform/time/clock.js';
 import { schemasOf } from '../platform/database/database.module.js';
 import { restoreSqlite } from '../platform/database/sql/sqlite-restore.js';
 import type { CommandResult } from './command.js';

@@ -10,8 +10,13 @@ import { CONFIG, type Config } from '../platform/config/config.js';
 import { describeDatabase } from '../platform/config/database-url.js';
 import { LIVE_SETTINGS } from '../platform/config/live-settings.js';
 import { reloadOnHangup } from '../platform/config/reload-on-hangup.js';
-import { LOGGER } from '../platform/core/logger.js';
-import { errorCode, errorMessage, startupError, type StartupError } from '../platform/core/startup-error.js';
+import { LOGGER } from '../platform/observability/logger.js';
+import {
+  errorCode,
+  errorMessage,
+  startupError,
+  type StartupError,
+} from '../platform/results/startup-error.js';
 import { PostgresStore } from '../platform/database/sql/postgres-store.js';
 import { STORE } from '../platform/database/store.js';
 import { timeoutOptions, TIMEOUTS } from '../platform/http/timeouts.js';

@@ -1,7 +1,7 @@
 import { err, okAsync, Result } from 'neverthrow';
 import { readConfig } from '../platform/config/config.js';
 import { processEnvironment } from '../platform/config/environment.js';
-import { errorMessage } from '../platform/core/startup-error.js';
+import { errorMessage } from '../platform/results/startup-error.js';
 import type { CommandError, CommandResult } from './command.js';
 
 interface FileCommand {

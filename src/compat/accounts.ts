@@ -33,11 +33,9 @@ export {
   playerRelation,
 } from '../features/users/api/user.types.js';
 export {
-  /** @deprecated It has no stable replacement yet, so go on using it where you need it. */
-  Departures,
-  /** @deprecated It has no stable replacement yet, so go on using it where you need it. */
-  type Bequest,
-} from '../features/users/departures.js';
+  /** @deprecated Mark a method with `OnUserDeleted` from `strata-server/kit`. */
+  UserDeletions as Departures,
+} from '../features/users/user-hooks.js';
 export {
   /** @deprecated Inject `PASSWORD_HASHER`. */
   argon2Hasher,
@@ -72,3 +70,7 @@ export {
   /** @deprecated Use `UserService` and `RegistrationService`. */
   PLAYERS_TOPIC,
 } from '../features/users/user.service.js';
+export {
+  /** @deprecated Mark methods with `LocksForUserDeletion` and `BeforeUserDeleted` from `strata-server/kit`. */
+  type Bequest,
+} from './registries.js';

@@ -11,7 +11,7 @@ export {
   dayNumber,
   /** @deprecated Give dates and rules to `TodoService`, or use a date library. */
   dateOfDay,
-} from '../features/todos/dates/day-numbers.js';
+} from '../calendar/day-numbers.js';
 export {
   /** @deprecated Give dates and rules to `TodoService`, or use a date library. */
   dueSchema,
@@ -21,13 +21,13 @@ export {
   toDue,
   /** @deprecated Use `NewTodo['due']`. */
   type DueInput,
-} from '../features/todos/dates/due.js';
+} from '../calendar/due.js';
 export {
   /** @deprecated Give dates and rules to `TodoService`, or use a date library. */
   dateAfter,
   /** @deprecated Give dates and rules to `TodoService`, or use a date library. */
   fitsRule,
-} from '../features/todos/dates/occurrences.js';
+} from '../calendar/occurrences.js';
 export {
   /** @deprecated Use `QuickAddService`. */
   dateOf,
@@ -39,13 +39,13 @@ export {
   WEEKDAYS,
   /** @deprecated Use `QuickAddService`. */
   addDays,
-} from '../features/todos/dates/phrases/calendar.js';
+} from '../calendar/phrases/calendar.js';
 export {
   /** @deprecated Use `QuickAddService`. */
   endOfPeriod,
   /** @deprecated Use `QuickAddService`. */
   parseRelativeDate,
-} from '../features/todos/dates/phrases/relative-date.js';
+} from '../calendar/phrases/relative-date.js';
 export {
   /** @deprecated Use `QuickAddService`. */
   firstFitting,
@@ -53,7 +53,7 @@ export {
   parsePattern,
   /** @deprecated Use `QuickAddService`. */
   UNITS,
-} from '../features/todos/dates/phrases/repeat-pattern.js';
+} from '../calendar/phrases/repeat-pattern.js';
 export {
   /** @deprecated Use `QuickAddService`. */
   parseRepeatPhrase,
@@ -61,13 +61,13 @@ export {
   recurrenceOfPhrase,
   /** @deprecated Use `QuickAddService`. */
   type RepeatPhrase,
-} from '../features/todos/dates/phrases/repeat-phrase.js';
+} from '../calendar/phrases/repeat-phrase.js';
 export {
   /** @deprecated Use `QuickAddService`. */
   splitTime,
   /** @deprecated Use `QuickAddService`. */
   type TimeOfDay,
-} from '../features/todos/dates/phrases/time-of-day.js';
+} from '../calendar/phrases/time-of-day.js';
 export {
   /** @deprecated Use `QuickAddService`. */
   dateInOrder,
@@ -77,7 +77,7 @@ export {
   type Order,
   /** @deprecated Use `QuickAddService`. */
   type WrittenDate,
-} from '../features/todos/dates/phrases/written-date.js';
+} from '../calendar/phrases/written-date.js';
 export {
   /** @deprecated Use the type `Recurrence`. */
   REPEAT_FROM,
@@ -89,7 +89,7 @@ export {
   type RepeatFrom,
   /** @deprecated Give dates and rules to `TodoService`, or use a date library. */
   nextOccurrence,
-} from '../features/todos/dates/recurrence.js';
+} from '../calendar/recurrence.js';
 export {
   /** @deprecated Give dates and rules to `TodoService`, or use a date library. */
   DAY_CODES,
@@ -99,11 +99,11 @@ export {
   type Rule,
   /** @deprecated Give dates and rules to `TodoService`, or use a date library. */
   ruleText,
-} from '../features/todos/dates/rule.js';
+} from '../calendar/rule.js';
 export {
   /** @deprecated Give dates and rules to `TodoService`, or use a date library. */
   SearchBudget,
-} from '../features/todos/dates/search-budget.js';
+} from '../calendar/search-budget.js';
 export {
   /** @deprecated Give dates and rules to `TodoService`, or use a date library. */
   periodOfRule,
@@ -111,7 +111,7 @@ export {
   ruleOfPeriod,
   /** @deprecated Give dates and rules to `TodoService`, or use a date library. */
   WEEKDAYS_RULE,
-} from '../features/todos/dates/simple-rule.js';
+} from '../calendar/simple-rule.js';
 export {
   /** @deprecated Give dates and rules to `TodoService`, or use a date library. */
   instantOf,
@@ -131,4 +131,4 @@ export {
   type LocalDate,
   /** @deprecated Give dates and rules to `TodoService`, or use a date library. */
   type LocalTime,
-} from '../features/todos/dates/wall-clock.js';
+} from '../calendar/wall-clock.js';

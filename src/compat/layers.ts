@@ -1,56 +1,49 @@
 // Keeps the programs working that use the application, or a feature module, as a layer.
-import {
-  AuthModule as PlainAuthModule,
-  type AuthService,
-  type SessionService,
-  type ThrottleService,
-} from '../features/auth/index.js';
-import {
-  type AttemptService,
-  type ChallengeService,
-  ChallengesModule as PlainChallengesModule,
-  type LeaderboardService,
-  type ProgressService,
+import { AuthModule as PlainAuthModule } from '../features/auth/auth.module.js';
+import type { AuthService, SessionService, ThrottleService } from '../features/auth/index.js';
+import { ChallengesModule as PlainChallengesModule } from '../features/challenges/challenges.module.js';
+import type {
+  AttemptService,
+  ChallengeService,
+  LeaderboardService,
+  ProgressService,
 } from '../features/challenges/index.js';
-import { type GameService, GamesModule as PlainGamesModule } from '../features/games/index.js';
-import {
-  type ExportService,
-  type ImportService,
-  TodoFilesModule as PlainTodoFilesModule,
-} from '../features/todo-files/index.js';
-import {
-  type TodoEvents,
-  type TodoListRepository,
-  type TodoListService,
-  type TodoOrderService,
-  type TodoQueryService,
-  type TodoRepository,
-  type TodoService,
-  type TodoTree,
-  TodosModule as PlainTodosModule,
-} from '../features/todos/index.js';
-import {
-  type Departures,
-  type PasswordHasher,
-  type RegistrationService,
-  type UserRepository,
-  type UserService,
-  UsersModule as PlainUsersModule,
+import { GamesModule as PlainGamesModule } from '../features/games/games.module.js';
+import type { GameService } from '../features/games/index.js';
+import type { ExportService, ImportService } from '../features/todo-files/index.js';
+import { TodoFilesModule as PlainTodoFilesModule } from '../features/todo-files/todo-files.module.js';
+import type { TodoListRepository } from '../features/todos/ports/todo-list.repository.js';
+import type { TodoRepository } from '../features/todos/ports/todo.repository.js';
+import type { TodoListService } from '../features/todos/services/todo-list.service.js';
+import type { TodoOrderService } from '../features/todos/services/todo-order.service.js';
+import type { TodoQueryService } from '../features/todos/services/todo-query.service.js';
+import type { TodoService } from '../features/todos/services/todo.service.js';
+import { TodosModule as PlainTodosModule } from '../features/todos/todos.module.js';
+import type { TodoEvents } from '../features/todos/write/todo-events.js';
+import type { TodoTree } from '../features/todos/write/todo-tree.js';
+import type {
+  PasswordHasher,
+  RegistrationService,
+  UserRepository,
+  UserService,
 } from '../features/users/index.js';
+import type { UserDeletions } from '../features/users/user-hooks.js';
+import { UsersModule as PlainUsersModule } from '../features/users/users.module.js';
 import { Layer } from '../layer/index.js';
 import { ENVIRONMENT, processEnvironment } from '../platform/config/environment.js';
 import type { LiveSettings } from '../platform/config/live-settings.js';
 import { CORE_LAYERS } from '../platform/core.module.js';
-import type { Authenticator } from '../platform/core/authenticator.js';
-import type { Clock } from '../platform/core/clock.js';
-import type { Ids } from '../platform/core/ids.js';
-import type { Logger } from '../platform/core/logger.js';
-import type { Random } from '../platform/core/random.js';
-import type { UnitOfWork } from '../platform/core/unit-of-work.js';
 import { schemasOf } from '../platform/database/database.module.js';
 import { SCHEMAS } from '../platform/database/feature-schema.js';
 import type { Store } from '../platform/database/store.js';
+import type { UnitOfWork } from '../platform/database/unit-of-work.js';
 import type { EventBus } from '../platform/events/event-bus.js';
+import { Hooks } from '../platform/hooks/hooks.js';
+import type { Authenticator } from '../platform/identity/authenticator.js';
+import type { Logger } from '../platform/observability/logger.js';
+import type { Ids } from '../platform/random/ids.js';
+import type { Random } from '../platform/random/random.js';
+import type { Clock } from '../platform/time/clock.js';
 
 /**
  * TypeScript infers from an intersection member by member, and a generic method would widen a layer's needs to
@@ -62,7 +55,7 @@ type SilentOverloads = Record<Exclude<keyof Layer<never, never, never>, 'types'>
 type Both<Module, Needs, Provides> = Module & Layer<Needs, never, Provides> & SilentOverloads;
 type Core = Store | UnitOfWork | EventBus | Clock | Ids;
 
-type Users = UserService | RegistrationService | Departures | UserRepository | PasswordHasher;
+type Users = UserService | RegistrationService | UserDeletions | UserRepository | PasswordHasher;
 export const UsersModule = PlainUsersModule as Both<typeof PlainUsersModule, Core, Users>;
 
 export const AuthModule = PlainAuthModule as Both<
@@ -93,7 +86,7 @@ export const ChallengesModule = PlainChallengesModule as Both<
 
 export const GamesModule = PlainGamesModule as Both<
   typeof PlainGamesModule,
-  Core | Random | UserService | Departures,
+  Core | Random | UserService | UserDeletions,
   GameService
 >;
 
@@ -110,6 +103,7 @@ const modules = [
 export const AppLayer = Layer.make(
   Layer.fromValue(ENVIRONMENT, processEnvironment),
   Layer.fromValue(SCHEMAS, schemasOf(modules)),
+  Layer.fromFactory(Hooks, [], () => new Hooks()),
   ...CORE_LAYERS,
   ...modules,
 );

@@ -23,61 +23,59 @@ export {
   type Authenticator,
   /** @deprecated Use `Me` from `strata-server/kit` for the caller, and `AuthService` to sign in. */
   type Caller,
-} from '../platform/core/authenticator.js';
+} from '../platform/identity/authenticator.js';
 export {
-  /** @deprecated It has no stable replacement yet, so go on using it where you need it. */
+  /** @deprecated Mark a method with `AuthenticatesTokens` from `strata-server/kit`. */
   Callers,
-} from '../platform/core/callers.js';
+} from '../platform/identity/callers.js';
 export {
   /** @deprecated It is a small internal helper. Keep a copy of your own. */
   DAY_MS,
   /** @deprecated Inject `CLOCK`. */
   systemClock,
-} from '../platform/core/clock.js';
+} from '../platform/time/clock.js';
 export {
   /** @deprecated Use `DomainError`, or `CodedError` from `strata-server/kit`. */
   type ExpectedError,
-} from '../platform/core/errors.js';
+} from '../platform/results/errors.js';
 export {
   /** @deprecated It is a small internal helper. Keep a copy of your own. */
   escapedLength,
-} from '../platform/core/escaped-length.js';
+} from '../platform/text/escaped-length.js';
 export {
-  /** @deprecated It has no stable replacement yet, so go on using it where you need it. */
+  /** @deprecated Mark a method with `OnHousekeeping` from `strata-server/kit`. */
   Housekeeping,
-  /** @deprecated It has no stable replacement yet, so go on using it where you need it. */
-  type Sweep,
-} from '../platform/core/housekeeping.js';
+} from '../platform/background/housekeeping.js';
 export {
-  /** @deprecated It has no stable replacement yet, so go on using it where you need it. */
+  /** @deprecated It is a small internal helper. Keep a copy of your own. */
   Occupancy,
-} from '../platform/core/occupancy.js';
+} from '../platform/concurrency/occupancy.js';
 export {
   /** @deprecated It is a small internal helper. Keep a copy of your own. */
   chunksOf,
   /** @deprecated It is a small internal helper. Keep a copy of your own. */
   Pacer,
-} from '../platform/core/pacer.js';
+} from '../platform/concurrency/pacer.js';
 export {
   /** @deprecated Use `Pager` from `strata-server/kit`. */
   MAX_PAGE_SIZE,
   /** @deprecated Use `Pager` from `strata-server/kit`. */
   pageSize,
-} from '../platform/core/paging.js';
+} from '../platform/paging/paging.js';
 export {
   /** @deprecated Inject `RANDOM`. */
   randomInteger,
-} from '../platform/core/random.js';
+} from '../platform/random/random.js';
 export {
   /** @deprecated Use `Cost` from `strata-server/kit`. */
   type ReadAllowance,
   /** @deprecated Use `Cost` from `strata-server/kit`. */
   type Weight,
-} from '../platform/core/read-allowance.js';
+} from '../platform/paging/read-allowance.js';
 export {
   /** @deprecated Use neverthrow's `map`. */
   mapping,
-} from '../platform/core/results.js';
+} from '../platform/results/results.js';
 export {
   /** @deprecated It is a small internal helper. Keep a copy of your own. */
   characterCount,
@@ -87,21 +85,21 @@ export {
   foldCase,
   /** @deprecated It is a small internal helper. Keep a copy of your own. */
   isStorable,
-} from '../platform/core/text.js';
+} from '../platform/text/text.js';
 export {
   /** @deprecated It is a small internal helper. Keep a copy of your own. */
   canonicalTimeZone,
   /** @deprecated It is a small internal helper. Keep a copy of your own. */
   replacementTimeZone,
-} from '../platform/core/time-zone.js';
+} from '../platform/time/time-zone.js';
 export {
   /** @deprecated Use `UNIT_OF_WORK` from `strata-server/kit`. */
   Turns,
-} from '../platform/core/turns.js';
+} from '../platform/concurrency/turns.js';
 export {
   /** @deprecated Use `UNIT_OF_WORK` from `strata-server/kit`. */
   runLocking,
-} from '../platform/core/unit-of-work.js';
+} from '../platform/database/unit-of-work.js';
 export {
   /** @deprecated Use zod, with `validate` from `strata-server/kit`. */
   formatCount,
@@ -115,21 +113,19 @@ export {
   withChanges,
   /** @deprecated Use zod, with `validate` from `strata-server/kit`. */
   type Nullable,
-} from '../platform/core/validation.js';
+} from '../platform/text/validation.js';
 export {
-  /** @deprecated It has no stable replacement yet, so go on using it where you need it. */
+  /** @deprecated Mark a method with `BackgroundWork` from `strata-server/kit`. */
   type Round,
-} from '../platform/core/waker.js';
+} from '../platform/background/waker.js';
 export {
   /** @deprecated Use TypeORM's own column options. */
   writeOnly,
 } from '../platform/database/sql/columns.js';
 export {
-  /** @deprecated It has no stable replacement yet, so go on using it where you need it. */
+  /** @deprecated Import it from `strata-server/kit`. */
   Background,
-  /** @deprecated It has no stable replacement yet, so go on using it where you need it. */
-  type BackgroundJob,
-} from '../platform/events/background.js';
+} from '../platform/background/background.js';
 export {
   /** @deprecated Use `EVENT_BUS` from `strata-server/kit`. */
   accessTopic,
@@ -143,11 +139,11 @@ export {
 export {
   /** @deprecated `StrataModule` installs it. Use `Locked` and `Public` from `strata-server/kit`. */
   AccessGuard,
-} from '../platform/graphql/access.guard.js';
+} from '../platform/graphql/access/access.guard.js';
 export {
   /** @deprecated `StrataModule` installs it. Use `unwrap` from `strata-server/kit`. */
   DomainErrorFilter,
-} from '../platform/graphql/domain-error.filter.js';
+} from '../platform/graphql/errors/domain-error.filter.js';
 export {
   /** @deprecated Use Nest's `Field` or `Args`. */
   Derived,
@@ -155,7 +151,7 @@ export {
   LongText,
   /** @deprecated Use Nest's `Field` or `Args`. */
   Secret,
-} from '../platform/graphql/fields.js';
+} from '../platform/graphql/schema/fields.js';
 export {
   /** @deprecated Use `Cost` from `strata-server/kit`. */
   allowanceOf,
@@ -173,9 +169,9 @@ export {
   compress,
 } from '../platform/http/compress.js';
 export {
-  /** @deprecated It has no stable replacement yet, so go on using it where you need it. */
+  /** @deprecated Import it from `strata-server/kit`. */
   type Site,
-  /** @deprecated It has no stable replacement yet, so go on using it where you need it. */
+  /** @deprecated Mark a method with `ProvidesRoutes` from `strata-server/kit`. */
   FeatureRoutes,
 } from '../platform/http/feature-routes.js';
 export {
@@ -184,3 +180,9 @@ export {
   /** @deprecated Use Node's own modules, or a Nest controller. */
   pathOf,
 } from '../platform/http/route.js';
+export {
+  /** @deprecated Mark a method with `OnHousekeeping` from `strata-server/kit`. */
+  type Sweep,
+  /** @deprecated Use `Background` from `strata-server/kit`. */
+  type BackgroundJob,
+} from './registries.js';

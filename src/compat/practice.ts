@@ -77,7 +77,7 @@ export {
   weekOf,
 } from '../features/challenges/progress/score.js';
 export {
-  /** @deprecated It has no stable replacement yet, so go on using it where you need it. */
+  /** @deprecated Mark a method with `ProvidesTables` from `strata-server/kit`. */
   SetTables,
 } from '../features/challenges/set-tables.js';
 export {

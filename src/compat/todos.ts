@@ -2,8 +2,8 @@
 
 export {
   /** @deprecated Use `SharingService`. */
-  Roster,
-} from '../features/sharing/roster.js';
+  ListMembers as Roster,
+} from '../features/sharing/list-members.js';
 export {
   /** @deprecated Use `SharingService`. */
   type Invitation,
@@ -15,31 +15,29 @@ export {
   MemoryMembershipRepository,
 } from '../features/sharing/storage/membership.memory-repository.js';
 export {
-  /** @deprecated It has no stable replacement yet, so go on using it where you need it. */
+  /** @deprecated Use `ImportService`. */
   TodoMatcher,
 } from '../features/todo-files/import/todo-matcher.js';
 export {
   /** @deprecated Use `TodoService` and `TodoListService`, which check access themselves. */
-  homeOf,
+  locationOf as homeOf,
   /** @deprecated Use `TodoService` and `TodoListService`, which check access themselves. */
   inboxOf,
   /** @deprecated Use `TodoService` and `TodoListService`, which check access themselves. */
-  Reach,
+  Permissions as Reach,
   /** @deprecated Use `TodoService` and `TodoListService`, which check access themselves. */
   type Grant,
   /** @deprecated Use `TodoService` and `TodoListService`, which check access themselves. */
-  type Home,
+  type TodoLocation as Home,
   /** @deprecated Use `TodoService` and `TodoListService`, which check access themselves. */
-  type ListHome,
+  type ListLocation as ListHome,
   /** @deprecated Use `TodoService` and `TodoListService`, which check access themselves. */
   type Scope,
-} from '../features/todos/access/reach.js';
+} from '../features/todos/model/permissions.js';
 export {
   /** @deprecated Use `TodoService` and `TodoListService`, which check access themselves. */
   TodoAccess,
-  /** @deprecated Use `TodoService` and `TodoListService`, which check access themselves. */
-  type Grants,
-} from '../features/todos/access/todo-access.js';
+} from '../features/todos/read/todo-access.js';
 export {
   /** @deprecated Use Nest's `Field` or `Args`. */
   OperationIdArg,
@@ -51,47 +49,35 @@ export {
   assignmentOf,
   /** @deprecated Use `AssignmentService`. */
   type Assignment,
-} from '../features/todos/assignment.js';
+} from '../features/todos/model/assignment.js';
 export {
   /** @deprecated Use `TodoService`. */
   isDone,
-} from '../features/todos/completion.js';
+} from '../features/todos/model/completion.js';
 export {
   /** @deprecated Use `UndoService`. */
   digestOf,
-} from '../features/todos/history/differences.js';
+} from '../features/todos/model/differences.js';
 export {
   /** @deprecated Use `ActivityService` and `SyncService`. */
   START_OVER,
   /** @deprecated Use `ActivityService` and `SyncService`. */
-  type Entry,
-} from '../features/todos/history/entry.js';
+  type JournalEntry as Entry,
+} from '../features/todos/model/journal-entry.js';
 export {
   /** @deprecated Use `ActivityService` and `SyncService`. */
   Journal,
-} from '../features/todos/history/journal.js';
+} from '../features/todos/write/journal.js';
 export {
   /** @deprecated Leave it to Strata, and use `ActivityService` and `TrashService`. An override still works. */
   JOURNAL_REPOSITORY,
   /** @deprecated Leave it to Strata, and use `ActivityService` and `TrashService`. An override still works. */
   type JournalRepository,
-} from '../features/todos/history/journal.repository.js';
-export {
-  /** @deprecated Use `TodoService`. */
-  neverStale,
-  /** @deprecated Use `TodoService`. */
-  Operation,
-} from '../features/todos/history/operation.js';
+} from '../features/todos/ports/journal.repository.js';
 export {
   /** @deprecated Use `UndoService`. */
   Reverser,
-} from '../features/todos/history/reverser.js';
-export {
-  /** @deprecated It has no stable replacement yet, so go on using it where you need it. */
-  type TodoStep,
-  /** @deprecated It has no stable replacement yet, so go on using it where you need it. */
-  type TodoWatcher,
-} from '../features/todos/history/todo-watcher.js';
+} from '../features/todos/write/reverser.js';
 export {
   /** @deprecated Use `TodoListService`. */
   MAX_LIST_NAME,
@@ -99,11 +85,7 @@ export {
   MAX_LISTS,
   /** @deprecated Use `TodoListService`. */
   TOO_MANY_LISTS,
-} from '../features/todos/lists/todo-list.js';
-export {
-  /** @deprecated Use `TodoListService`. */
-  findLists,
-} from '../features/todos/lists/todo-list.repository.js';
+} from '../features/todos/model/todo-list.js';
 export {
   /** @deprecated Use `TodoService`. */
   distinctTags,
@@ -111,15 +93,11 @@ export {
   searchText,
   /** @deprecated Only a repository of your own needs it, which may go on using it. */
   tagKey,
-} from '../features/todos/matching.js';
+} from '../features/todos/model/matching.js';
 export {
   /** @deprecated Use `TodoOrderService`. */
   POSITION_GAP,
-} from '../features/todos/order/positions.js';
-export {
-  /** @deprecated Implement the required methods of `TodoRepository`. */
-  extrasOf,
-} from '../features/todos/queries/todo-extras.js';
+} from '../features/todos/model/positions.js';
 export {
   /** @deprecated Only a repository of your own needs it, which may go on using it. */
   dueKey,
@@ -127,22 +105,16 @@ export {
   dueKind,
   /** @deprecated Only a repository of your own needs it, which may go on using it. */
   keyOf,
-} from '../features/todos/queries/todo-query.js';
+} from '../features/todos/model/todo-query.js';
 export {
-  /** @deprecated Use `TodoQueryService`. */
-  TodoReader,
   /** @deprecated Use `TodoQueryService`. */
   type TodosWithin,
-} from '../features/todos/queries/todo-reader.js';
-export {
-  /** @deprecated Use `TodoQueryService`. */
-  TodoView,
-} from '../features/todos/queries/todo-view.js';
+} from '../features/todos/read/todo-reader.js';
 export {
   /** @deprecated Use `TodoQueryService`. */
   weightOfPage,
   /** @deprecated Use `TodoQueryService`. */
-  type SkimmedTodo,
+  type TodoSummary as SkimmedTodo,
   /** @deprecated Use `TodoQueryService`. */
   type TodoSelection,
   /** @deprecated Use `TodoQueryService`. */
@@ -151,15 +123,15 @@ export {
   bytesOf,
   /** @deprecated Use `TodoQueryService`. */
   isWhole,
-} from '../features/todos/queries/todo-weight.js';
+} from '../features/todos/model/todo-summary.js';
 export {
   /** @deprecated Use `QuickAddService`. */
   type ParsedTodo,
-} from '../features/todos/quick-add/read-line.js';
+} from '../features/quick-add/read-line.js';
 export {
   /** @deprecated Use `QuickAddService`. */
   type TextSpan,
-} from '../features/todos/quick-add/words.js';
+} from '../features/quick-add/words.js';
 export {
   /** @deprecated Use `memoryRepositories` from `strata-server/testing`, or implement the interface. */
   MemoryJournalRepository,
@@ -177,35 +149,35 @@ export {
   MemoryTrashRepository,
 } from '../features/todos/storage/trash.memory-repository.js';
 export {
-  /** @deprecated Use `TodoService`. */
-  TodoEditor,
+  /** @deprecated Use `TodoTransactions` from `strata-server/kit`. */
+  TodoTransactions as TodoEditor,
   /** @deprecated Use `TodoService`. */
   type Retryable,
-} from '../features/todos/todo-editor.js';
+} from '../features/todos/write/todo-transactions.js';
 export {
   /** @deprecated Use `SyncService`, or the subscriptions of the API. */
   TodoEvents,
   /** @deprecated Use `SyncService`, or the subscriptions of the API. */
   type TodoChange,
-} from '../features/todos/todo-events.js';
+} from '../features/todos/write/todo-events.js';
 export {
   /** @deprecated Use `TodoService`. */
-  TodoFiling,
-} from '../features/todos/todo-filing.js';
+  TodoPlacer as TodoFiling,
+} from '../features/todos/write/todo-placer.js';
 export {
   /** @deprecated Use `TodoService`. */
   TodoMover,
-} from '../features/todos/todo-mover.js';
+} from '../features/todos/write/todo-mover.js';
 export {
   /** @deprecated Use `TodoService`. */
   TodoTree,
-} from '../features/todos/todo-tree.js';
+} from '../features/todos/write/todo-tree.js';
 export {
   /** @deprecated Use `TodoService`. */
-  TodoWriter,
+  TodoCommands as TodoWriter,
   /** @deprecated Use `TodoService`. */
   type WriteError,
-} from '../features/todos/todo-writer.js';
+} from '../features/todos/write/todo-commands.js';
 export {
   /** @deprecated Use `TodoService`. */
   MAX_LEVELS,
@@ -220,31 +192,63 @@ export {
   /** @deprecated Use the type `Priority`. */
   PRIORITIES,
   /** @deprecated Use `TodoService`. */
-  spotOf,
-  /** @deprecated It has no stable replacement yet, so go on using it where you need it. */
+  placementOf as spotOf,
+  /** @deprecated Import it from `strata-server/kit`. */
   withFacet,
   /** @deprecated It has no stable replacement yet, so go on using it where you need it. */
   type Facets,
   /** @deprecated Use `TodoService`. */
-  type Spot,
-} from '../features/todos/todo.js';
-export {
-  /** @deprecated Implement the required methods of `TodoRepository`. */
-  type SharedReads,
-  /** @deprecated Implement the required methods of `TodoRepository`. */
-  type TodoExtras,
-} from '../features/todos/todo.repository.js';
+  type Placement as Spot,
+} from '../features/todos/model/todo.js';
 export {
   /** @deprecated Use `TrashService`. */
   type Deletion,
-} from '../features/todos/trash/deletion.js';
+} from '../features/todos/model/deletion.js';
 export {
   /** @deprecated Use `TrashService`. */
   Trash,
-} from '../features/todos/trash/trash.js';
+} from '../features/todos/write/trash.js';
 export {
   /** @deprecated Leave it to Strata, and use `ActivityService` and `TrashService`. An override still works. */
   TRASH_REPOSITORY,
   /** @deprecated Leave it to Strata, and use `ActivityService` and `TrashService`. An override still works. */
   type TrashRepository,
-} from '../features/todos/trash/trash.repository.js';
+} from '../features/todos/ports/trash.repository.js';
+export {
+  /** @deprecated Use `TodoTransaction` from `strata-server/kit`. */
+  type TodoTransaction as Operation,
+} from '../features/todos/write/todo-transaction.js';
+export {
+  /** @deprecated It is a small internal helper. Keep a copy of your own. */
+  neverRefused as neverStale,
+} from '../features/todos/write/changes.js';
+export {
+  /** @deprecated Use `SharingModule`, with a `MEMBERSHIP_REPOSITORY` of your own. */
+  type Grants,
+} from '../features/todos/ports/grants.js';
+export {
+  /** @deprecated Use `Change<Todo>` from `strata-server/kit`. */
+  type TodoStep,
+  /** @deprecated Mark methods with `OnTodoChange` and `OnInvitation` from `strata-server/kit`. */
+  type TodoWatcher,
+} from './todos/watchers.js';
+export {
+  /** @deprecated Use `TodoListService`. */
+  findLists,
+} from './todos/store-adapter.js';
+export {
+  /** @deprecated Implement the required methods of `TodoRepository`. */
+  extrasOf,
+} from './todos/scanning.js';
+export {
+  /** @deprecated Implement the required methods of `TodoRepository`. */
+  type SharedReads,
+  /** @deprecated Implement the required methods of `TodoRepository`. */
+  type TodoExtras,
+} from './todos/extras.js';
+export {
+  /** @deprecated Use `TodoQueryService`. */
+  ReleasedTodoReader as TodoReader,
+  /** @deprecated Use `TodoQueryService`. */
+  TodoView,
+} from './todos/readers.js';

@@ -1,25 +1,26 @@
 import { Module, type OnApplicationBootstrap, type OnModuleDestroy, type Provider } from '@nestjs/common';
-import { HttpAdapterHost } from '@nestjs/core';
+import { DiscoveryService, HttpAdapterHost } from '@nestjs/core';
 import { Inject, Layer } from '../layer/index.js';
+import { Background } from './background/background.js';
+import { Housekeeping } from './background/housekeeping.js';
 import { CONFIG, readConfig } from './config/config.js';
 import { ENVIRONMENT, fixedEnvironment, processEnvironment } from './config/environment.js';
 import { LIVE_SETTINGS, readSettings, SETTINGS } from './config/live-settings.js';
-import { CLOCK, systemClock } from './core/clock.js';
-import { Housekeeping } from './core/housekeeping.js';
-import { IDS, uuidV7Ids } from './core/ids.js';
-import { createLogger, LOGGER } from './core/logger.js';
-import { type CoreOptions, STRATA_OPTIONS } from './core/options.js';
-import { RANDOM, systemRandom } from './core/random.js';
-import { UNIT_OF_WORK } from './core/unit-of-work.js';
 import { discoveredSchemas } from './database/database.module.js';
 import { MemoryStore } from './database/memory/memory-store.js';
 import { STORE } from './database/store.js';
 import { StoreLayer } from './database/store.layer.js';
-import { Background } from './events/background.js';
+import { UNIT_OF_WORK } from './database/unit-of-work.js';
 import { EVENT_BUS, type EventBus } from './events/event-bus.js';
 import { EventBusLayer } from './events/event-bus.layer.js';
 import { SqliteEventBus } from './events/sqlite-event-bus.js';
+import { Hooks } from './hooks/hooks.js';
 import { FeatureRoutes } from './http/feature-routes.js';
+import { type CoreOptions, STRATA_OPTIONS } from './modules/options.js';
+import { createLogger, LOGGER } from './observability/logger.js';
+import { IDS, uuidV7Ids } from './random/ids.js';
+import { RANDOM, systemRandom } from './random/random.js';
+import { CLOCK, systemClock } from './time/clock.js';
 
 /** What every feature may inject. They are layers, so a start that fails releases what it had opened. */
 export const CORE_LAYERS = [
@@ -34,7 +35,7 @@ export const CORE_LAYERS = [
   // For a memory repository that is provided by its class.
   Layer.fromFactory(MemoryStore, [STORE], (store) => (store.kind === 'memory' ? store : new MemoryStore())),
   EventBusLayer,
-  Layer.fromClass(Housekeeping),
+  Layer.fromFactory(Housekeeping, [LOGGER, Hooks], (logger, hooks) => new Housekeeping(logger, hooks)),
 ] as const;
 
 /** They need `STRATA_OPTIONS` beside them. */
@@ -45,6 +46,8 @@ export const CORE_PROVIDERS: Provider[] = [
     useFactory: ({ settings }: CoreOptions) => (settings ? fixedEnvironment(settings) : processEnvironment),
   },
   discoveredSchemas,
+  DiscoveryService,
+  Hooks,
   ...CORE_LAYERS.flatMap((layer) => layer.toProviders()),
 ];
 
@@ -65,6 +68,7 @@ export const CORE_PROVIDERS: Provider[] = [
     MemoryStore,
     EVENT_BUS,
     Housekeeping,
+    Hooks,
   ],
 })
 export class CoreModule implements OnApplicationBootstrap, OnModuleDestroy {

@@ -1,5 +1,5 @@
 import { computerOpponent, OPPONENT } from '../features/games/rules/opponent.js';
-import { RANDOM } from '../platform/core/random.js';
+import { RANDOM } from '../platform/random/random.js';
 import { Layer } from '../layer/index.js';
 import { CONFIRM_MODE, LiveConfirmMode } from './confirm/confirm-mode.js';
 import { CONFIRM_PARSER, confirmParser } from './confirm/confirm-parser.js';

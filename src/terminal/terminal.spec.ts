@@ -1,4 +1,4 @@
-import { RANDOM } from '../platform/core/random.js';
+import { RANDOM } from '../platform/random/random.js';
 import { Layer } from '../layer/index.js';
 import { PALETTE, paletteFor } from './palette.js';
 import { PLAY_OPTIONS, TERMINAL, type PlayOptions, type Screen } from './ports.js';

@@ -1,4 +1,4 @@
-export { seededRandom } from '../platform/core/random.js';
+export { seededRandom } from '../platform/random/random.js';
 export type { Bench, Contract } from './contracts/contract.js';
 export { describeRepositoryContracts, type ContractOptions } from './contracts/index.js';
 export { GraphqlClient, TEST_PASSWORD, type GraphqlReply, type SignedInClient } from './graphql-client.js';

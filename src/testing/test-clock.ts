@@ -1,4 +1,4 @@
-import type { Clock, Instant } from '../platform/core/clock.js';
+import type { Clock, Instant } from '../platform/time/clock.js';
 
 /** A clock that moves only when it is told to. */
 export class TestClock implements Clock {

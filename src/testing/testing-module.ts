@@ -1,15 +1,16 @@
-import { ConsoleLogger, type Provider } from '@nestjs/common';
+import { ConsoleLogger, type InjectionToken, type Provider } from '@nestjs/common';
 import { Test, type TestingModuleBuilder } from '@nestjs/testing';
+import { type Features, FEATURES, StrataModule } from '../app.module.js';
+import { TODO_STORE_PROVIDERS } from '../compat/todos/store-adapter.js';
+import { argon2Hasher, PASSWORD_HASHER } from '../features/users/password-hasher.js';
 import { declaredBy } from '../peers/nest-metadata.js';
-import { FEATURES, StrataModule, type Features } from '../app.module.js';
 import type { Variables } from '../platform/config/environment.js';
 import { CORE_PROVIDERS } from '../platform/core.module.js';
-import { STRATA_OPTIONS } from '../platform/core/options.js';
-import { classOf, modulesBelow } from '../platform/core/feature-modules.js';
 import { STORE } from '../platform/database/store.js';
-import { CLOCK, type Clock } from '../platform/core/clock.js';
-import { RANDOM, seededRandom } from '../platform/core/random.js';
-import { argon2Hasher, PASSWORD_HASHER } from '../features/users/password-hasher.js';
+import { classOf, modulesBelow } from '../platform/modules/feature-modules.js';
+import { STRATA_OPTIONS } from '../platform/modules/options.js';
+import { RANDOM, seededRandom } from '../platform/random/random.js';
+import { type Clock, CLOCK } from '../platform/time/clock.js';
 import { TestClock } from './test-clock.js';
 
 /** A clock that stands still would never start a new window. */
@@ -34,10 +35,19 @@ function settingsOf({ settings }: TestingOptions): Variables {
   };
 }
 
+/** A spec of todos lists only the repositories that it needs, and a spec of another feature lists none. */
+function todoStoreProviders(): Provider[] {
+  return TODO_STORE_PROVIDERS.map((provider) => ({
+    ...provider,
+    inject: provider.inject?.map((token) => ({ token: token as InjectionToken, optional: true })),
+  }));
+}
+
 /** What `StrataModule.forCore` gives, as providers with the same defaults as `createTestingModule` has. */
 export function coreProviders(options: Omit<TestingOptions, 'features'> = {}): Provider[] {
   return [
     ...CORE_PROVIDERS,
+    ...todoStoreProviders(),
     { provide: STRATA_OPTIONS, useValue: { settings: settingsOf(options) } },
     { provide: CLOCK, useValue: options.clock ?? new TestClock() },
     { provide: RANDOM, useValue: seededRandom(options.seed ?? 1) },

@@ -1,16 +1,15 @@
 import type { Provider } from '@nestjs/common';
-import {
-  Journal,
-  TodoAccess,
-  TodoEditor,
-  TodoEvents,
-  TodoFiling,
-  TodoListService,
-  TodoMover,
-  TodoTree,
-  TodoWriter,
-  Trash,
-} from '../features/todos/index.js';
+import { FOLLOW_OVERRIDES } from '../compat/todos/renamed-methods.js';
+import { TodoAccess } from '../features/todos/read/todo-access.js';
+import { TodoListService } from '../features/todos/services/todo-list.service.js';
+import { Journal } from '../features/todos/write/journal.js';
+import { TodoCommands } from '../features/todos/write/todo-commands.js';
+import { TodoEvents } from '../features/todos/write/todo-events.js';
+import { TodoMover } from '../features/todos/write/todo-mover.js';
+import { TodoPlacer } from '../features/todos/write/todo-placer.js';
+import { TodoTransactions } from '../features/todos/write/todo-transactions.js';
+import { TodoTree } from '../features/todos/write/todo-tree.js';
+import { Trash } from '../features/todos/write/trash.js';
 import { Quota } from '../features/users/index.js';
 
 /** What the services of todos have in common, beside the core and the repositories. */
@@ -19,13 +18,14 @@ export function todoProviders(): Provider[] {
     Quota,
     Journal,
     Trash,
+    FOLLOW_OVERRIDES,
     TodoAccess,
-    TodoEditor,
+    TodoTransactions,
     TodoEvents,
-    TodoFiling,
+    TodoPlacer,
     TodoListService,
     TodoMover,
     TodoTree,
-    TodoWriter,
+    TodoCommands,
   ];
 }

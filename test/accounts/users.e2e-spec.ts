@@ -1,4 +1,4 @@
-import { DAY_MS } from '../../src/platform/core/clock.js';
+import { DAY_MS } from '../../src/platform/time/clock.js';
 import {
   GraphqlClient,
   TEST_PASSWORD,

@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { errAsync } from 'neverthrow';
-import { storeUnavailable } from '../../src/platform/core/errors.js';
-import { Executor, MAX_COMPILED } from '../../src/platform/graphql/executor.js';
+import { storeUnavailable } from '../../src/platform/results/errors.js';
+import { Executor, MAX_COMPILED } from '../../src/platform/graphql/execution/executor.js';
 import type { SignedInClient, TestApp } from '../../src/testing/index.js';
-import { TODO_REPOSITORY } from '../../src/features/todos/todo.repository.js';
+import { TODO_REPOSITORY } from '../../src/features/todos/ports/todo.repository.js';
 import { badFields, startApp } from '../support/app.js';
 
 const NO_SUCH_ID = '00000000-0000-7000-8000-000000000000';

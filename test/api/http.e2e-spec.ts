@@ -1,10 +1,10 @@
 import { GraphQLSchemaHost } from '@nestjs/graphql';
 import { buildClientSchema, getIntrospectionQuery, isEnumType } from 'graphql';
 import { errAsync } from 'neverthrow';
-import { storeUnavailable } from '../../src/platform/core/errors.js';
-import { LOGGER } from '../../src/platform/core/logger.js';
+import { storeUnavailable } from '../../src/platform/results/errors.js';
+import { LOGGER } from '../../src/platform/observability/logger.js';
 import { createTestingModule, type TestApp } from '../../src/testing/index.js';
-import { TODO_REPOSITORY } from '../../src/features/todos/todo.repository.js';
+import { TODO_REPOSITORY } from '../../src/features/todos/ports/todo.repository.js';
 import { badFields, codeOf, serve, startApp } from '../support/app.js';
 
 const SECRET = 'SELECT * FROM /srv/secret';

@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { icalendarFormat } from '../../src/features/todo-files/formats/icalendar/icalendar.format.js';
 import { taskwarriorFormat } from '../../src/features/todo-files/formats/taskwarrior/taskwarrior.format.js';
-import { toDue } from '../../src/features/todos/dates/due.js';
+import { toDue } from '../../src/calendar/due.js';
 import { exportOf, idOf, writeAll } from '../support/todo-files.js';
 import { imported } from '../todo-files/support.js';
 import { runProgram } from './program.js';

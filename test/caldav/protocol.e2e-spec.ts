@@ -3,7 +3,7 @@ import { createDAVClient } from 'tsdav';
 import { ApiTokensModule } from '../../src/features/api-tokens/api-tokens.module.js';
 import { CaldavModule } from '../../src/features/caldav/caldav.module.js';
 import { TodosModule } from '../../src/features/todos/todos.module.js';
-import { DAY_MS } from '../../src/platform/core/clock.js';
+import { DAY_MS } from '../../src/platform/time/clock.js';
 import { TEST_PASSWORD } from '../../src/testing/graphql-client.js';
 import { file } from '../history/desk.js';
 import { Person } from '../sharing/person.js';

@@ -1,7 +1,7 @@
 import { OBJECT_REPOSITORY } from '../../src/features/caldav/objects/object.repository.js';
 import { ReminderSender } from '../../src/features/reminders/timetable/reminder-sender.js';
-import { DAY_MS } from '../../src/platform/core/clock.js';
-import { Housekeeping } from '../../src/platform/core/housekeeping.js';
+import { DAY_MS } from '../../src/platform/time/clock.js';
+import { Housekeeping } from '../../src/platform/background/housekeeping.js';
 import { Follower } from '../history/follower.js';
 import type { Person } from '../sharing/person.js';
 import { STORES } from '../support/stores.js';

@@ -1,6 +1,6 @@
 import { ApolloClient, gql, InMemoryCache } from '@apollo/client';
 import { BatchHttpLink } from '@apollo/client/link/batch-http';
-import { LOGGER } from '../../src/platform/core/logger.js';
+import { LOGGER } from '../../src/platform/observability/logger.js';
 import { LIMITS } from '../../src/platform/graphql/limits/limits.js';
 import { createTestingModule, type SignedInClient, type TestApp } from '../../src/testing/index.js';
 import { serve, startApp } from '../support/app.js';

@@ -1,4 +1,4 @@
-import { LOGGER } from '../../src/platform/core/logger.js';
+import { LOGGER } from '../../src/platform/observability/logger.js';
 import { createTestingModule, type SignedInClient, type TestApp } from '../../src/testing/index.js';
 import { serve } from '../support/app.js';
 import { connect } from '../support/sockets.js';

@@ -1,9 +1,9 @@
 import { ApolloClient, gql, HttpLink, InMemoryCache } from '@apollo/client';
 import { BatchHttpLink } from '@apollo/client/link/batch-http';
 import { PersistedQueryLink } from '@apollo/client/link/persisted-queries';
-import { LOGGER } from '../../src/platform/core/logger.js';
+import { LOGGER } from '../../src/platform/observability/logger.js';
 import { LIMITS } from '../../src/platform/graphql/limits/limits.js';
-import { PERSISTED_CHARACTERS } from '../../src/platform/graphql/persisted-queries.js';
+import { PERSISTED_CHARACTERS } from '../../src/platform/graphql/execution/persisted-queries.js';
 import { createTestingModule, type SignedInClient, type TestApp } from '../../src/testing/index.js';
 import { serve } from '../support/app.js';
 import { bearer, outcomeOf, send, sha256, silentLogger } from './requests.js';

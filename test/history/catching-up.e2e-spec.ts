@@ -1,7 +1,7 @@
 import { copyFileSync } from 'node:fs';
 import { randomUUID } from 'node:crypto';
-import { DAY_MS } from '../../src/platform/core/clock.js';
-import { Housekeeping } from '../../src/platform/core/housekeeping.js';
+import { DAY_MS } from '../../src/platform/time/clock.js';
+import { Housekeeping } from '../../src/platform/background/housekeeping.js';
 import { GraphqlClient, TestClock, type TestApp } from '../../src/testing/index.js';
 import { Dice } from '../model/dice.js';
 import { startApp } from '../support/app.js';

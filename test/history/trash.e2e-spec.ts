@@ -1,7 +1,7 @@
 import { JOURNAL_REPOSITORY, TRASH_REPOSITORY } from '../../src/features/todos/index.js';
 import { USAGE_REPOSITORY } from '../../src/index.js';
-import { DAY_MS } from '../../src/platform/core/clock.js';
-import { Housekeeping } from '../../src/platform/core/housekeeping.js';
+import { DAY_MS } from '../../src/platform/time/clock.js';
+import { Housekeeping } from '../../src/platform/background/housekeeping.js';
 import { value } from '../../src/testing/contracts/contract.js';
 import { TestClock, type SignedInClient, type TestApp } from '../../src/testing/index.js';
 import { startApp } from '../support/app.js';

@@ -1,4 +1,4 @@
-import { randomInteger, seededRandom } from '../../src/platform/core/random.js';
+import { randomInteger, seededRandom } from '../../src/platform/random/random.js';
 
 export class Dice {
   private readonly random;

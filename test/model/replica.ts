@@ -4,8 +4,8 @@ import { newPushKeys } from '../../src/features/reminders/channels/channel.js';
 import { CHANNEL_REPOSITORY } from '../../src/features/reminders/channels/channel.repository.js';
 import { ReminderSender } from '../../src/features/reminders/timetable/reminder-sender.js';
 import { JOURNAL_REPOSITORY } from '../../src/features/todos/index.js';
-import { IDS } from '../../src/platform/core/ids.js';
-import { Background } from '../../src/platform/events/background.js';
+import { IDS } from '../../src/platform/random/ids.js';
+import { Background } from '../../src/platform/background/background.js';
 import {
   createTestingModule,
   GraphqlClient,

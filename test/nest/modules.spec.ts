@@ -2,7 +2,7 @@ import { Injectable, Module, type Type } from '@nestjs/common';
 import { GraphQLSchemaHost } from '@nestjs/graphql';
 import { Test } from '@nestjs/testing';
 import { errAsync, okAsync } from 'neverthrow';
-import { MemoryTodoRepository, POSITION_GAP, TodoEditor } from '../../src/features/todos/index.js';
+import { MemoryTodoRepository, POSITION_GAP, TodoTransactions } from '../../src/features/todos/index.js';
 import * as strata from '../../src/index.js';
 import { Inject, UNIT_OF_WORK } from '../../src/kit.js';
 import { someUser } from '../../src/testing/contracts/contract.js';
@@ -120,7 +120,7 @@ describe('a testing module', () => {
 
   it('mocks whatever a service lacks', async () => {
     const module = await Test.createTestingModule({ providers: [TodoService] })
-      .useMocker((key) => (key === TodoEditor ? { get: () => okAsync({ title: 'Mocked' }) } : {}))
+      .useMocker((key) => (key === TodoTransactions ? { get: () => okAsync({ title: 'Mocked' }) } : {}))
       .compile();
     expect((await module.get(TodoService).get(ada, 'any'))._unsafeUnwrap().title).toBe('Mocked');
   });

@@ -1,5 +1,5 @@
 import { errAsync } from 'neverthrow';
-import { createLogger } from '../../src/platform/core/logger.js';
+import { createLogger } from '../../src/platform/observability/logger.js';
 import { PostgresStore } from '../../src/platform/database/sql/postgres-store.js';
 import { GAP } from '../../src/platform/events/event-bus.js';
 import { PostgresEventBus } from '../../src/platform/events/postgres-event-bus.js';

@@ -2,7 +2,7 @@ import { errAsync } from 'neverthrow';
 import { ATTEMPT_REPOSITORY } from '../../src/features/challenges/attempts/attempt.repository.js';
 import { CHALLENGE_SELECTOR } from '../../src/features/challenges/model/selector.js';
 import { PROGRESS_REPOSITORY } from '../../src/features/challenges/progress/progress.repository.js';
-import { storeUnavailable } from '../../src/platform/core/errors.js';
+import { storeUnavailable } from '../../src/platform/results/errors.js';
 import { createTestingModule, TestApp, TestClock, type SignedInClient } from '../../src/testing/index.js';
 import { badFields, codeOf, startApp } from '../support/app.js';
 import { connect } from '../support/sockets.js';

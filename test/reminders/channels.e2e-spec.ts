@@ -1,8 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import { newPushKeys } from '../../src/features/reminders/channels/channel.js';
 import { DELIVERY_REPOSITORY } from '../../src/features/reminders/delivery/delivery.repository.js';
-import { utcDate } from '../../src/features/todos/dates/wall-clock.js';
-import { DAY_MS } from '../../src/platform/core/clock.js';
+import { utcDate } from '../../src/calendar/wall-clock.js';
+import { DAY_MS } from '../../src/platform/time/clock.js';
 import type { TestApp } from '../../src/testing/test-app.js';
 import { TestClock } from '../../src/testing/test-clock.js';
 import { Person } from '../sharing/person.js';

@@ -1,5 +1,5 @@
 import { ReminderSender } from '../../src/features/reminders/timetable/reminder-sender.js';
-import { DAY_MS } from '../../src/platform/core/clock.js';
+import { DAY_MS } from '../../src/platform/time/clock.js';
 import { SqlStore } from '../../src/platform/database/sql/sql-store.js';
 import { STORE } from '../../src/platform/database/store.js';
 import type { TestApp } from '../../src/testing/test-app.js';

@@ -1,8 +1,9 @@
 import { SqlStore } from '../../src/platform/database/sql/sql-store.js';
 import { TODO_REPOSITORY, TodosModule } from '../../src/index.js';
-import { GraphqlClient } from '../../src/testing/index.js';
+import { MemoryTodoRepository } from '../../src/features/todos/storage/todo.memory-repository.js';
+import { createTestingModule, GraphqlClient } from '../../src/testing/index.js';
 import { valuesOf } from '../model/documents.js';
-import { codeOf, startApp } from '../support/app.js';
+import { codeOf, serve, startApp } from '../support/app.js';
 import { emptyStore, SQL_STORES } from '../support/stores.js';
 import { Person } from './person.js';
 
@@ -81,7 +82,10 @@ it('keeps members and turns while sharing is left out, and shows a list to its o
 });
 
 it('refuses an assignment that the store would drop', async () => {
-  await using app = await startApp('memory');
+  class OwnRepository extends MemoryTodoRepository {}
+  await using app = await serve(
+    createTestingModule().overrideProvider(TODO_REPOSITORY).useClass(OwnRepository),
+  );
   const [ada, bob] = [await Person.on(app), await Person.on(app)];
   const listId = await ada.addList('Home');
   await ada.share(listId, bob);

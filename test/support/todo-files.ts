@@ -1,11 +1,11 @@
 import fc from 'fast-check';
-import { foldCase, isStorable } from '../../src/platform/core/text.js';
+import { foldCase, isStorable } from '../../src/platform/text/text.js';
 import type { Export, ExportedTodo, Format, Reading, Setting } from '../../src/features/todo-files/format.js';
 import { writeWhole } from '../../src/features/todo-files/export/write-whole.js';
-import { toDue } from '../../src/features/todos/dates/due.js';
-import { REPEAT_FROM } from '../../src/features/todos/dates/recurrence.js';
-import { utcDate } from '../../src/features/todos/dates/wall-clock.js';
-import { PRIORITIES, type TodoId } from '../../src/features/todos/todo.js';
+import { toDue } from '../../src/calendar/due.js';
+import { REPEAT_FROM } from '../../src/calendar/recurrence.js';
+import { utcDate } from '../../src/calendar/wall-clock.js';
+import { PRIORITIES, type TodoId } from '../../src/features/todos/model/todo.js';
 
 export const SETTING: Setting = { now: Date.parse('2027-03-10T12:00:00Z'), timeZone: 'Europe/Berlin' };
 

@@ -4,7 +4,7 @@ import iconv from 'iconv-lite';
 import type { Format } from '../../src/features/todo-files/format.js';
 import { FORMATS } from '../../src/features/todo-files/formats.js';
 import { icalendarFormat } from '../../src/features/todo-files/formats/icalendar/icalendar.format.js';
-import { toDue } from '../../src/features/todos/dates/due.js';
+import { toDue } from '../../src/calendar/due.js';
 import { exportOf, hostileText, writeAll } from '../support/todo-files.js';
 import { fixture, imported } from './support.js';
 

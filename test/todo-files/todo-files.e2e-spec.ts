@@ -1,8 +1,8 @@
 import { errAsync } from 'neverthrow';
-import { storeUnavailable } from '../../src/platform/core/errors.js';
+import { storeUnavailable } from '../../src/platform/results/errors.js';
 import type { GraphqlClient, SignedInClient, TestApp } from '../../src/testing/index.js';
 import { WRITTEN_FORMATS } from '../../src/features/todo-files/format.js';
-import { TODO_REPOSITORY } from '../../src/features/todos/todo.repository.js';
+import { TODO_REPOSITORY } from '../../src/features/todos/ports/todo.repository.js';
 import { badFields, codeOf, startApp } from '../support/app.js';
 import { connect } from '../support/sockets.js';
 import { STORES } from '../support/stores.js';

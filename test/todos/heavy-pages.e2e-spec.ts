@@ -1,10 +1,10 @@
 import { ExportService, TODO_REPOSITORY, TodoQueryService, type Todo, type TodoId } from '../../src/index.js';
 import { SqlStore } from '../../src/kit.js';
 import { WRITTEN_FORMATS } from '../../src/features/todo-files/format.js';
-import { toDue } from '../../src/features/todos/dates/due.js';
-import { TODO_ORDERS } from '../../src/features/todos/queries/todo-query.js';
+import { toDue } from '../../src/calendar/due.js';
+import { TODO_ORDERS } from '../../src/features/todos/model/todo-query.js';
 import { someTodo } from '../../src/features/todos/testing/todo.contract.js';
-import { TodoListService } from '../../src/features/todos/lists/todo-list.service.js';
+import { TodoListService } from '../../src/features/todos/services/todo-list.service.js';
 import { newId, storeUser, value } from '../../src/testing/contracts/contract.js';
 import type { TestApp } from '../../src/testing/index.js';
 import { startApp } from '../support/app.js';

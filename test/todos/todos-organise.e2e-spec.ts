@@ -1,7 +1,7 @@
 import { STORE } from '../../src/platform/database/store.js';
 import type { SignedInClient, TestApp } from '../../src/testing/index.js';
-import { TodoOrderService } from '../../src/features/todos/order/todo-order.service.js';
-import { TODO_REPOSITORY } from '../../src/features/todos/todo.repository.js';
+import { TodoOrderService } from '../../src/features/todos/services/todo-order.service.js';
+import { TODO_REPOSITORY } from '../../src/features/todos/ports/todo.repository.js';
 import { badFields, codeOf, startApp } from '../support/app.js';
 import { STORES } from '../support/stores.js';
 

@@ -1,13 +1,13 @@
 import { Injectable } from '@nestjs/common';
 import { ok } from 'neverthrow';
 import { Inject } from '../../layer/index.js';
-import type { Authenticator, Caller } from '../../platform/core/authenticator.js';
-import { CLOCK, type Clock, type Instant } from '../../platform/core/clock.js';
-import { LOGGER, type Logger } from '../../platform/core/logger.js';
-import { steps, type Stored } from '../../platform/core/results.js';
-import { Callers } from '../../platform/core/callers.js';
-import { USER_REPOSITORY, type UserRepository } from '../users/user.repository.js';
-import { digest, isLive, TOKEN_PREFIX, type ApiToken, type ApiTokenId } from './api-token.js';
+import type { Authenticator, Caller } from '../../platform/identity/authenticator.js';
+import { AuthenticatesTokens } from '../../platform/identity/callers.js';
+import { type Logger, LOGGER } from '../../platform/observability/logger.js';
+import { steps, type Stored } from '../../platform/results/results.js';
+import { type Clock, CLOCK, type Instant } from '../../platform/time/clock.js';
+import { USER_REPOSITORY, type UserRepository } from '../users/index.js';
+import { type ApiToken, type ApiTokenId, digest, isLive, TOKEN_PREFIX } from './api-token.js';
 import { API_TOKEN_REPOSITORY, type ApiTokenRepository } from './api-token.repository.js';
 
 /** A use is noted at most this often, so that a read stays a read. */
@@ -22,11 +22,9 @@ export class ApiTokenAuthenticator implements Authenticator {
     @Inject(USER_REPOSITORY) private readonly users: UserRepository,
     @Inject(CLOCK) private readonly clock: Clock,
     @Inject(LOGGER) private readonly logger: Logger,
-    callers: Callers,
-  ) {
-    callers.register(TOKEN_PREFIX, this);
-  }
+  ) {}
 
+  @AuthenticatesTokens({ prefix: TOKEN_PREFIX })
   authenticate(secret: string): Stored<Caller | undefined> {
     return steps(this, async function* () {
       const token = yield* this.tokens.findByHash(digest(secret));

@@ -1,7 +1,7 @@
 import { token } from '../../layer/index.js';
-import type { UserId } from '../../platform/core/actor.js';
-import type { Instant } from '../../platform/core/clock.js';
-import type { Stored } from '../../platform/core/results.js';
+import type { UserId } from '../../platform/identity/actor.js';
+import type { Instant } from '../../platform/time/clock.js';
+import type { Stored } from '../../platform/results/results.js';
 import type { ApiToken, ApiTokenId } from './api-token.js';
 
 export interface ApiTokenRepository {

@@ -1,34 +1,34 @@
 import { Injectable } from '@nestjs/common';
 import { err, ok, type ResultAsync } from 'neverthrow';
 import { Inject } from '../../layer/index.js';
-import type { Actor } from '../../platform/core/actor.js';
-import type { Caller } from '../../platform/core/authenticator.js';
-import { CLOCK, type Clock } from '../../platform/core/clock.js';
+import { UNIT_OF_WORK, type UnitOfWork } from '../../platform/database/unit-of-work.js';
+import { accessTopic, EVENT_BUS, type EventBus } from '../../platform/events/event-bus.js';
+import type { Actor } from '../../platform/identity/actor.js';
+import type { Caller } from '../../platform/identity/authenticator.js';
+import { type Ids, IDS, parseId } from '../../platform/random/ids.js';
 import {
-  limitExceeded,
-  unauthenticated,
   type InvalidInput,
+  limitExceeded,
   type LimitExceeded,
   type NotFound,
   type StoreUnavailable,
+  unauthenticated,
   type Unauthenticated,
-} from '../../platform/core/errors.js';
-import { IDS, parseId, type Ids } from '../../platform/core/ids.js';
-import { ensure, found, steps, type Stored } from '../../platform/core/results.js';
-import { UNIT_OF_WORK, type UnitOfWork } from '../../platform/core/unit-of-work.js';
-import { validate } from '../../platform/core/validation.js';
-import { accessTopic, EVENT_BUS, type EventBus } from '../../platform/events/event-bus.js';
-import { SESSION_REPOSITORY, type SessionRepository } from '../auth/session.repository.js';
-import { USER_REPOSITORY, type UserRepository } from '../users/user.repository.js';
+} from '../../platform/results/errors.js';
+import { ensure, found, steps, type Stored } from '../../platform/results/results.js';
+import { validate } from '../../platform/text/validation.js';
+import { type Clock, CLOCK } from '../../platform/time/clock.js';
+import { SESSION_REPOSITORY, type SessionRepository } from '../auth/index.js';
+import { USER_REPOSITORY, type UserRepository } from '../users/index.js';
 import {
+  type ApiToken,
+  type ApiTokenId,
+  type ApiTokenInput,
   digest,
   inputSchema,
   isLive,
   MAX_TOKENS,
   newToken,
-  type ApiToken,
-  type ApiTokenId,
-  type ApiTokenInput,
 } from './api-token.js';
 import { API_TOKEN_REPOSITORY, type ApiTokenRepository } from './api-token.repository.js';
 

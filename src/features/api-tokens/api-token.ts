@@ -1,10 +1,10 @@
 import { hash, randomBytes } from 'node:crypto';
 import { z } from 'zod';
-import type { UserId } from '../../platform/core/actor.js';
-import type { Instant } from '../../platform/core/clock.js';
-import type { Id } from '../../platform/core/ids.js';
-import { trimmedText } from '../../platform/core/validation.js';
-import type { Account } from '../users/user.js';
+import type { UserId } from '../../platform/identity/actor.js';
+import type { Id } from '../../platform/random/ids.js';
+import { trimmedText } from '../../platform/text/validation.js';
+import type { Instant } from '../../platform/time/clock.js';
+import type { Account } from '../users/index.js';
 
 export type ApiTokenId = Id<'token'>;
 

@@ -1,8 +1,8 @@
 import { Module } from '@nestjs/common';
 import { DatabaseModule } from '../../platform/database/database.module.js';
 import { provideRepository } from '../../platform/database/store.js';
-import { AuthModule } from '../auth/auth.module.js';
-import { UsersModule } from '../users/users.module.js';
+import { AuthModule } from '../auth/index.js';
+import { UsersModule } from '../users/index.js';
 import { ApiTokenAuthenticator } from './api-token-authenticator.js';
 import { API_TOKEN_REPOSITORY } from './api-token.repository.js';
 import { ApiTokenService } from './api-token.service.js';

@@ -1,22 +1,22 @@
 import { Module } from '@nestjs/common';
-import { AlsoALayer } from '../../platform/core/also-a-layer.js';
+import { AlsoALayer } from '../../compat/also-a-layer.js';
 import { DatabaseModule } from '../../platform/database/database.module.js';
-import { SessionEntity } from './storage/session.entity.js';
-import { ThrottleEntity } from './storage/throttle.entity.js';
-import { UsersModule } from '../users/users.module.js';
-import { Sweeper } from './sweeper.js';
-import { AUTHENTICATOR } from '../../platform/core/authenticator.js';
 import { provideRepository } from '../../platform/database/store.js';
+import { AUTHENTICATOR } from '../../platform/identity/authenticator.js';
+import { UsersModule } from '../users/index.js';
 import { AuthResolver } from './api/auth.resolver.js';
 import { AuthService } from './auth.service.js';
-import { MemorySessionRepository } from './storage/session.memory-repository.js';
 import { SESSION_REPOSITORY } from './session.repository.js';
 import { SessionService } from './session.service.js';
+import { SessionEntity } from './storage/session.entity.js';
+import { MemorySessionRepository } from './storage/session.memory-repository.js';
 import { SqlSessionRepository } from './storage/session.sql-repository.js';
+import { ThrottleEntity } from './storage/throttle.entity.js';
 import { MemoryThrottleRepository } from './storage/throttle.memory-repository.js';
+import { SqlThrottleRepository } from './storage/throttle.sql-repository.js';
+import { Sweeper } from './sweeper.js';
 import { THROTTLE_REPOSITORY } from './throttle/throttle.repository.js';
 import { ThrottleService } from './throttle/throttle.service.js';
-import { SqlThrottleRepository } from './storage/throttle.sql-repository.js';
 
 /** Its tables were released in one migration with that of the users, which `UsersModule` brings. */
 @Module({

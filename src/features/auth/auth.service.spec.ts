@@ -1,5 +1,5 @@
 import { errAsync, okAsync } from 'neverthrow';
-import { storeUnavailable } from '../../platform/core/errors.js';
+import { storeUnavailable } from '../../platform/results/errors.js';
 import { createTestingModule } from '../../testing/index.js';
 import { argon2Hasher, PASSWORD_HASHER } from '../users/password-hasher.js';
 import { USER_REPOSITORY } from '../users/user.repository.js';

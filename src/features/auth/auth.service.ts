@@ -1,30 +1,38 @@
 import { Injectable } from '@nestjs/common';
 import { err, ok, type ResultAsync } from 'neverthrow';
 import { z } from 'zod';
+import { Inject } from '../../layer/index.js';
 import { LIVE_SETTINGS, type LiveSettings } from '../../platform/config/live-settings.js';
-import { requireAdmin, type Actor, type UserId } from '../../platform/core/actor.js';
+import { UNIT_OF_WORK, type UnitOfWork } from '../../platform/database/unit-of-work.js';
+import { type Actor, requireAdmin, type UserId } from '../../platform/identity/actor.js';
+import { parseId } from '../../platform/random/ids.js';
 import {
   forbidden,
-  invalidField,
-  unauthenticated,
   type Forbidden,
+  invalidField,
   type InvalidInput,
   type NotFound,
   type StoreUnavailable,
+  unauthenticated,
   type Unauthenticated,
-} from '../../platform/core/errors.js';
-import { parseId } from '../../platform/core/ids.js';
-import { ensure, found, steps, type Stored } from '../../platform/core/results.js';
-import { UNIT_OF_WORK, type UnitOfWork } from '../../platform/core/unit-of-work.js';
-import { text, validate } from '../../platform/core/validation.js';
-import { Inject } from '../../layer/index.js';
-import { PASSWORD_HASHER, type PasswordHasher } from '../users/password-hasher.js';
-import { RegistrationService, type RegistrationError } from '../users/registration.service.js';
-import { password, type Account, type NewUser, type User } from '../users/user.js';
-import { USER_REPOSITORY, type UserRepository } from '../users/user.repository.js';
+} from '../../platform/results/errors.js';
+import { ensure, found, steps, type Stored } from '../../platform/results/results.js';
+import { text, validate } from '../../platform/text/validation.js';
+import {
+  type Account,
+  type NewUser,
+  password,
+  PASSWORD_HASHER,
+  type PasswordHasher,
+  type RegistrationError,
+  RegistrationService,
+  type User,
+  USER_REPOSITORY,
+  type UserRepository,
+} from '../users/index.js';
 import type { SignedIn } from './session.js';
 import { SessionService } from './session.service.js';
-import { ThrottleService, type ThrottleError } from './throttle/throttle.service.js';
+import { type ThrottleError, ThrottleService } from './throttle/throttle.service.js';
 
 const SIGN_UP_CLOSED = forbidden('Sign-up is closed. Ask an admin for an account.');
 const WRONG_CREDENTIALS = unauthenticated('The alias or the password is wrong.');

@@ -1,6 +1,6 @@
-import type { Actor, UserId } from '../../platform/core/actor.js';
-import type { Instant } from '../../platform/core/clock.js';
-import type { Stored } from '../../platform/core/results.js';
+import type { Actor, UserId } from '../../platform/identity/actor.js';
+import type { Instant } from '../../platform/time/clock.js';
+import type { Stored } from '../../platform/results/results.js';
 import { token } from '../../layer/index.js';
 import type { Session } from './session.js';
 

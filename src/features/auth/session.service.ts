@@ -1,15 +1,14 @@
 import { Injectable } from '@nestjs/common';
 import { ok } from 'neverthrow';
-import type { UserId } from '../../platform/core/actor.js';
-import type { Authenticator, Caller } from '../../platform/core/authenticator.js';
-import { CLOCK, type Clock } from '../../platform/core/clock.js';
-import type { Stored } from '../../platform/core/results.js';
-import { accessTopic, EVENT_BUS, type EventBus } from '../../platform/events/event-bus.js';
 import { Inject } from '../../layer/index.js';
-import type { User } from '../users/user.js';
-import { USER_REPOSITORY, type UserRepository } from '../users/user.repository.js';
+import { accessTopic, EVENT_BUS, type EventBus } from '../../platform/events/event-bus.js';
+import type { UserId } from '../../platform/identity/actor.js';
+import type { Authenticator, Caller } from '../../platform/identity/authenticator.js';
+import type { Stored } from '../../platform/results/results.js';
+import { type Clock, CLOCK } from '../../platform/time/clock.js';
+import { type User, USER_REPOSITORY, type UserRepository } from '../users/index.js';
 import { hashToken, newToken, SESSION_MS, type SignedIn } from './session.js';
-import { SESSION_REPOSITORY, type FoundSession, type SessionRepository } from './session.repository.js';
+import { type FoundSession, SESSION_REPOSITORY, type SessionRepository } from './session.repository.js';
 
 /** Issues, checks and revokes tokens. Nothing is cached, so a revoked token fails at its next use. */
 @Injectable()

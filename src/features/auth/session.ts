@@ -1,7 +1,7 @@
 import { hash, randomBytes } from 'node:crypto';
-import type { UserId } from '../../platform/core/actor.js';
-import { DAY_MS, type Instant } from '../../platform/core/clock.js';
-import type { User } from '../users/user.js';
+import type { UserId } from '../../platform/identity/actor.js';
+import { DAY_MS, type Instant } from '../../platform/time/clock.js';
+import type { User } from '../users/index.js';
 
 export const SESSION_MS = 30 * DAY_MS;
 

@@ -1,10 +1,10 @@
 import { Module } from '@nestjs/common';
 import { DatabaseModule } from '../../platform/database/database.module.js';
 import { provideRepository } from '../../platform/database/store.js';
-import { ApiTokensModule } from '../api-tokens/api-tokens.module.js';
-import { AuthModule } from '../auth/auth.module.js';
+import { ApiTokensModule } from '../api-tokens/index.js';
+import { AuthModule } from '../auth/index.js';
 import { TodosModule } from '../todos/todos.module.js';
-import { UsersModule } from '../users/users.module.js';
+import { UsersModule } from '../users/index.js';
 import { CalendarChangeLog } from './calendars/calendar-changes.js';
 import { CALENDAR_REPOSITORY } from './calendars/calendar.repository.js';
 import { CalendarService } from './calendars/calendar.service.js';

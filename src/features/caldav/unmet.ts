@@ -1,4 +1,4 @@
-import type { DomainError } from '../../platform/core/errors.js';
+import type { DomainError } from '../../platform/results/errors.js';
 
 /** A precondition of WebDAV or CalDAV, by the name that its RFC gives it. `if-match` stands for HTTP's own. */
 export type Condition =

@@ -1,6 +1,6 @@
-import type { UserId } from '../../platform/core/actor.js';
-import type { Slice } from '../../platform/core/paging.js';
-import type { Stored } from '../../platform/core/results.js';
+import type { UserId } from '../../platform/identity/actor.js';
+import type { Slice } from '../../platform/paging/paging.js';
+import type { Stored } from '../../platform/results/results.js';
 import { token } from '../../layer/index.js';
 import type { Challenge, ChallengeId } from './challenge.js';
 

@@ -1,6 +1,6 @@
 import { Test } from '@nestjs/testing';
 import { StrataModule } from '../../app.module.js';
-import { RANDOM } from '../../platform/core/random.js';
+import { RANDOM } from '../../platform/random/random.js';
 import { someUser } from '../../testing/contracts/contract.js';
 import { ChallengeService } from './challenge.service.js';
 

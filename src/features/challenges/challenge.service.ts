@@ -2,8 +2,11 @@ import { Injectable, Optional } from '@nestjs/common';
 import { ok, okAsync, type ResultAsync } from 'neverthrow';
 import { z } from 'zod';
 import { Inject } from '../../layer/index.js';
-import type { Actor, UserId } from '../../platform/core/actor.js';
-import { type Clock, CLOCK } from '../../platform/core/clock.js';
+import { UNIT_OF_WORK, type UnitOfWork } from '../../platform/database/unit-of-work.js';
+import type { Actor, UserId } from '../../platform/identity/actor.js';
+import { pagerById, type PageRequest, type PageResult } from '../../platform/paging/paging.js';
+import { type Ids, IDS, parseId } from '../../platform/random/ids.js';
+import { type Random, RANDOM, randomInteger } from '../../platform/random/random.js';
 import {
   conflict,
   type Conflict,
@@ -12,15 +15,11 @@ import {
   type LimitExceeded,
   type NotFound,
   type StoreUnavailable,
-} from '../../platform/core/errors.js';
-import { type Ids, IDS, parseId } from '../../platform/core/ids.js';
-import { pagerById, type PageRequest, type PageResult } from '../../platform/core/paging.js';
-import { type Random, RANDOM, randomInteger } from '../../platform/core/random.js';
-import { ensure, found, steps, type Stored } from '../../platform/core/results.js';
-import { UNIT_OF_WORK, type UnitOfWork } from '../../platform/core/unit-of-work.js';
-import { validate, withChanges } from '../../platform/core/validation.js';
-import { Quota, RECORD_BYTES } from '../users/quota/quota.js';
-import { UserService } from '../users/user.service.js';
+} from '../../platform/results/errors.js';
+import { ensure, found, steps, type Stored } from '../../platform/results/results.js';
+import { validate, withChanges } from '../../platform/text/validation.js';
+import { type Clock, CLOCK } from '../../platform/time/clock.js';
+import { Quota, RECORD_BYTES, UserService } from '../users/index.js';
 import {
   boundsSchema,
   type Challenge,

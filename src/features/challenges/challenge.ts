@@ -1,8 +1,8 @@
 import { z } from 'zod';
-import type { UserId } from '../../platform/core/actor.js';
-import type { Instant } from '../../platform/core/clock.js';
-import type { Id } from '../../platform/core/ids.js';
-import { integer, type Nullable } from '../../platform/core/validation.js';
+import type { UserId } from '../../platform/identity/actor.js';
+import type { Instant } from '../../platform/time/clock.js';
+import type { Id } from '../../platform/random/ids.js';
+import { integer, type Nullable } from '../../platform/text/validation.js';
 import { type Factors, TABLES } from './model/facts.js';
 
 export type ChallengeId = Id<'challenge'>;

@@ -1,10 +1,10 @@
 import { Module } from '@nestjs/common';
+import { AlsoALayer } from '../../compat/also-a-layer.js';
 import { provideSettings } from '../../platform/config/feature-settings.js';
-import { AlsoALayer } from '../../platform/core/also-a-layer.js';
 import { DatabaseModule } from '../../platform/database/database.module.js';
 import { provideRepository } from '../../platform/database/store.js';
-import { AuthModule } from '../auth/auth.module.js';
-import { UsersModule } from '../users/users.module.js';
+import { AuthModule } from '../auth/index.js';
+import { UsersModule } from '../users/index.js';
 import { AttemptResolver } from './api/attempt.resolver.js';
 import { ChallengeResolver } from './api/challenge.resolver.js';
 import { CheckResolver } from './api/check.resolver.js';

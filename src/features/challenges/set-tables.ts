@@ -1,19 +1,19 @@
-import { ResultAsync } from 'neverthrow';
-import type { UserId } from '../../platform/core/actor.js';
-import type { Stored } from '../../platform/core/results.js';
+import { Injectable } from '@nestjs/common';
+import { createHook } from '../../platform/hooks/hook.js';
+import { Hooks } from '../../platform/hooks/hooks.js';
+import type { UserId } from '../../platform/identity/actor.js';
+import { type Stored, together } from '../../platform/results/results.js';
 
-type Source = (learner: UserId) => Stored<readonly number[]>;
+/** Marks a method that gives the tables which a feature has set a learner, as a class does for its pupils. */
+export const ProvidesTables = createHook<(learner: UserId) => Stored<readonly number[]>>();
 
-/** Lets a feature set a learner their tables, without practice knowing of that feature. */
+/** Collects the tables that other features have set a learner, without practice knowing of those features. */
+@Injectable()
 export class SetTables {
-  private readonly sources: Source[] = [];
+  constructor(private readonly hooks: Hooks = new Hooks()) {}
 
-  register(source: Source): void {
-    this.sources.push(source);
-  }
-
-  /** Empty if none are set. */
+  /** The result is empty if no tables are set. */
   of(learner: UserId): Stored<number[]> {
-    return ResultAsync.combine(this.sources.map((source) => source(learner))).map((all) => all.flat());
+    return together(this.hooks.of(ProvidesTables).map(({ run }) => run(learner))).map((all) => all.flat());
   }
 }

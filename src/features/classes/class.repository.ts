@@ -1,6 +1,6 @@
 import { token } from '../../layer/token.js';
-import type { UserId } from '../../platform/core/actor.js';
-import type { Stored } from '../../platform/core/results.js';
+import type { UserId } from '../../platform/identity/actor.js';
+import type { Stored } from '../../platform/results/results.js';
 import type { ClassId, Enrolment, PracticeClass } from './practice-class.js';
 
 export interface ClassRepository {

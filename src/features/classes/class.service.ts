@@ -1,7 +1,9 @@
 import { Injectable } from '@nestjs/common';
 import { ok, type ResultAsync } from 'neverthrow';
 import { Inject } from '../../layer/token.js';
-import type { Actor } from '../../platform/core/actor.js';
+import { runLocking, UNIT_OF_WORK, type UnitOfWork } from '../../platform/database/unit-of-work.js';
+import type { Actor, UserId } from '../../platform/identity/actor.js';
+import { type Ids, IDS, parseId } from '../../platform/random/ids.js';
 import {
   conflict,
   type Conflict,
@@ -13,13 +15,11 @@ import {
   notFound,
   type NotFound,
   type StoreUnavailable,
-} from '../../platform/core/errors.js';
-import { type Ids, IDS, parseId } from '../../platform/core/ids.js';
-import { ensure, found, steps, type Stored } from '../../platform/core/results.js';
-import { runLocking, UNIT_OF_WORK, type UnitOfWork } from '../../platform/core/unit-of-work.js';
-import { validate } from '../../platform/core/validation.js';
-import { type ThrottleError, ThrottleService } from '../auth/throttle/throttle.service.js';
-import { SetTables } from '../challenges/set-tables.js';
+} from '../../platform/results/errors.js';
+import { ensure, found, steps, type Stored } from '../../platform/results/results.js';
+import { validate } from '../../platform/text/validation.js';
+import { type ThrottleError, ThrottleService } from '../auth/index.js';
+import { ProvidesTables } from '../challenges/index.js';
 import { CLASS_REPOSITORY, type ClassRepository } from './class.repository.js';
 import { asJoinCode, JOIN_CODES, type JoinCodes } from './join-code.js';
 import {
@@ -52,11 +52,13 @@ export class ClassService {
     @Inject(IDS) private readonly ids: Ids,
     @Inject(JOIN_CODES) private readonly codes: JoinCodes,
     private readonly throttle: ThrottleService,
-    setTables: SetTables,
-  ) {
-    setTables.register((pupil) =>
-      classes.of(pupil).map((all) => all.flatMap(({ ownerId, tables }) => (ownerId === pupil ? [] : tables))),
-    );
+  ) {}
+
+  @ProvidesTables()
+  protected tablesSetFor(pupil: UserId): Stored<number[]> {
+    return this.classes
+      .of(pupil)
+      .map((all) => all.flatMap(({ ownerId, tables }) => (ownerId === pupil ? [] : tables)));
   }
 
   all(actor: Actor): Stored<PracticeClass[]> {

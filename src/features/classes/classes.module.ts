@@ -1,9 +1,9 @@
 import { Module } from '@nestjs/common';
 import { DatabaseModule } from '../../platform/database/database.module.js';
 import { provideRepository } from '../../platform/database/store.js';
-import { AuthModule } from '../auth/auth.module.js';
-import { ChallengesModule } from '../challenges/challenges.module.js';
-import { UsersModule } from '../users/users.module.js';
+import { AuthModule } from '../auth/index.js';
+import { ChallengesModule } from '../challenges/index.js';
+import { UsersModule } from '../users/index.js';
 import { ClassFieldsResolver } from './api/class-fields.resolver.js';
 import { ClassResolver } from './api/class.resolver.js';
 import { CLASS_REPOSITORY } from './class.repository.js';

@@ -1,8 +1,8 @@
 import { z } from 'zod';
-import type { UserId } from '../../platform/core/actor.js';
-import type { Id } from '../../platform/core/ids.js';
-import { trimmedText } from '../../platform/core/validation.js';
-import { tablesSchema } from '../challenges/challenge.js';
+import type { UserId } from '../../platform/identity/actor.js';
+import type { Id } from '../../platform/random/ids.js';
+import { trimmedText } from '../../platform/text/validation.js';
+import { tablesSchema } from '../challenges/index.js';
 
 export type ClassId = Id<'class'>;
 

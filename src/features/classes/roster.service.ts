@@ -1,11 +1,14 @@
 import { Injectable } from '@nestjs/common';
 import { ok } from 'neverthrow';
 import { Inject } from '../../layer/token.js';
-import { steps, type Stored } from '../../platform/core/results.js';
-import { CHECK_REPOSITORY, type CheckRepository } from '../challenges/checks/check.repository.js';
-import { VisibilityService } from '../challenges/leaderboard/visibility.service.js';
-import { ProgressService } from '../challenges/progress/progress.service.js';
-import { UserService } from '../users/user.service.js';
+import { steps, type Stored } from '../../platform/results/results.js';
+import {
+  CHECK_REPOSITORY,
+  type CheckRepository,
+  ProgressService,
+  VisibilityService,
+} from '../challenges/index.js';
+import { UserService } from '../users/index.js';
 import { CLASS_REPOSITORY, type ClassRepository } from './class.repository.js';
 import type { PracticeClass } from './practice-class.js';
 import type { RosterEntry } from './roster.js';

@@ -1,14 +1,20 @@
-import type { Instant } from '../../platform/core/clock.js';
+import type { Instant } from '../../platform/time/clock.js';
 import {
+  chanceOf,
+  type Factors,
+  FACTS,
   type LeaderboardRequest,
   type LeaderboardRow,
+  type Learner,
+  NO_KNOWLEDGE,
+  pointsIn,
+  type PracticeStats,
   ranked,
-} from '../challenges/leaderboard/leaderboard.js';
-import { type Factors, FACTS } from '../challenges/model/facts.js';
-import { chanceOf, NO_KNOWLEDGE } from '../challenges/model/knowledge.js';
-import { type Learner, type PracticeStats, statsOf } from '../challenges/progress/practice-stats.js';
-import { pointsIn, type Score, weekOf } from '../challenges/progress/score.js';
-import type { Player } from '../users/user.js';
+  type Score,
+  statsOf,
+  weekOf,
+} from '../challenges/index.js';
+import type { Player } from '../users/index.js';
 import type { ClassId } from './practice-class.js';
 
 /** One pupil's practice, as one of their classes may show it. */

@@ -1,8 +1,8 @@
 import { Injectable } from '@nestjs/common';
-import type { UserId } from '../../platform/core/actor.js';
-import { steps, type Stored } from '../../platform/core/results.js';
 import { Inject } from '../../layer/index.js';
-import { Departures } from '../users/departures.js';
+import type { UserId } from '../../platform/identity/actor.js';
+import { steps, type Stored } from '../../platform/results/results.js';
+import { OnUserDeleted } from '../users/index.js';
 import { GameEvents } from './game-events.js';
 import { pieceOf, resign, withoutPlayer } from './game.js';
 import { GAME_REPOSITORY, type GameRepository } from './game.repository.js';
@@ -15,12 +15,10 @@ export class GameDepartures {
   constructor(
     @Inject(GAME_REPOSITORY) private readonly games: GameRepository,
     private readonly events: GameEvents,
-    departures: Departures,
-  ) {
-    departures.register((player) => this.leave(player));
-  }
+  ) {}
 
-  private leave(player: UserId): Stored<unknown> {
+  @OnUserDeleted()
+  leave(player: UserId): Stored<unknown> {
     return steps(this, async function* () {
       for (;;) {
         const open = yield* this.games.list(player, 'ONGOING', { limit: BATCH });

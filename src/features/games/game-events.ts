@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { ResultAsync } from 'neverthrow';
-import type { Actor, UserId } from '../../platform/core/actor.js';
-import type { Stored } from '../../platform/core/results.js';
+import type { Actor, UserId } from '../../platform/identity/actor.js';
+import type { Stored } from '../../platform/results/results.js';
 import { EVENT_BUS, GAP, type EventBus, type Topic } from '../../platform/events/event-bus.js';
 import { Feed } from '../../platform/events/feed.js';
 import { Inject } from '../../layer/index.js';

@@ -1,29 +1,28 @@
 import { Injectable, Optional } from '@nestjs/common';
 import { err, errAsync, ok, okAsync, type ResultAsync } from 'neverthrow';
-import type { Actor, UserId } from '../../platform/core/actor.js';
-import { CLOCK, type Clock } from '../../platform/core/clock.js';
+import { Inject } from '../../layer/index.js';
+import { UNIT_OF_WORK, type UnitOfWork } from '../../platform/database/unit-of-work.js';
+import type { Feed } from '../../platform/events/feed.js';
+import type { Actor, UserId } from '../../platform/identity/actor.js';
+import { pagerById, type PageRequest, type PageResult } from '../../platform/paging/paging.js';
+import { type Ids, IDS, parseId } from '../../platform/random/ids.js';
 import {
   conflict,
-  invalidField,
   type Conflict,
+  invalidField,
   type InvalidInput,
   type LimitExceeded,
   type NotFound,
   type StoreUnavailable,
-} from '../../platform/core/errors.js';
-import { IDS, parseId, type Ids } from '../../platform/core/ids.js';
-import { pagerById, type PageRequest, type PageResult } from '../../platform/core/paging.js';
-import { ensure, found, steps } from '../../platform/core/results.js';
-import { UNIT_OF_WORK, type UnitOfWork } from '../../platform/core/unit-of-work.js';
-import type { Feed } from '../../platform/events/feed.js';
-import { Inject } from '../../layer/index.js';
-import { Quota, RECORD_BYTES } from '../users/quota/quota.js';
-import { UserService } from '../users/user.service.js';
+} from '../../platform/results/errors.js';
+import { ensure, found, steps } from '../../platform/results/results.js';
+import { type Clock, CLOCK } from '../../platform/time/clock.js';
+import { Quota, RECORD_BYTES, UserService } from '../users/index.js';
 import { GameEvents } from './game-events.js';
-import { move, pieceOf, resign, withMoves, type Game, type GameStatus } from './game.js';
+import { type Game, type GameStatus, move, pieceOf, resign, withMoves } from './game.js';
 import { GAME_REPOSITORY, type GameRepository } from './game.repository.js';
-import { toField, type Piece } from './rules/board.js';
-import { OPPONENT, withReply, type Opponent } from './rules/opponent.js';
+import { type Piece, toField } from './rules/board.js';
+import { type Opponent, OPPONENT, withReply } from './rules/opponent.js';
 import type { ComputerLevel } from './rules/strategies.js';
 
 export interface NewGame {

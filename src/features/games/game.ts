@@ -1,8 +1,8 @@
 import { err, ok, type Result } from 'neverthrow';
-import type { UserId } from '../../platform/core/actor.js';
-import type { Instant } from '../../platform/core/clock.js';
-import { conflict, type Conflict } from '../../platform/core/errors.js';
-import type { Id } from '../../platform/core/ids.js';
+import type { UserId } from '../../platform/identity/actor.js';
+import type { Instant } from '../../platform/time/clock.js';
+import { conflict, type Conflict } from '../../platform/results/errors.js';
+import type { Id } from '../../platform/random/ids.js';
 import { opposite, play, turnOf, winnerOf, type Field, type Moves, type Piece } from './rules/board.js';
 import type { ComputerLevel } from './rules/strategies.js';
 

@@ -1,20 +1,20 @@
 import { Module } from '@nestjs/common';
-import { AlsoALayer } from '../../platform/core/also-a-layer.js';
+import { AlsoALayer } from '../../compat/also-a-layer.js';
 import { DatabaseModule } from '../../platform/database/database.module.js';
-import { GameEntity } from './storage/game.entity.js';
-import { Games1797724804000 } from './storage/migrations/1797724804000-games.js';
-import { UsersModule } from '../users/users.module.js';
-import { AuthModule } from '../auth/auth.module.js';
-import { RANDOM } from '../../platform/core/random.js';
 import { provideRepository } from '../../platform/database/store.js';
+import { RANDOM } from '../../platform/random/random.js';
+import { AuthModule } from '../auth/index.js';
+import { UsersModule } from '../users/index.js';
 import { GameResolver } from './api/game.resolver.js';
 import { GameDepartures } from './game-departures.js';
 import { GameEvents } from './game-events.js';
 import { GAME_REPOSITORY } from './game.repository.js';
 import { GameService } from './game.service.js';
 import { computerOpponent, OPPONENT } from './rules/opponent.js';
+import { GameEntity } from './storage/game.entity.js';
 import { MemoryGameRepository } from './storage/game.memory-repository.js';
 import { SqlGameRepository } from './storage/game.sql-repository.js';
+import { Games1797724804000 } from './storage/migrations/1797724804000-games.js';
 
 @Module({
   imports: [

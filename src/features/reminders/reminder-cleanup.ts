@@ -1,9 +1,10 @@
 import { Injectable } from '@nestjs/common';
 import { Inject } from '../../layer/index.js';
-import { Housekeeping } from '../../platform/core/housekeeping.js';
-import { inTurn } from '../../platform/core/results.js';
-import { Journal } from '../todos/history/journal.js';
-import { Departures } from '../users/departures.js';
+import { OnHousekeeping } from '../../platform/background/housekeeping.js';
+import type { UserId } from '../../platform/identity/actor.js';
+import { inTurn, type Stored } from '../../platform/results/results.js';
+import { Journal } from '../todos/index.js';
+import { OnUserDeleted } from '../users/index.js';
 import { CHANNEL_REPOSITORY, type ChannelRepository } from './channels/channel.repository.js';
 import {
   NOTIFICATION_REPOSITORY,
@@ -15,18 +16,21 @@ import { TIMETABLE_REPOSITORY, type TimetableRepository } from './timetable/time
 @Injectable()
 export class ReminderCleanup {
   constructor(
-    @Inject(TIMETABLE_REPOSITORY) timetable: TimetableRepository,
-    @Inject(NOTIFICATION_REPOSITORY) notifications: NotificationRepository,
-    @Inject(CHANNEL_REPOSITORY) channels: ChannelRepository,
-    journal: Journal,
-    housekeeping: Housekeeping,
-    departures: Departures,
-  ) {
-    housekeeping.registerInBatches('expired notifications', 500, (limit) =>
-      notifications.removeExpired(journal.expiry, limit),
-    );
-    departures.register((user) =>
-      inTurn([timetable, notifications, channels], (records) => records.removeAllOf(user)),
+    @Inject(TIMETABLE_REPOSITORY) private readonly timetable: TimetableRepository,
+    @Inject(NOTIFICATION_REPOSITORY) private readonly notifications: NotificationRepository,
+    @Inject(CHANNEL_REPOSITORY) private readonly channels: ChannelRepository,
+    private readonly journal: Journal,
+  ) {}
+
+  @OnHousekeeping({ name: 'expired notifications', batchSize: 500 })
+  removeExpired(limit: number): Stored<number> {
+    return this.notifications.removeExpired(this.journal.expiry, limit);
+  }
+
+  @OnUserDeleted()
+  removeAllOf(user: UserId): Stored<unknown> {
+    return inTurn([this.timetable, this.notifications, this.channels], (records) =>
+      records.removeAllOf(user),
     );
   }
 }

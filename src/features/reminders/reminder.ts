@@ -1,10 +1,10 @@
 import { z } from 'zod';
-import type { UserId } from '../../platform/core/actor.js';
-import type { Instant } from '../../platform/core/clock.js';
-import { integer } from '../../platform/core/validation.js';
-import type { Due } from '../todos/dates/due.js';
-import { instantOf } from '../todos/dates/wall-clock.js';
-import { withFacet, type Todo, type TodoId } from '../todos/todo.js';
+import type { Due } from '../../calendar/due.js';
+import { instantOf } from '../../calendar/wall-clock.js';
+import type { UserId } from '../../platform/identity/actor.js';
+import { integer } from '../../platform/text/validation.js';
+import type { Instant } from '../../platform/time/clock.js';
+import { type Todo, type TodoId, withFacet } from '../todos/index.js';
 
 export const MAX_REMINDERS = 5;
 export const MINUTE_MS = 60_000;

@@ -3,7 +3,7 @@ import { provideSettings } from '../../platform/config/feature-settings.js';
 import { DatabaseModule } from '../../platform/database/database.module.js';
 import { provideRepository } from '../../platform/database/store.js';
 import { TodosModule } from '../todos/todos.module.js';
-import { UsersModule } from '../users/users.module.js';
+import { UsersModule } from '../users/index.js';
 import { ChannelResolver } from './api/channel.resolver.js';
 import { NotificationResolver } from './api/notification.resolver.js';
 import { ReminderResolver } from './api/reminder.resolver.js';

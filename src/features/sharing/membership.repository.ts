@@ -1,7 +1,7 @@
 import { token } from '../../layer/index.js';
-import type { UserId } from '../../platform/core/actor.js';
-import type { Stored } from '../../platform/core/results.js';
-import type { ListHome } from '../todos/access/reach.js';
+import type { UserId } from '../../platform/identity/actor.js';
+import type { Stored } from '../../platform/results/results.js';
+import type { ListLocation } from '../todos/index.js';
 import type { Membership } from './membership.js';
 
 /** All of these give their rows in any order. */
@@ -10,7 +10,7 @@ export interface MembershipRepository {
   around(user: UserId): Stored<Membership[]>;
   ofUser(user: UserId): Stored<Membership[]>;
   ofOwner(owner: UserId): Stored<Membership[]>;
-  ofLists(lists: readonly ListHome[]): Stored<Membership[]>;
+  ofLists(lists: readonly ListLocation[]): Stored<Membership[]>;
 
   /** Inserts or replaces it. */
   save(membership: Membership): Stored<unknown>;

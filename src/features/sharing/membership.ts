@@ -1,5 +1,5 @@
-import type { Instant } from '../../platform/core/clock.js';
-import type { Grant } from '../todos/access/reach.js';
+import type { Instant } from '../../platform/time/clock.js';
+import type { Grant } from '../todos/index.js';
 
 /** An invitation, and once it is accepted, a grant. */
 export interface Membership extends Grant {

@@ -1,32 +1,35 @@
 import { Injectable } from '@nestjs/common';
 import { err, ok, type ResultAsync } from 'neverthrow';
 import { Inject } from '../../layer/index.js';
-import type { Actor, UserId } from '../../platform/core/actor.js';
+import { Hooks } from '../../platform/hooks/hooks.js';
+import type { Actor, UserId } from '../../platform/identity/actor.js';
+import { parseId } from '../../platform/random/ids.js';
 import {
   conflict,
-  invalidField,
-  limitExceeded,
   type Conflict,
   type Forbidden,
+  invalidField,
   type InvalidInput,
+  limitExceeded,
   type LimitExceeded,
   type NotFound,
   type StoreUnavailable,
-} from '../../platform/core/errors.js';
-import { parseId } from '../../platform/core/ids.js';
-import { ensure, found, steps, type Stored } from '../../platform/core/results.js';
-import { homeOf, type Grant, type ListRole } from '../todos/access/reach.js';
-import type { Operation } from '../todos/history/operation.js';
-import type { TodoList, TodoListId } from '../todos/lists/todo-list.js';
+} from '../../platform/results/errors.js';
+import { ensure, found, steps, type Stored } from '../../platform/results/results.js';
 import {
-  findLists,
-  TODO_LIST_REPOSITORY,
-  type TodoListRepository,
-} from '../todos/lists/todo-list.repository.js';
-import { TodoListService } from '../todos/lists/todo-list.service.js';
-import { TodoEditor } from '../todos/todo-editor.js';
-import type { Player } from '../users/user.js';
-import { UserService } from '../users/user.service.js';
+  type Grant,
+  LIST_READS,
+  type ListReads,
+  type ListRole,
+  locationOf,
+  type TodoList,
+  type TodoListId,
+  TodoListService,
+  type TodoTransaction,
+  TodoTransactions,
+} from '../todos/index.js';
+import { type Player, UserService } from '../users/index.js';
+import { ListMembers } from './list-members.js';
 import {
   bySeniority,
   isAccepted,
@@ -36,7 +39,7 @@ import {
   type Membership,
 } from './membership.js';
 import { MEMBERSHIP_REPOSITORY, type MembershipRepository } from './membership.repository.js';
-import { Roster } from './roster.js';
+import { OnInvitation } from './sharing-hooks.js';
 
 export interface ListMember {
   readonly listId: TodoListId;
@@ -72,17 +75,18 @@ const TOO_MANY_JOINED = limitExceeded('joinedLists', `A user is a member of at m
 export class SharingService {
   constructor(
     @Inject(MEMBERSHIP_REPOSITORY) private readonly members: MembershipRepository,
-    @Inject(TODO_LIST_REPOSITORY) private readonly storedLists: TodoListRepository,
+    @Inject(LIST_READS) private readonly storedLists: ListReads,
     private readonly lists: TodoListService,
     private readonly users: UserService,
-    private readonly editor: TodoEditor,
-    private readonly roster: Roster,
+    private readonly transactions: TodoTransactions,
+    private readonly listMembers: ListMembers,
+    private readonly hooks: Hooks = new Hooks(),
   ) {}
 
   /** For lists that the caller has been given. Each one's owner comes first. */
   membersOf(lists: readonly TodoList[]): Stored<ListMember[]> {
     return steps(this, async function* () {
-      const members = (yield* this.members.ofLists(lists.map(homeOf))).sort(bySeniority);
+      const members = (yield* this.members.ofLists(lists.map(locationOf))).sort(bySeniority);
       const owners = [...new Map(lists.map(({ id, ownerId }) => [id, ownerId]))];
       const all = [
         ...owners.map(([listId, userId]) => ({ listId, userId, role: 'OWNER' as const, accepted: true })),
@@ -104,7 +108,7 @@ export class SharingService {
       const open = (yield* this.members.ofUser(actor.id))
         .filter((member) => !isAccepted(member))
         .sort(bySeniority);
-      const lists = yield* findLists(this.storedLists, open);
+      const lists = yield* this.storedLists.findAcross(open);
       const owners = yield* this.playersOf(lists.map(({ ownerId }) => ownerId));
       return ok(
         open.flatMap(({ listId, ownerId, role }) => {
@@ -123,11 +127,11 @@ export class SharingService {
     role: ListRole,
   ): ResultAsync<TodoList, SharingError | LimitExceeded> {
     const work = (
-      operation: Operation,
+      transaction: TodoTransaction,
       player: Player | undefined,
     ): ResultAsync<TodoList, SharingError | LimitExceeded> =>
       steps(this, async function* () {
-        const list = yield* this.lists.getOwn(operation, id);
+        const list = yield* this.lists.getOwn(transaction, id);
         if (role === 'OWNER') return err(ONE_OWNER);
         // They may have been deleted before their lock was taken.
         const { id: userId } = yield* found('user')(
@@ -136,16 +140,16 @@ export class SharingService {
         yield* ensure(userId !== actor.id, YOURSELF);
         const known = (yield* this.members.ofUser(userId)).find(({ listId }) => listId === list.id);
         yield* known
-          ? this.roster.changeRole(operation, { ...known, role })
-          : this.invite(operation, { ...homeOf(list), userId, role, since: 0 }).andThen(() =>
-              operation.invited(userId, list),
+          ? this.listMembers.changeRole(transaction, { ...known, role })
+          : this.invite(transaction, { ...locationOf(list), userId, role, since: 0 }).andThen(() =>
+              this.hooks.call(OnInvitation, userId, list, actor.id),
             );
         return ok(list);
       });
     return this.users
       .playerByAlias(alias)
       .andThen((player) =>
-        this.editor.run(actor, (operation) => work(operation, player), player && [player.id]),
+        this.transactions.run(actor, (transaction) => work(transaction, player), player && [player.id]),
       );
   }
 
@@ -156,46 +160,54 @@ export class SharingService {
     accept: boolean,
   ): ResultAsync<TodoList | null, NotFound | Conflict | LimitExceeded | StoreUnavailable> {
     const work = (
-      operation: Operation,
+      transaction: TodoTransaction,
     ): ResultAsync<TodoList | null, NotFound | Conflict | LimitExceeded | StoreUnavailable> =>
       steps(this, async function* () {
         const invited = yield* this.membership(actor.id, id, 'invitation');
-        const list = yield* found('invitation')((yield* findLists(this.storedLists, [invited]))[0]);
+        const list = yield* found('invitation')((yield* this.storedLists.findAcross([invited]))[0]);
         if (isAccepted(invited)) return accept ? ok(list) : err(ACCEPTED);
-        if (accept) yield* ensure(operation.actor.grants.length < MAX_JOINED, TOO_MANY_JOINED);
-        yield* accept ? this.roster.admit(operation, invited) : this.roster.dismiss(operation, [invited]);
+        if (accept) yield* ensure(transaction.actor.grants.length < MAX_JOINED, TOO_MANY_JOINED);
+        yield* accept
+          ? this.listMembers.admit(transaction, invited)
+          : this.listMembers.dismiss(transaction, [invited]);
         return ok(accept ? list : null);
       });
     return this.membership(actor.id, id, 'invitation').andThen(({ ownerId }) =>
-      this.editor.run(actor, work, [ownerId]),
+      this.transactions.run(actor, work, [ownerId]),
     );
   }
 
   /** The owner removes a member or withdraws an invitation, or a member leaves. Gives the list's id. */
   unshare(actor: Actor, id: string, user: string): ResultAsync<TodoListId, SharingError> {
-    const work = (operation: Operation, userId: UserId): ResultAsync<TodoListId, SharingError> =>
+    const work = (transaction: TodoTransaction, userId: UserId): ResultAsync<TodoListId, SharingError> =>
       steps(this, async function* () {
-        const list = yield* this.lists.get(operation.actor, id);
-        if (userId !== actor.id) yield* operation.actor.toOwn(list);
+        const list = yield* this.lists.get(transaction.actor, id);
+        if (userId !== actor.id) yield* transaction.actor.requireOwner(list);
         yield* ensure(userId !== list.ownerId, OWNER_STAYS);
-        yield* this.roster.dismiss(operation, [yield* this.membership(userId, id, 'member')]);
+        yield* this.listMembers.dismiss(transaction, [yield* this.membership(userId, id, 'member')]);
         return ok(list.id);
       });
     return steps(this, async function* () {
       const [{ ownerId }, userId] = [yield* this.lists.get(actor, id), yield* parseId('user', user)];
-      return await this.editor.run(actor, (operation) => work(operation, userId), [ownerId, userId]);
+      return await this.transactions.run(actor, (transaction) => work(transaction, userId), [
+        ownerId,
+        userId,
+      ]);
     });
   }
 
-  private invite(operation: Operation, grant: Grant): ResultAsync<unknown, LimitExceeded | StoreUnavailable> {
+  private invite(
+    transaction: TodoTransaction,
+    grant: Grant,
+  ): ResultAsync<unknown, LimitExceeded | StoreUnavailable> {
     const hasRoom = (all: readonly Membership[]): boolean =>
       all.filter((member) => !isAccepted(member)).length < MAX_INVITATIONS;
     return steps(this, async function* () {
       const sent = yield* this.members.ofOwner(grant.ownerId);
       yield* ensure(sent.filter(({ listId }) => listId === grant.listId).length < MAX_MEMBERS, FULL);
       yield* ensure(hasRoom(sent) && hasRoom(yield* this.members.ofUser(grant.userId)), TOO_MANY_OPEN);
-      operation.announcements.listChanged(grant);
-      return await this.members.save({ ...grant, invitedAt: operation.now, acceptedAt: null });
+      transaction.announce('lists', grant);
+      return await this.members.save({ ...grant, invitedAt: transaction.now, acceptedAt: null });
     });
   }
 

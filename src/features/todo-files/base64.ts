@@ -1,5 +1,5 @@
 import { err, ok, type Result } from 'neverthrow';
-import { invalidField, type InvalidInput } from '../../platform/core/errors.js';
+import { invalidField, type InvalidInput } from '../../platform/results/errors.js';
 
 /** Buffer alone would skip what is not Base64, and so turn plain text into noise. */
 export function decodeBase64(text: string, path: string): Result<Uint8Array, InvalidInput> {

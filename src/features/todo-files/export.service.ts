@@ -1,8 +1,8 @@
 import { Injectable } from '@nestjs/common';
 import { err, ok, type Result, ResultAsync } from 'neverthrow';
 import { Inject } from '../../layer/index.js';
-import type { Actor } from '../../platform/core/actor.js';
-import { type Clock, CLOCK } from '../../platform/core/clock.js';
+import { Pacer } from '../../platform/concurrency/pacer.js';
+import type { Actor } from '../../platform/identity/actor.js';
 import {
   invalidField,
   type InvalidInput,
@@ -10,15 +10,18 @@ import {
   type LimitExceeded,
   type NotFound,
   type StoreUnavailable,
-} from '../../platform/core/errors.js';
-import { escapedLength } from '../../platform/core/escaped-length.js';
-import { Pacer } from '../../platform/core/pacer.js';
-import { steps } from '../../platform/core/results.js';
-import type { Reach } from '../todos/access/reach.js';
-import { TodoAccess } from '../todos/access/todo-access.js';
-import { TodoListService } from '../todos/lists/todo-list.service.js';
-import { TodoReader } from '../todos/queries/todo-reader.js';
-import { TODO_REPOSITORY, type TodoRepository } from '../todos/todo.repository.js';
+} from '../../platform/results/errors.js';
+import { steps } from '../../platform/results/results.js';
+import { escapedLength } from '../../platform/text/escaped-length.js';
+import { type Clock, CLOCK } from '../../platform/time/clock.js';
+import {
+  type Permissions,
+  TODO_READS,
+  TodoAccess,
+  TodoListService,
+  TodoReader,
+  type TodoReads,
+} from '../todos/index.js';
 import { ExportedTodos } from './export/exported-todos.js';
 import { type Sink, writeStream } from './export/write-stream.js';
 import { writeWhole } from './export/write-whole.js';
@@ -50,7 +53,7 @@ const TOO_LARGE = limitExceeded(
 @Injectable()
 export class ExportService {
   constructor(
-    @Inject(TODO_REPOSITORY) private readonly todos: TodoRepository,
+    @Inject(TODO_READS) private readonly todos: TodoReads,
     private readonly access: TodoAccess,
     @Inject(CLOCK) private readonly clock: Clock,
     private readonly lists: TodoListService,
@@ -60,7 +63,7 @@ export class ExportService {
   export(actor: Actor, format: FormatName, options: ExportOptions = {}): ResultAsync<string[], ExportError> {
     return load(format).andThen((loaded) =>
       this.access
-        .locked(actor, (reach) => this.gather(reach, options))
+        .locked(actor, (permissions) => this.gather(permissions, options))
         .andThen((data) => new ResultAsync(write(loaded, data, options))),
     );
   }
@@ -73,8 +76,8 @@ export class ExportService {
     { listId }: Pick<ExportOptions, 'listId'> = {},
   ): ResultAsync<void, InvalidInput | NotFound | StoreUnavailable> {
     return load(format).andThen((loaded) =>
-      this.access.locked(actor, (reach) =>
-        this.open(reach, listId).andThen(({ setting, todos }) =>
+      this.access.locked(actor, (permissions) =>
+        this.open(permissions, listId).andThen(({ setting, todos }) =>
           writeStream(loaded.write(setting), todos, sink),
         ),
       ),
@@ -82,7 +85,7 @@ export class ExportService {
   }
 
   private open(
-    actor: Reach,
+    actor: Permissions,
     listId: ExportOptions['listId'],
   ): ResultAsync<{ setting: ExportSetting; todos: ExportedTodos }, NotFound | StoreUnavailable> {
     return steps(this, async function* () {
@@ -94,7 +97,7 @@ export class ExportService {
   }
 
   private gather(
-    actor: Reach,
+    actor: Permissions,
     { listId, maxCharacters = Infinity }: ExportOptions,
   ): ResultAsync<Export, ExportError> {
     return steps(this, async function* () {

@@ -1,7 +1,7 @@
 import { errAsync, okAsync, type ResultAsync } from 'neverthrow';
-import { rateLimited, type RateLimited } from '../../platform/core/errors.js';
-import { Occupancy } from '../../platform/core/occupancy.js';
-import { Turns } from '../../platform/core/turns.js';
+import { rateLimited, type RateLimited } from '../../platform/results/errors.js';
+import { Occupancy } from '../../platform/concurrency/occupancy.js';
+import { Turns } from '../../platform/concurrency/turns.js';
 
 const WAITING_PER_USER = 8;
 

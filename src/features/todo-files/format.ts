@@ -1,7 +1,7 @@
-import type { Instant } from '../../platform/core/clock.js';
-import type { Due, DueInput } from '../todos/dates/due.js';
-import type { Recurrence, RecurrenceInput } from '../todos/dates/recurrence.js';
-import type { Priority, Todo } from '../todos/todo.js';
+import type { Due, DueInput } from '../../calendar/due.js';
+import type { Recurrence, RecurrenceInput } from '../../calendar/recurrence.js';
+import type { Instant } from '../../platform/time/clock.js';
+import type { Priority, Todo } from '../todos/index.js';
 
 export const WRITTEN_FORMATS = [
   'JSON',

@@ -1,5 +1,5 @@
 import { Module } from '@nestjs/common';
-import { AlsoALayer } from '../../platform/core/also-a-layer.js';
+import { AlsoALayer } from '../../compat/also-a-layer.js';
 import { TodosModule } from '../todos/todos.module.js';
 import { ExportService } from './export.service.js';
 import { ImportService } from './import/import.service.js';

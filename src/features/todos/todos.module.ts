@@ -1,12 +1,13 @@
 import { Module } from '@nestjs/common';
-import { AlsoALayer } from '../../platform/core/also-a-layer.js';
+import { AlsoALayer } from '../../compat/also-a-layer.js';
+import { FOLLOW_OVERRIDES } from '../../compat/todos/renamed-methods.js';
+import { TODO_STORE_PROVIDERS } from '../../compat/todos/store-adapter.js';
 import { DatabaseModule } from '../../platform/database/database.module.js';
 import { provideRepository } from '../../platform/database/store.js';
-import { AuthModule } from '../auth/auth.module.js';
-import { UsersModule } from '../users/users.module.js';
-import { TodoAccess } from './access/todo-access.js';
+import { AuthModule } from '../auth/index.js';
+import { QuickAddResolver, QuickAddService } from '../quick-add/index.js';
+import { UsersModule } from '../users/index.js';
 import { ActivityResolver } from './api/activity.resolver.js';
-import { QuickAddResolver } from './api/quick-add.resolver.js';
 import { SyncResolver } from './api/sync.resolver.js';
 import { TagResolver } from './api/tag.resolver.js';
 import { TodoChangeResolver } from './api/todo-change.resolver.js';
@@ -14,18 +15,21 @@ import { TodoListResolver } from './api/todo-list.resolver.js';
 import { TodoRelationsResolver } from './api/todo-relations.resolver.js';
 import { TodoResolver } from './api/todo.resolver.js';
 import { TrashResolver } from './api/trash.resolver.js';
-import { ActivityService } from './history/activity.service.js';
-import { Journal } from './history/journal.js';
-import { JOURNAL_REPOSITORY } from './history/journal.repository.js';
-import { Reverser } from './history/reverser.js';
-import { TodoCleanup } from './history/todo-cleanup.js';
-import { UndoService } from './history/undo.service.js';
-import { TODO_LIST_REPOSITORY } from './lists/todo-list.repository.js';
-import { TodoListService } from './lists/todo-list.service.js';
-import { TodoOrderService } from './order/todo-order.service.js';
-import { TagService } from './queries/tag.service.js';
-import { TodoQueryService } from './queries/todo-query.service.js';
-import { QuickAddService } from './quick-add/quick-add.service.js';
+import { JOURNAL_REPOSITORY } from './ports/journal.repository.js';
+import { TODO_LIST_REPOSITORY } from './ports/todo-list.repository.js';
+import { TODO_REPOSITORY } from './ports/todo.repository.js';
+import { TRASH_REPOSITORY } from './ports/trash.repository.js';
+import { TodoAccess } from './read/todo-access.js';
+import { ActivityService } from './services/activity.service.js';
+import { SyncService } from './services/sync.service.js';
+import { TagService } from './services/tag.service.js';
+import { TodoCleanup } from './services/todo-cleanup.js';
+import { TodoListService } from './services/todo-list.service.js';
+import { TodoOrderService } from './services/todo-order.service.js';
+import { TodoQueryService } from './services/todo-query.service.js';
+import { TodoService } from './services/todo.service.js';
+import { TrashService } from './services/trash.service.js';
+import { UndoService } from './services/undo.service.js';
 import { EntryEntity, HeadEntity } from './storage/journal.entity.js';
 import { MemoryJournalRepository } from './storage/journal.memory-repository.js';
 import { SqlJournalRepository } from './storage/journal.sql-repository.js';
@@ -34,9 +38,10 @@ import { TodoZones1797811201000 } from './storage/migrations/1797811201000-todo-
 import { SearchKeys1797811202000 } from './storage/migrations/1797811202000-search-keys.js';
 import { TodoHistory1797811300000 } from './storage/migrations/1797811300000-todo-history.js';
 import { SharedTodos1797811500000 } from './storage/migrations/1797811500000-shared-todos.js';
-import { TodoFacets1797897600000 } from './storage/migrations/1797897600000-todo-facets.js';
 import { DeletedTodoIds1798070400000 } from './storage/migrations/1798070400000-deleted-todo-ids.js';
+import { ListIds1798156800000 } from './storage/migrations/1798156800000-list-ids.js';
 import { TagUseEntity } from './storage/tag-use.entity.js';
+import { JSON_COLUMNS } from './storage/todo-columns.js';
 import { TodoListEntity } from './storage/todo-list.entity.js';
 import { MemoryTodoListRepository } from './storage/todo-list.memory-repository.js';
 import { SqlTodoListRepository } from './storage/todo-list.sql-repository.js';
@@ -46,18 +51,15 @@ import { SqlTodoRepository } from './storage/todo.sql-repository.js';
 import { DeletedTodoEntity, DeletionEntity } from './storage/trash.entity.js';
 import { MemoryTrashRepository } from './storage/trash.memory-repository.js';
 import { SqlTrashRepository } from './storage/trash.sql-repository.js';
-import { SyncService } from './sync/sync.service.js';
-import { TodoEditor } from './todo-editor.js';
-import { TodoEvents } from './todo-events.js';
-import { TodoFiling } from './todo-filing.js';
-import { TodoMover } from './todo-mover.js';
-import { TodoTree } from './todo-tree.js';
-import { TodoWriter } from './todo-writer.js';
-import { TODO_REPOSITORY } from './todo.repository.js';
-import { TodoService } from './todo.service.js';
-import { Trash } from './trash/trash.js';
-import { TRASH_REPOSITORY } from './trash/trash.repository.js';
-import { TrashService } from './trash/trash.service.js';
+import { Journal } from './write/journal.js';
+import { Reverser } from './write/reverser.js';
+import { TodoCommands } from './write/todo-commands.js';
+import { TodoEvents } from './write/todo-events.js';
+import { TodoMover } from './write/todo-mover.js';
+import { TodoPlacer } from './write/todo-placer.js';
+import { TodoTransactions } from './write/todo-transactions.js';
+import { TodoTree } from './write/todo-tree.js';
+import { Trash } from './write/trash.js';
 
 @Module({
   imports: [
@@ -77,8 +79,9 @@ import { TrashService } from './trash/trash.service.js';
         SearchKeys1797811202000,
         TodoHistory1797811300000,
         SharedTodos1797811500000,
-        TodoFacets1797897600000,
         DeletedTodoIds1798070400000,
+        ListIds1798156800000,
+        ...Object.values(JSON_COLUMNS).map(({ addedBy }) => addedBy),
       ],
     }),
     UsersModule,
@@ -89,18 +92,20 @@ import { TrashService } from './trash/trash.service.js';
     provideRepository(TODO_LIST_REPOSITORY, { memory: MemoryTodoListRepository, sql: SqlTodoListRepository }),
     provideRepository(JOURNAL_REPOSITORY, { memory: MemoryJournalRepository, sql: SqlJournalRepository }),
     provideRepository(TRASH_REPOSITORY, { memory: MemoryTrashRepository, sql: SqlTrashRepository }),
+    ...TODO_STORE_PROVIDERS,
+    FOLLOW_OVERRIDES,
     TodoAccess,
-    TodoFiling,
+    TodoPlacer,
     TodoMover,
     TodoEvents,
-    TodoEditor,
+    TodoTransactions,
     TodoTree,
     TodoService,
     TodoQueryService,
     TodoOrderService,
     TodoListService,
     Journal,
-    TodoWriter,
+    TodoCommands,
     Trash,
     TrashService,
     ActivityService,
@@ -117,6 +122,7 @@ import { TrashService } from './trash/trash.service.js';
     TodoRelationsResolver,
     TodoChangeResolver,
     TodoListResolver,
+    // Quick add is a feature on top of todos, but it was released as a part of this module.
     QuickAddService,
     QuickAddResolver,
   ],
@@ -130,8 +136,8 @@ import { TrashService } from './trash/trash.service.js';
     TodoListService,
     TodoEvents,
     TodoTree,
-    TodoEditor,
-    TodoWriter,
+    TodoTransactions,
+    TodoCommands,
     Trash,
     TrashService,
     ActivityService,
@@ -140,6 +146,7 @@ import { TrashService } from './trash/trash.service.js';
     TagService,
     TODO_REPOSITORY,
     TODO_LIST_REPOSITORY,
+    ...TODO_STORE_PROVIDERS.map(({ provide }) => provide),
     QuickAddService,
   ],
 })

@@ -1,12 +1,10 @@
 export { CreateUserInput, playerRelation, PlayerType, UserType } from './api/user.types.js';
-export { Departures, type Bequest } from './departures.js';
 export { argon2Hasher, PASSWORD_HASHER, type PasswordHasher } from './password-hasher.js';
-export { RegistrationService, type RegistrationError } from './registration.service.js';
-export { MemoryUserRepository } from './storage/user.memory-repository.js';
-export { aliasKey, password, type Account, type NewUser, type Player, type User } from './user.js';
-export { USER_REPOSITORY, type UserRepository } from './user.repository.js';
-export { PLAYERS_TOPIC, UserService } from './user.service.js';
-export { UsersModule } from './users.module.js';
 export { Quota, RECORD_BYTES } from './quota/quota.js';
 export { USAGE_REPOSITORY, type UsageRepository } from './quota/usage.repository.js';
-export { MemoryUsageRepository } from './storage/usage.memory-repository.js';
+export { type RegistrationError, RegistrationService } from './registration.service.js';
+export { BeforeUserDeleted, LocksForUserDeletion, OnTimeZoneChanged, OnUserDeleted } from './user-hooks.js';
+export { USER_REPOSITORY, type UserRepository } from './user.repository.js';
+export { PLAYERS_TOPIC, UserService } from './user.service.js';
+export { type Account, aliasKey, type NewUser, password, type Player, type User } from './user.js';
+export { UsersModule } from './users.module.js';

@@ -1,8 +1,8 @@
 import { Injectable } from '@nestjs/common';
 import { err, ok, okAsync, ResultAsync } from 'neverthrow';
 import type { z } from 'zod';
-import { requireAdmin, type Actor, type Role } from '../../platform/core/actor.js';
-import { CLOCK, type Clock } from '../../platform/core/clock.js';
+import { requireAdmin, type Actor, type Role } from '../../platform/identity/actor.js';
+import { CLOCK, type Clock } from '../../platform/time/clock.js';
 import {
   limitExceeded,
   type Conflict,
@@ -10,11 +10,11 @@ import {
   type InvalidInput,
   type LimitExceeded,
   type StoreUnavailable,
-} from '../../platform/core/errors.js';
-import { IDS, type Ids } from '../../platform/core/ids.js';
-import { ensure, steps } from '../../platform/core/results.js';
-import { UNIT_OF_WORK, type UnitOfWork } from '../../platform/core/unit-of-work.js';
-import { formatCount, validate } from '../../platform/core/validation.js';
+} from '../../platform/results/errors.js';
+import { IDS, type Ids } from '../../platform/random/ids.js';
+import { ensure, steps } from '../../platform/results/results.js';
+import { UNIT_OF_WORK, type UnitOfWork } from '../../platform/database/unit-of-work.js';
+import { formatCount, validate } from '../../platform/text/validation.js';
 import { Inject } from '../../layer/index.js';
 import { PASSWORD_HASHER, type PasswordHasher } from './password-hasher.js';
 import {

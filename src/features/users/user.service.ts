@@ -1,13 +1,19 @@
 import { Injectable } from '@nestjs/common';
 import { ok, okAsync, type ResultAsync } from 'neverthrow';
 import { z } from 'zod';
+import { Inject } from '../../layer/index.js';
+import { runLocking, UNIT_OF_WORK, type UnitOfWork } from '../../platform/database/unit-of-work.js';
+import { accessTopic, EVENT_BUS, type EventBus, type Topic } from '../../platform/events/event-bus.js';
+import { Hooks } from '../../platform/hooks/hooks.js';
 import {
+  type Actor,
   requireAdmin,
   requireSelfOrAdmin,
-  type Actor,
   type Role,
   type UserId,
-} from '../../platform/core/actor.js';
+} from '../../platform/identity/actor.js';
+import { pagerById, type PageRequest, type PageResult } from '../../platform/paging/paging.js';
+import { parseId } from '../../platform/random/ids.js';
 import {
   conflict,
   type Conflict,
@@ -15,22 +21,17 @@ import {
   type InvalidInput,
   type NotFound,
   type StoreUnavailable,
-} from '../../platform/core/errors.js';
-import { parseId } from '../../platform/core/ids.js';
-import { pagerById, type PageRequest, type PageResult } from '../../platform/core/paging.js';
-import { ensure, found, inTurn, steps, type Stored } from '../../platform/core/results.js';
-import { runLocking, UNIT_OF_WORK, type UnitOfWork } from '../../platform/core/unit-of-work.js';
-import { storableText, validate, withChanges } from '../../platform/core/validation.js';
-import { accessTopic, EVENT_BUS, type EventBus, type Topic } from '../../platform/events/event-bus.js';
-import { Inject } from '../../layer/index.js';
-import { Departures } from './departures.js';
+} from '../../platform/results/errors.js';
+import { ensure, found, steps, type Stored } from '../../platform/results/results.js';
+import { storableText, validate, withChanges } from '../../platform/text/validation.js';
+import { OnTimeZoneChanged, UserDeletions } from './user-hooks.js';
 import {
   ADMINS_LOCK,
   aliasTaken,
-  userChangesSchema,
   type Player,
   type User,
   type UserChanges,
+  userChangesSchema,
 } from './user.js';
 import { USER_REPOSITORY, type UserRepository } from './user.repository.js';
 
@@ -44,19 +45,13 @@ const LAST_ADMIN = conflict('The last admin must stay. Make someone else an admi
 
 @Injectable()
 export class UserService {
-  private readonly zoneListeners: ((user: User) => Stored<unknown>)[] = [];
-
   constructor(
     @Inject(USER_REPOSITORY) private readonly users: UserRepository,
     @Inject(UNIT_OF_WORK) private readonly unitOfWork: UnitOfWork,
     @Inject(EVENT_BUS) private readonly events: EventBus,
-    private readonly departures: Departures,
+    private readonly deletions: UserDeletions,
+    private readonly hooks: Hooks = new Hooks(),
   ) {}
-
-  /** Lets a feature act when a user has changed their time zone, in the same unit of work. */
-  onNewZone(listener: (user: User) => Stored<unknown>): void {
-    this.zoneListeners.push(listener);
-  }
 
   get(actor: Actor, id: string): ResultAsync<User, AccessError> {
     return parseId('user', id)
@@ -107,8 +102,7 @@ export class UserService {
       steps(this, async function* () {
         const saved = yield* this.save(withChanges(user, yield* validate(userChangesSchema, input)));
         if (saved.alias !== user.alias) yield* this.events.publish(PLAYERS_TOPIC, null);
-        if (saved.timeZone !== user.timeZone)
-          yield* inTurn(this.zoneListeners, (listener) => listener(saved));
+        if (saved.timeZone !== user.timeZone) yield* this.hooks.call(OnTimeZoneChanged, saved);
         return ok(saved);
       }),
     );
@@ -125,7 +119,7 @@ export class UserService {
   remove(actor: Actor, id: string): ResultAsync<UserId, AccessError | Conflict> {
     const remove = (user: User): ResultAsync<UserId, Conflict | StoreUnavailable> =>
       steps(this, async function* () {
-        yield* this.departures.prepare(user.id);
+        yield* this.deletions.prepare(user.id);
         yield* this.users.remove(user.id);
         yield* this.requireAnAdminLeft(user);
         yield* this.events.publish(accessTopic(user.id), null);
@@ -134,7 +128,7 @@ export class UserService {
       });
     return this.unitOfWork.run(ADMINS_LOCK, () =>
       this.get(actor, id)
-        .andThen((user) => this.departures.concerned(user.id))
+        .andThen((user) => this.deletions.concerned(user.id))
         .andThen((users) => runLocking(this.unitOfWork, users, () => this.get(actor, id).andThen(remove))),
     );
   }

@@ -1,8 +1,8 @@
 import { z } from 'zod';
-import type { Actor } from '../../platform/core/actor.js';
-import type { Instant } from '../../platform/core/clock.js';
-import { conflict, type Conflict } from '../../platform/core/errors.js';
-import { foldCase } from '../../platform/core/text.js';
+import type { Actor } from '../../platform/identity/actor.js';
+import type { Instant } from '../../platform/time/clock.js';
+import { conflict, type Conflict } from '../../platform/results/errors.js';
+import { foldCase } from '../../platform/text/text.js';
 import {
   integer,
   storableText,
@@ -10,7 +10,7 @@ import {
   timeZone,
   trimmedText,
   type Nullable,
-} from '../../platform/core/validation.js';
+} from '../../platform/text/validation.js';
 
 export interface User extends Actor {
   readonly alias: string;

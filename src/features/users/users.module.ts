@@ -1,25 +1,24 @@
 import { Module } from '@nestjs/common';
-import { AlsoALayer } from '../../platform/core/also-a-layer.js';
+import { AlsoALayer } from '../../compat/also-a-layer.js';
 import { DatabaseModule } from '../../platform/database/database.module.js';
-import { UserEntity } from './storage/user.entity.js';
-import { Accounts1797724800000 } from './storage/migrations/1797724800000-accounts.js';
-import { UserZones1797811200000 } from './storage/migrations/1797811200000-user-zones.js';
 import { provideRepository } from '../../platform/database/store.js';
-import { Departures } from './departures.js';
-import { argon2Hasher, PASSWORD_HASHER } from './password-hasher.js';
-import { RegistrationService } from './registration.service.js';
-import { MemoryUserRepository } from './storage/user.memory-repository.js';
-import { USER_REPOSITORY } from './user.repository.js';
 import { UserResolver } from './api/user.resolver.js';
-import { UserService } from './user.service.js';
-import { SqlUserRepository } from './storage/user.sql-repository.js';
+import { argon2Hasher, PASSWORD_HASHER } from './password-hasher.js';
 import { Quota } from './quota/quota.js';
-import { UsageDepartures } from './quota/usage-departures.js';
 import { USAGE_REPOSITORY } from './quota/usage.repository.js';
+import { RegistrationService } from './registration.service.js';
+import { Accounts1797724800000 } from './storage/migrations/1797724800000-accounts.js';
 import { Usage1797811100000 } from './storage/migrations/1797811100000-usage.js';
+import { UserZones1797811200000 } from './storage/migrations/1797811200000-user-zones.js';
 import { UsageEntity } from './storage/usage.entity.js';
 import { MemoryUsageRepository } from './storage/usage.memory-repository.js';
 import { SqlUsageRepository } from './storage/usage.sql-repository.js';
+import { UserEntity } from './storage/user.entity.js';
+import { MemoryUserRepository } from './storage/user.memory-repository.js';
+import { SqlUserRepository } from './storage/user.sql-repository.js';
+import { UserDeletions } from './user-hooks.js';
+import { USER_REPOSITORY } from './user.repository.js';
+import { UserService } from './user.service.js';
 
 @Module({
   imports: [
@@ -32,14 +31,13 @@ import { SqlUsageRepository } from './storage/usage.sql-repository.js';
     provideRepository(USER_REPOSITORY, { memory: MemoryUserRepository, sql: SqlUserRepository }),
     { provide: PASSWORD_HASHER, useValue: argon2Hasher() },
     provideRepository(USAGE_REPOSITORY, { memory: MemoryUsageRepository, sql: SqlUsageRepository }),
-    Departures,
+    UserDeletions,
     Quota,
-    UsageDepartures,
     RegistrationService,
     UserService,
     UserResolver,
   ],
-  exports: [UserService, RegistrationService, Departures, Quota, USER_REPOSITORY, PASSWORD_HASHER],
+  exports: [UserService, RegistrationService, UserDeletions, Quota, USER_REPOSITORY, PASSWORD_HASHER],
 })
 @AlsoALayer
 export class UsersModule {}

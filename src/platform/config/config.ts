@@ -1,9 +1,9 @@
 import proxyAddress from '@fastify/proxy-addr';
 import type { Result } from 'neverthrow';
 import { z } from 'zod';
-import { LOG_LEVELS, type LogLevel } from '../core/logger.js';
-import type { StartupError } from '../core/startup-error.js';
-import { parsedText, text } from '../core/validation.js';
+import { LOG_LEVELS, type LogLevel } from '../observability/logger.js';
+import type { StartupError } from '../results/startup-error.js';
+import { parsedText, text } from '../text/validation.js';
 import { token } from '../../layer/index.js';
 import { databaseUrlAdvice, parseDatabaseUrl, type DatabaseLocation } from './database-url.js';
 import type { Environment, Variables } from './environment.js';

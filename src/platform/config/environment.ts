@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { parseEnv } from 'node:util';
 import { err, ok, type Result } from 'neverthrow';
-import { errorCode, errorMessage, startupError, type StartupError } from '../core/startup-error.js';
+import { errorCode, errorMessage, startupError, type StartupError } from '../results/startup-error.js';
 import { token } from '../../layer/index.js';
 
 export type Variables = Readonly<Record<string, string | undefined>>;

@@ -1,7 +1,7 @@
 import type { Result } from 'neverthrow';
 import { z } from 'zod';
-import type { StartupError } from '../core/startup-error.js';
-import { parsedText } from '../core/validation.js';
+import type { StartupError } from '../results/startup-error.js';
+import { parsedText } from '../text/validation.js';
 import { token, type Reloadable } from '../../layer/index.js';
 import type { Environment } from './environment.js';
 import { choiceVariable, integerVariable, listItems, readVariables } from './variables.js';

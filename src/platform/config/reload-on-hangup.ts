@@ -1,4 +1,4 @@
-import type { Logger } from '../core/logger.js';
+import type { Logger } from '../observability/logger.js';
 import type { LiveSettings } from './live-settings.js';
 
 /** SIGHUP reads the live settings again. If one is bad, all stay as they were. */

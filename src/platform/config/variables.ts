@@ -1,7 +1,7 @@
 import type { Result } from 'neverthrow';
 import { z } from 'zod';
-import { startupError, type StartupError } from '../core/startup-error.js';
-import { integer, validate } from '../core/validation.js';
+import { startupError, type StartupError } from '../results/startup-error.js';
+import { integer, validate } from '../text/validation.js';
 import type { Environment } from './environment.js';
 
 /** The message names each bad variable, and never shows a value, which may be a secret. */

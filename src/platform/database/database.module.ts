@@ -2,7 +2,7 @@ import { Module, type DynamicModule, type Provider, type ValueProvider } from '@
 import { ModulesContainer } from '@nestjs/core';
 import { modulesIn } from '../../peers/nest-container.js';
 import { token } from '../../layer/index.js';
-import { modulesBelow, type FeatureModule } from '../core/feature-modules.js';
+import { modulesBelow, type FeatureModule } from '../modules/feature-modules.js';
 import { SCHEMAS, type FeatureSchema } from './feature-schema.js';
 
 const FEATURE_SCHEMA = token<FeatureSchema>('FeatureSchema');

@@ -2,7 +2,7 @@ import { ResultAsync } from 'neverthrow';
 import { Layer, type Schedule } from '../../layer/index.js';
 import { CONFIG, type Config } from '../config/config.js';
 import { describeDatabase } from '../config/database-url.js';
-import { errorMessage, startupError, type StartupError } from '../core/startup-error.js';
+import { errorMessage, startupError, type StartupError } from '../results/startup-error.js';
 import { SCHEMAS, type FeatureSchema } from './feature-schema.js';
 import { MemoryStore } from './memory/memory-store.js';
 import type { SqlLocation } from './sql/data-source.js';

@@ -1,7 +1,7 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import { ResultAsync, type Result } from 'neverthrow';
-import type { StoreUnavailable } from '../core/errors.js';
-import type { UnitOfWork } from '../core/unit-of-work.js';
+import type { StoreUnavailable } from '../results/errors.js';
+import type { UnitOfWork } from './unit-of-work.js';
 
 export type Work<Connection, Value, Error> = (
   connection: Connection,

@@ -1,7 +1,7 @@
 import { ResultAsync } from 'neverthrow';
-import { LOGGER, type Logger } from '../core/logger.js';
-import { errorMessage, startupError, type StartupError } from '../core/startup-error.js';
-import { UNIT_OF_WORK, type UnitOfWork } from '../core/unit-of-work.js';
+import { LOGGER, type Logger } from '../observability/logger.js';
+import { errorMessage, startupError, type StartupError } from '../results/startup-error.js';
+import { UNIT_OF_WORK, type UnitOfWork } from '../database/unit-of-work.js';
 import { WHILE_STARTING } from '../database/store.layer.js';
 import { isOutage } from '../database/sql/failures.js';
 import { PostgresStore } from '../database/sql/postgres-store.js';

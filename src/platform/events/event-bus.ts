@@ -1,5 +1,5 @@
-import type { UserId } from '../core/actor.js';
-import type { Stored } from '../core/results.js';
+import type { UserId } from '../identity/actor.js';
+import type { Stored } from '../results/results.js';
 import { token } from '../../layer/index.js';
 
 /** A name that knows its messages' type. A message is small JSON: it carries ids, and listeners load the rest. */

@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { okAsync } from 'neverthrow';
-import type { Stored } from '../core/results.js';
-import { UNIT_OF_WORK, type UnitOfWork } from '../core/unit-of-work.js';
+import type { Stored } from '../results/results.js';
+import { UNIT_OF_WORK, type UnitOfWork } from '../database/unit-of-work.js';
 import { Inject } from '../../layer/index.js';
 import type { EventBus, Listener, Topic } from './event-bus.js';
 import { Listeners } from './listeners.js';

@@ -1,5 +1,5 @@
 import { setTimeout } from 'node:timers/promises';
-import type { Logger } from '../core/logger.js';
+import type { Logger } from '../observability/logger.js';
 import { CONNECT_TIMEOUT_MS, PostgresClient, Sockets } from '../database/sql/postgres-client.js';
 import type { PostgresStore } from '../database/sql/postgres-store.js';
 

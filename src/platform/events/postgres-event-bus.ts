@@ -1,5 +1,5 @@
-import type { Logger } from '../core/logger.js';
-import type { Stored } from '../core/results.js';
+import type { Logger } from '../observability/logger.js';
+import type { Stored } from '../results/results.js';
 import type { PostgresStore } from '../database/sql/postgres-store.js';
 import { deliverEvent, encodeEvent } from './envelope.js';
 import type { EventBus, Listener, Topic } from './event-bus.js';

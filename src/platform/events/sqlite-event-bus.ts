@@ -1,7 +1,7 @@
 import { okAsync } from 'neverthrow';
-import type { Logger } from '../core/logger.js';
-import type { Stored } from '../core/results.js';
-import type { UnitOfWork } from '../core/unit-of-work.js';
+import type { Logger } from '../observability/logger.js';
+import type { Stored } from '../results/results.js';
+import type { UnitOfWork } from '../database/unit-of-work.js';
 import type { SqlStore } from '../database/sql/sql-store.js';
 import { deliverEvent, encodeEvent } from './envelope.js';
 import type { EventBus, Listener, Topic } from './event-bus.js';

@@ -1,4 +1,4 @@
-import type { Stored } from '../core/results.js';
+import type { Stored } from '../results/results.js';
 import type { SqlConnection, SqlStore } from '../database/sql/sql-store.js';
 
 const TABLE = 'strata_events';

@@ -1,7 +1,7 @@
 import { createParamDecorator, type ExecutionContext } from '@nestjs/common';
-import type { Caller } from '../core/authenticator.js';
+import type { Caller } from '../identity/authenticator.js';
 import type { OperationAllowance } from './limits/operation-allowance.js';
-import type { Operation } from './operation.js';
+import type { Operation } from './execution/operation.js';
 
 /** What the resolvers of one operation share. */
 export interface RequestContext {

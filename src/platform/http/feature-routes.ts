@@ -1,6 +1,9 @@
 import type { IncomingMessage } from 'node:http';
-import type { Caller } from '../core/authenticator.js';
-import type { RateLimited } from '../core/errors.js';
+import { Injectable } from '@nestjs/common';
+import { createHook } from '../hooks/hook.js';
+import { Hooks } from '../hooks/hooks.js';
+import type { Caller } from '../identity/authenticator.js';
+import type { RateLimited } from '../results/errors.js';
 import type { Route } from './route.js';
 
 /** Where Strata is served, and what its routes have in common. */
@@ -14,16 +17,17 @@ export interface Site {
   count(caller: Caller | undefined, address: string): RateLimited | undefined;
 }
 
-/** For a feature that speaks another protocol than GraphQL. Its routes get no CORS, and do their own authentication. */
-export class FeatureRoutes {
-  private readonly makers: ((site: Site) => Route[])[] = [];
+/**
+ * Marks a method that gives the routes of a feature which speaks another protocol than GraphQL. They get no CORS,
+ * and do their own authentication.
+ */
+export const ProvidesRoutes = createHook<(site: Site) => Route[]>();
 
-  /** Call it in a constructor, so that it comes before the server starts. */
-  add(make: (site: Site) => Route[]): void {
-    this.makers.push(make);
-  }
+@Injectable()
+export class FeatureRoutes {
+  constructor(private readonly hooks: Hooks = new Hooks()) {}
 
   on(site: Site): Route[] {
-    return this.makers.flatMap((make) => make(site));
+    return this.hooks.of(ProvidesRoutes).flatMap(({ run }) => run(site));
   }
 }

@@ -1,7 +1,7 @@
 import { hash, timingSafeEqual } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
 import { CONFIG, type Config } from '../config/config.js';
-import { bearerToken } from '../core/authenticator.js';
+import { bearerToken } from '../identity/authenticator.js';
 import { HISTORY } from '../database/sql/migration-history.js';
 import { STORE, type Store } from '../database/store.js';
 import { json, type Reply, type Route } from '../http/route.js';

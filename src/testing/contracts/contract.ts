@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import type { Result, ResultAsync } from 'neverthrow';
-import type { UserId } from '../../platform/core/actor.js';
-import { uuidV7Ids, type Id } from '../../platform/core/ids.js';
+import type { UserId } from '../../platform/identity/actor.js';
+import { uuidV7Ids, type Id } from '../../platform/random/ids.js';
 import type { Token } from '../../layer/index.js';
 import type { User } from '../../features/users/user.js';
 import { USER_REPOSITORY } from '../../features/users/user.repository.js';

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { err, ok, okAsync, ResultAsync } from 'neverthrow';
-import { UNIT_OF_WORK } from '../../platform/core/unit-of-work.js';
+import { UNIT_OF_WORK } from '../../platform/database/unit-of-work.js';
 import { USER_REPOSITORY } from '../../features/users/user.repository.js';
 import { gives, same, someUser, storeUser, value, type Contract } from './contract.js';
 

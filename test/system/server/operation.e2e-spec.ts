@@ -1,7 +1,7 @@
 import { request as httpRequest } from 'node:http';
 import { auditServer } from 'graphql-http';
 import { errAsync } from 'neverthrow';
-import { storeUnavailable } from '../../../src/platform/core/errors.js';
+import { storeUnavailable } from '../../../src/platform/results/errors.js';
 import { STORE } from '../../../src/platform/database/store.js';
 import { TEST_PASSWORD } from '../../../src/testing/index.js';
 import { startApp } from '../../support/app.js';

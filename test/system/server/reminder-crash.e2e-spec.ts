@@ -1,5 +1,5 @@
 import pg from 'pg';
-import { wallClock } from '../../../src/features/todos/dates/wall-clock.js';
+import { wallClock } from '../../../src/calendar/wall-clock.js';
 import { GraphqlClient } from '../../../src/testing/graphql-client.js';
 import { Desk } from '../../history/desk.js';
 import { Person } from '../../sharing/person.js';

@@ -1,10 +1,10 @@
 import { Args, ID, Mutation, Query, Resolver } from '@nestjs/graphql';
-import type { Actor } from '../../../platform/core/actor.js';
-import type { Caller } from '../../../platform/core/authenticator.js';
-import { Me } from '../../../platform/graphql/access.guard.js';
-import { Cost, IdArg } from '../../../platform/graphql/fields.js';
-import { DateTimeScalar } from '../../../platform/graphql/scalars.js';
-import { unwrap } from '../../../platform/graphql/unwrap.js';
+import type { Actor } from '../../../platform/identity/actor.js';
+import type { Caller } from '../../../platform/identity/authenticator.js';
+import { Me } from '../../../platform/graphql/access/access.guard.js';
+import { Cost, IdArg } from '../../../platform/graphql/schema/fields.js';
+import { DateTimeScalar } from '../../../platform/graphql/schema/scalars.js';
+import { unwrap } from '../../../platform/graphql/errors/unwrap.js';
 import { MAX_TOKENS, type ApiToken, type TokenScope } from '../api-token.js';
 import { ApiTokenService, type NewApiToken } from '../api-token.service.js';
 import { ApiTokenType, NewApiTokenType, TokenScopeEnum } from './api-token.types.js';

@@ -1,7 +1,7 @@
 import { Field, ID, ObjectType } from '@nestjs/graphql';
-import { enumType, Secret } from '../../../platform/graphql/fields.js';
-import { DateTimeScalar } from '../../../platform/graphql/scalars.js';
-import { StrataTypes } from '../../../platform/graphql/strata-types.js';
+import { enumType, Secret } from '../../../platform/graphql/schema/fields.js';
+import { DateTimeScalar } from '../../../platform/graphql/schema/scalars.js';
+import { StrataTypes } from '../../../platform/graphql/schema/strata-types.js';
 import type { TokenScope } from '../api-token.js';
 
 export const TokenScopeEnum = enumType<TokenScope>('TokenScope', 'What an API token may do.', {

@@ -1,4 +1,4 @@
-import type { UserId } from '../../../platform/core/actor.js';
+import type { UserId } from '../../../platform/identity/actor.js';
 import { gives, newId, NOW, value, type Bench, type Contract } from '../../../testing/contracts/contract.js';
 import { USER_REPOSITORY } from '../../users/user.repository.js';
 import type { ApiToken } from '../api-token.js';

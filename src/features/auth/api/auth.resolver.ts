@@ -1,12 +1,11 @@
 import { Args, Mutation, Resolver } from '@nestjs/graphql';
-import type { Actor } from '../../../platform/core/actor.js';
-import type { Caller } from '../../../platform/core/authenticator.js';
-import { Me, Public } from '../../../platform/graphql/access.guard.js';
+import { Me, Public } from '../../../platform/graphql/access/access.guard.js';
 import { Address } from '../../../platform/graphql/context.js';
-import { IdArg } from '../../../platform/graphql/fields.js';
-import { unwrap } from '../../../platform/graphql/unwrap.js';
-import type { User } from '../../users/user.js';
-import { CreateUserInput, UserType } from '../../users/api/user.types.js';
+import { unwrap } from '../../../platform/graphql/errors/unwrap.js';
+import { IdArg } from '../../../platform/graphql/schema/fields.js';
+import type { Actor } from '../../../platform/identity/actor.js';
+import type { Caller } from '../../../platform/identity/authenticator.js';
+import { CreateUserInput, type User, UserType } from '../../users/index.js';
 import { AuthService } from '../auth.service.js';
 import type { SignedIn } from '../session.js';
 import { SessionService } from '../session.service.js';

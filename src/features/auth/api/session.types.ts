@@ -1,9 +1,9 @@
 import { Field, ObjectType } from '@nestjs/graphql';
-import { Secret } from '../../../platform/graphql/fields.js';
-import { DateTimeScalar } from '../../../platform/graphql/scalars.js';
-import { UserType } from '../../users/api/user.types.js';
+import { Secret } from '../../../platform/graphql/schema/fields.js';
+import { DateTimeScalar } from '../../../platform/graphql/schema/scalars.js';
+import { StrataTypes } from '../../../platform/graphql/schema/strata-types.js';
+import { UserType } from '../../users/index.js';
 import type { SignedIn } from '../session.js';
-import { StrataTypes } from '../../../platform/graphql/strata-types.js';
 
 @ObjectType('Session', { registerIn: StrataTypes, description: 'Proof of signing in.' })
 export class SessionType implements SignedIn {

@@ -1,7 +1,7 @@
 import { LessThanOrEqual } from 'typeorm';
-import type { Role, UserId } from '../../../platform/core/actor.js';
-import type { Instant } from '../../../platform/core/clock.js';
-import type { Stored } from '../../../platform/core/results.js';
+import type { Role, UserId } from '../../../platform/identity/actor.js';
+import type { Instant } from '../../../platform/time/clock.js';
+import type { Stored } from '../../../platform/results/results.js';
 import type { SqlStore } from '../../../platform/database/sql/sql-store.js';
 import { SqlTable } from '../../../platform/database/sql/sql-table.js';
 import { SessionEntity } from './session.entity.js';

@@ -1,7 +1,7 @@
 import type { Session } from '../session.js';
 import { SESSION_REPOSITORY } from '../session.repository.js';
 import { THROTTLE_REPOSITORY } from '../throttle/throttle.repository.js';
-import type { UserId } from '../../../platform/core/actor.js';
+import type { UserId } from '../../../platform/identity/actor.js';
 import { USER_REPOSITORY } from '../../users/user.repository.js';
 import {
   gives,

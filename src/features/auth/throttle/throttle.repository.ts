@@ -1,5 +1,5 @@
-import type { Instant } from '../../../platform/core/clock.js';
-import type { Stored } from '../../../platform/core/results.js';
+import type { Instant } from '../../../platform/time/clock.js';
+import type { Stored } from '../../../platform/results/results.js';
 import { token } from '../../../layer/index.js';
 
 /** How often something has happened in a window of time. */

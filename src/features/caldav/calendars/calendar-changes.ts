@@ -1,12 +1,9 @@
 import { setImmediate } from 'node:timers/promises';
 import { Injectable } from '@nestjs/common';
 import { err, ok, type ResultAsync } from 'neverthrow';
-import type { StoreUnavailable } from '../../../platform/core/errors.js';
-import { steps, type Stored } from '../../../platform/core/results.js';
-import { digestOf } from '../../todos/history/differences.js';
-import type { Entry } from '../../todos/history/entry.js';
-import { Journal } from '../../todos/history/journal.js';
-import type { TodoId } from '../../todos/todo.js';
+import type { StoreUnavailable } from '../../../platform/results/errors.js';
+import { steps, type Stored } from '../../../platform/results/results.js';
+import { digestOf, Journal, type JournalEntry, type TodoId } from '../../todos/index.js';
 import { unmet, type Unmet } from '../unmet.js';
 import type { Calendar } from './calendar.js';
 import type { SyncToken } from './sync-token.js';
@@ -80,6 +77,6 @@ export class CalendarChangeLog {
 }
 
 /** A move between the inbox and a list is recorded in the list alone. */
-function todoOf({ todoId, listId, fields }: Entry, calendar: Calendar): TodoId | null {
+function todoOf({ todoId, listId, fields }: JournalEntry, calendar: Calendar): TodoId | null {
   return listId === calendar.listId || (calendar.listId === null && fields.includes('list')) ? todoId : null;
 }

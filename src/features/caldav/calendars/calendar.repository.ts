@@ -1,6 +1,6 @@
 import { token } from '../../../layer/index.js';
-import type { UserId } from '../../../platform/core/actor.js';
-import type { Stored } from '../../../platform/core/results.js';
+import type { UserId } from '../../../platform/identity/actor.js';
+import type { Stored } from '../../../platform/results/results.js';
 import type { CalendarKey, Properties } from './calendar.js';
 
 /** Where one user's client has put a calendar. Without a row, a list is at its id. */

@@ -2,36 +2,45 @@ import { Injectable } from '@nestjs/common';
 import { ModuleRef } from '@nestjs/core';
 import { err, errAsync, ok, type ResultAsync } from 'neverthrow';
 import { Inject } from '../../../layer/index.js';
-import type { Actor } from '../../../platform/core/actor.js';
+import { Pacer } from '../../../platform/concurrency/pacer.js';
+import type { Actor } from '../../../platform/identity/actor.js';
 import {
   forbidden,
   limitExceeded,
   type LimitExceeded,
   type NotFound,
   type StoreUnavailable,
-} from '../../../platform/core/errors.js';
-import { Pacer } from '../../../platform/core/pacer.js';
-import { ensure, found, inTurn, steps, type Stored } from '../../../platform/core/results.js';
-import { shorten } from '../../../platform/core/text.js';
-import { SharingService } from '../../sharing/sharing.service.js';
-import { TodoAccess } from '../../todos/access/todo-access.js';
-import { Operation } from '../../todos/history/operation.js';
-import { MAX_LIST_NAME, type TodoList } from '../../todos/lists/todo-list.js';
-import { TodoListService } from '../../todos/lists/todo-list.service.js';
-import { TodoEditor } from '../../todos/todo-editor.js';
-import type { Todo } from '../../todos/todo.js';
-import { TODO_REPOSITORY, type TodoRepository } from '../../todos/todo.repository.js';
-import { Trash } from '../../todos/trash/trash.js';
+} from '../../../platform/results/errors.js';
+import { ensure, found, inTurn, steps, type Stored } from '../../../platform/results/results.js';
+import { shorten } from '../../../platform/text/text.js';
+import { SharingService } from '../../sharing/index.js';
+import {
+  BeforeListDeleted,
+  MAX_LIST_NAME,
+  OnUndo,
+  type Todo,
+  TODO_READS,
+  TodoAccess,
+  type TodoList,
+  TodoListService,
+  type TodoReads,
+  TodoTransaction,
+  TodoTransactions,
+  Trash,
+} from '../../todos/index.js';
 import { DAV_LIMITS } from '../limits.js';
 import { type DavError, unmet } from '../unmet.js';
 import { type Calendar, calendarFor, inboxFor, type Properties } from './calendar.js';
-import { CALENDAR_REPOSITORY, type CalendarRepository } from './calendar.repository.js';
+import { CALENDAR_REPOSITORY, type CalendarPlace, type CalendarRepository } from './calendar.repository.js';
 
 /** A property that is undefined is removed. */
 export interface CalendarChanges {
   readonly name?: string;
   readonly properties: Readonly<Record<string, string | undefined>>;
 }
+
+/** The name under which the history keeps the path and properties of a deleted calendar. */
+const FORGOTTEN = 'caldav.calendar';
 
 const TAKEN = unmet('resource-must-be-null', 'There is a calendar at that address already.');
 const INBOX_STAYS = forbidden('The inbox cannot be deleted.');
@@ -44,20 +53,43 @@ const TOO_MUCH = limitExceeded(
 export class CalendarService {
   constructor(
     @Inject(CALENDAR_REPOSITORY) private readonly places: CalendarRepository,
-    @Inject(TODO_REPOSITORY) private readonly todos: TodoRepository,
+    @Inject(TODO_READS) private readonly todos: TodoReads,
     private readonly access: TodoAccess,
-    private readonly editor: TodoEditor,
+    private readonly transactions: TodoTransactions,
     private readonly lists: TodoListService,
     private readonly trash: Trash,
     private readonly modules: ModuleRef,
-  ) {
-    lists.beforeRemoval((_, { ownerId, id }) => places.remove(ownerId, id));
+  ) {}
+
+  @BeforeListDeleted()
+  forget(transaction: TodoTransaction, { ownerId, id }: TodoList): Stored<unknown> {
+    return steps(this, async function* () {
+      const place = (yield* this.places.placesOf(ownerId)).find(({ key }) => key === id);
+      if (!place) return ok();
+      yield* transaction.keepForUndo(FORGOTTEN, {
+        place,
+        properties: yield* this.places.properties(ownerId, id),
+      });
+      return await this.places.remove(ownerId, id);
+    });
+  }
+
+  /** If a new calendar has taken its path, the old one comes back at its list's id. */
+  @OnUndo(FORGOTTEN)
+  recall(
+    _: TodoTransaction,
+    { place, properties }: { place: CalendarPlace; properties: Properties },
+  ): Stored<unknown> {
+    return this.places.placesOf(place.userId).andThen((all) => {
+      const isTaken = all.some(({ key, path }) => key !== place.key && path === place.path);
+      return this.places.save(isTaken ? { ...place, path: place.key } : place, properties);
+    });
   }
 
   /** The inbox comes first. */
   all(actor: Actor): Stored<Calendar[]> {
     return steps(this, async function* () {
-      const viewer = yield* this.access.reachOf(actor);
+      const viewer = yield* this.access.permissionsOf(actor);
       const paths = new Map((yield* this.places.placesOf(actor.id)).map(({ key, path }) => [key, path]));
       return ok([
         inboxFor(viewer),
@@ -113,17 +145,17 @@ export class CalendarService {
       if (ownerId !== actor.id)
         return await this.modules.get(SharingService, { strict: false }).unshare(actor, listId, actor.id);
       const members = yield* this.lists.memberIds(actor, yield* this.lists.get(actor, listId));
-      const work = (operation: Operation): ResultAsync<unknown, DavError> =>
+      const work = (transaction: TodoTransaction): ResultAsync<unknown, DavError> =>
         this.lists
-          .getOwn(operation, listId)
-          .andThrough((list) => this.empty(operation, list))
-          .andThen((list) => this.lists.drop(operation, list));
-      return await this.editor.run(actor, work, members);
+          .getOwn(transaction, listId)
+          .andThrough((list) => this.empty(transaction, list))
+          .andThen((list) => this.lists.drop(transaction, list));
+      return await this.transactions.run(actor, work, members);
     });
   }
 
   /** Each todo goes with its subtasks in this list. Those in other lists stay. */
-  private empty(operation: Operation, { ownerId, id: listId }: TodoList): Stored<unknown> {
+  private empty(transaction: TodoTransaction, { ownerId, id: listId }: TodoList): Stored<unknown> {
     const isInList = (todo: Todo | undefined): todo is Todo => todo?.listId === listId;
     return steps(this, async function* () {
       const pacer = new Pacer();
@@ -135,7 +167,7 @@ export class CalendarService {
           if (!isInList(parent)) break;
           top = parent;
         }
-        yield* this.trash.discard(operation, top, 'DELETED', undefined, isInList);
+        yield* this.trash.discard(transaction, top, 'DELETED', undefined, isInList);
         if (pacer.isDue) await pacer.pause();
       }
     });

@@ -1,6 +1,12 @@
-import type { UserId } from '../../../platform/core/actor.js';
-import { type Home, homeOf, inboxOf, type Reach } from '../../todos/access/reach.js';
-import type { TodoList, TodoListId } from '../../todos/lists/todo-list.js';
+import type { UserId } from '../../../platform/identity/actor.js';
+import {
+  inboxOf,
+  locationOf,
+  type Permissions,
+  type TodoList,
+  type TodoListId,
+  type TodoLocation,
+} from '../../todos/index.js';
 
 /** A list's id, or for an inbox its user's. */
 export type CalendarKey = TodoListId | UserId;
@@ -9,22 +15,22 @@ export type CalendarKey = TodoListId | UserId;
 export type Properties = Readonly<Record<string, string>>;
 
 /** A list or the inbox, as one user sees it. */
-export interface Calendar extends Home {
+export interface Calendar extends TodoLocation {
   readonly key: CalendarKey;
   /** The last part of its address. */
   readonly path: string;
   readonly name: string;
-  readonly viewer: Reach;
+  readonly viewer: Permissions;
 }
 
-export function inboxFor(viewer: Reach): Calendar {
+export function inboxFor(viewer: Permissions): Calendar {
   return { ...inboxOf(viewer.id), key: viewer.id, path: 'inbox', name: 'Inbox', viewer };
 }
 
-export function calendarFor(viewer: Reach, list: TodoList, path: string = list.id): Calendar {
-  return { ...homeOf(list), key: list.id, path, name: list.name, viewer };
+export function calendarFor(viewer: Permissions, list: TodoList, path: string = list.id): Calendar {
+  return { ...locationOf(list), key: list.id, path, name: list.name, viewer };
 }
 
-export function isIn(calendar: Home, { ownerId, listId }: Home): boolean {
+export function isIn(calendar: TodoLocation, { ownerId, listId }: TodoLocation): boolean {
   return ownerId === calendar.ownerId && listId === calendar.listId;
 }

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { uuid } from '../../../platform/core/validation.js';
+import { uuid } from '../../../platform/text/validation.js';
 
 const PREFIX = 'urn:x-strata:sync:';
 

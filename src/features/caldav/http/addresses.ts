@@ -1,4 +1,4 @@
-import type { UserId } from '../../../platform/core/actor.js';
+import type { UserId } from '../../../platform/identity/actor.js';
 import type { Site } from '../../../platform/http/feature-routes.js';
 import { DAV_LIMITS } from '../limits.js';
 import type { Address } from '../objects/object.service.js';

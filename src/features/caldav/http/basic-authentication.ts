@@ -1,12 +1,11 @@
 import { isUtf8 } from 'node:buffer';
 import { Injectable } from '@nestjs/common';
 import { err, errAsync, ok, type ResultAsync } from 'neverthrow';
-import { unauthenticated, type Unauthenticated } from '../../../platform/core/errors.js';
-import { steps } from '../../../platform/core/results.js';
-import { ApiTokenAuthenticator } from '../../api-tokens/api-token-authenticator.js';
-import { type ThrottleError, ThrottleService } from '../../auth/throttle/throttle.service.js';
-import { aliasKey } from '../../users/user.js';
-import { UserService } from '../../users/user.service.js';
+import { unauthenticated, type Unauthenticated } from '../../../platform/results/errors.js';
+import { steps } from '../../../platform/results/results.js';
+import { ApiTokenAuthenticator } from '../../api-tokens/index.js';
+import { type ThrottleError, ThrottleService } from '../../auth/index.js';
+import { aliasKey, UserService } from '../../users/index.js';
 import type { DavUser } from './dav-request.js';
 
 const HINT =

@@ -1,7 +1,7 @@
 import type { ServerResponse } from 'node:http';
 import { finished } from 'node:stream';
-import type { Caller } from '../../../platform/core/authenticator.js';
-import { formatCount } from '../../../platform/core/validation.js';
+import type { Caller } from '../../../platform/identity/authenticator.js';
+import { formatCount } from '../../../platform/text/validation.js';
 import { readBody } from '../../../platform/http/read-body.js';
 import type { Exchange, Reply } from '../../../platform/http/route.js';
 import { DAV_LIMITS } from '../limits.js';

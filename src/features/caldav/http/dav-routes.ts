@@ -1,11 +1,11 @@
 import { Injectable, type Type } from '@nestjs/common';
 import { ModuleRef } from '@nestjs/core';
 import { Inject } from '../../../layer/index.js';
-import { forbidden } from '../../../platform/core/errors.js';
-import { type Logger, LOGGER } from '../../../platform/core/logger.js';
-import { found } from '../../../platform/core/results.js';
-import { FeatureRoutes, type Site } from '../../../platform/http/feature-routes.js';
+import { ProvidesRoutes, type Site } from '../../../platform/http/feature-routes.js';
 import { type Exchange, type Method, pathOf, type Reply, type Route } from '../../../platform/http/route.js';
+import { type Logger, LOGGER } from '../../../platform/observability/logger.js';
+import { forbidden } from '../../../platform/results/errors.js';
+import { found } from '../../../platform/results/results.js';
 import { Addresses } from './addresses.js';
 import { BasicAuthentication } from './basic-authentication.js';
 import { DavRequest, type MethodHandler } from './dav-request.js';
@@ -50,12 +50,10 @@ export class DavRoutes {
     @Inject(LOGGER) private readonly logger: Logger,
     private readonly authentication: BasicAuthentication,
     private readonly modules: ModuleRef,
-    routes: FeatureRoutes,
-  ) {
-    routes.add((site) => this.routesOn(site));
-  }
+  ) {}
 
-  private routesOn(site: Site): Route[] {
+  @ProvidesRoutes()
+  routesOn(site: Site): Route[] {
     const { base, publicBase } = site;
     const dav = (path: string, methods: Method[], isRoot = false): Route => ({
       path,

@@ -1,8 +1,8 @@
 import { Injectable } from '@nestjs/common';
 import { ok } from 'neverthrow';
-import { chunksOf, Pacer } from '../../../platform/core/pacer.js';
-import type { Slice } from '../../../platform/core/paging.js';
-import { keyOf, type TodoKey } from '../../todos/queries/todo-query.js';
+import { chunksOf, Pacer } from '../../../platform/concurrency/pacer.js';
+import type { Slice } from '../../../platform/paging/paging.js';
+import { keyOf, type TodoKey } from '../../todos/index.js';
 import type { Calendar } from '../calendars/calendar.js';
 import { MemberReader } from '../objects/member-reader.js';
 import type { FullMember, Member } from '../objects/member.js';

@@ -89,7 +89,7 @@ export function propertiesOfPlace(request: DavRequest, kind: 'root' | 'principal
 /** Without those that clients have set. */
 export function propertiesOfCalendar(request: DavRequest, calendar: Calendar, token: string): PropertySet {
   return setOf({
-    ...collection(request, element('C:calendar'), calendar.viewer.writes(calendar)),
+    ...collection(request, element('C:calendar'), calendar.viewer.canWrite(calendar)),
     'D:displayname': escapeXml(calendar.name),
     'D:sync-token': token,
     'CS:getctag': token,
@@ -112,7 +112,7 @@ export function memberAnswers(
     'D:resourcetype': '',
     'D:getcontenttype': CALENDAR_TYPE,
     'D:current-user-principal': href(addresses.principal),
-    'D:current-user-privilege-set': privileges(calendar.viewer.writes(calendar) && user.only !== 'read'),
+    'D:current-user-privilege-set': privileges(calendar.viewer.canWrite(calendar) && user.only !== 'read'),
   });
   const answerFor = answers<Member & Partial<FullMember>>(
     {

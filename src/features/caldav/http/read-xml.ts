@@ -1,7 +1,7 @@
 import { isUtf8 } from 'node:buffer';
 import { DOMParser, Element, onErrorStopParsing, Text, XMLSerializer } from '@xmldom/xmldom';
 import { err, ok, type Result } from 'neverthrow';
-import { shorten } from '../../../platform/core/text.js';
+import { shorten } from '../../../platform/text/text.js';
 import { DAV_LIMITS } from '../limits.js';
 import { NAMESPACES, NOT_XML } from './write-xml.js';
 export interface XmlElement {

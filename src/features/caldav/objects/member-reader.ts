@@ -1,16 +1,20 @@
 import { Injectable } from '@nestjs/common';
 import { err, ok, okAsync, type Result, ResultAsync } from 'neverthrow';
 import { Inject } from '../../../layer/index.js';
-import type { Actor, UserId } from '../../../platform/core/actor.js';
-import type { StoreUnavailable } from '../../../platform/core/errors.js';
-import { Pacer } from '../../../platform/core/pacer.js';
-import type { Slice } from '../../../platform/core/paging.js';
-import { mapping, steps, type Stored } from '../../../platform/core/results.js';
-import { extrasOf } from '../../todos/queries/todo-extras.js';
-import type { TodoKey } from '../../todos/queries/todo-query.js';
-import { bytesOf, isWhole, type SkimmedTodo } from '../../todos/queries/todo-weight.js';
-import type { TodoId } from '../../todos/todo.js';
-import { TODO_REPOSITORY, type TodoRepository } from '../../todos/todo.repository.js';
+import { Pacer } from '../../../platform/concurrency/pacer.js';
+import type { Actor, UserId } from '../../../platform/identity/actor.js';
+import type { Slice } from '../../../platform/paging/paging.js';
+import type { StoreUnavailable } from '../../../platform/results/errors.js';
+import { mapping, steps, type Stored } from '../../../platform/results/results.js';
+import {
+  bytesOf,
+  isWhole,
+  TODO_READS,
+  type TodoId,
+  type TodoKey,
+  type TodoReads,
+  type TodoSummary,
+} from '../../todos/index.js';
 import { type Calendar, isIn } from '../calendars/calendar.js';
 import { type Original, serve } from '../vtodo/serve.js';
 import { defaultName, type FullMember, idInName, type Member, memberOf, recordOf } from './member.js';
@@ -30,14 +34,14 @@ type Records = ReadonlyMap<TodoId, ObjectRecord>;
 export class MemberReader {
   constructor(
     @Inject(OBJECT_REPOSITORY) private readonly objects: ObjectRepository,
-    @Inject(TODO_REPOSITORY) private readonly todos: TodoRepository,
+    @Inject(TODO_READS) private readonly todos: TodoReads,
   ) {}
 
   /** In the owner's order. */
   page(calendar: Calendar, { after, limit }: Slice<TodoKey>): Stored<Member[]> {
     const criteria = calendar.listId ? { listId: calendar.listId } : { inList: false };
-    return extrasOf(this.todos)
-      .skim(calendar.ownerId, { criteria, order: 'POSITION', after }, limit)
+    return this.todos
+      .listSummaries(calendar.ownerId, { criteria, order: 'POSITION', after }, limit)
       .andThen((todos) => this.membersOf(calendar, todos));
   }
 
@@ -47,7 +51,7 @@ export class MemberReader {
     const byDefault = names.flatMap((name) => idInName(name) ?? []);
     return this.objects
       .findNames(calendar.key, names)
-      .andThen((given) => this.skim(calendar, [...given.map(({ todoId }) => todoId), ...byDefault]))
+      .andThen((given) => this.listSummaries(calendar, [...given.map(({ todoId }) => todoId), ...byDefault]))
       .andThen((todos) => this.membersOf(calendar, todos))
       .andThen(mapping((members) => members.filter(({ name }) => wanted.has(name))));
   }
@@ -109,7 +113,7 @@ export class MemberReader {
   }
 
   /** Leaves out a todo that is not in the calendar. */
-  private membersOf(calendar: Calendar, found: readonly SkimmedTodo[]): Stored<Member[]> {
+  private membersOf(calendar: Calendar, found: readonly TodoSummary[]): Stored<Member[]> {
     const todos = found.filter((todo) => isIn(calendar, todo));
     if (todos.length === 0) return okAsync([]);
     const ids = todos.map(({ id }) => id);
@@ -132,18 +136,18 @@ export class MemberReader {
     );
   }
 
-  private hiddenParents(calendar: Calendar, todos: readonly SkimmedTodo[]): Stored<Set<TodoId | null>> {
+  private hiddenParents(calendar: Calendar, todos: readonly TodoSummary[]): Stored<Set<TodoId | null>> {
     const { ownerId, viewer } = calendar;
     const ids = ownerId === viewer.id ? [] : todos.flatMap(({ parentId }) => parentId ?? []);
-    return this.skim(calendar, ids).andThen(
-      mapping((parents) => new Set(parents.filter((parent) => !viewer.sees(parent)).map(({ id }) => id))),
+    return this.listSummaries(calendar, ids).andThen(
+      mapping((parents) => new Set(parents.filter((parent) => !viewer.canRead(parent)).map(({ id }) => id))),
     );
   }
 
-  private skim({ ownerId }: Calendar, ids: readonly TodoId[]): Stored<SkimmedTodo[]> {
+  private listSummaries({ ownerId }: Calendar, ids: readonly TodoId[]): Stored<TodoSummary[]> {
     return ids.length === 0
       ? okAsync([])
-      : extrasOf(this.todos).skim(ownerId, { ids: [...new Set(ids)] }, ALL);
+      : this.todos.listSummaries(ownerId, { ids: [...new Set(ids)] }, ALL);
   }
 }
 

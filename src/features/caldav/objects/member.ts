@@ -1,14 +1,13 @@
 import { hash } from 'node:crypto';
-import type { Actor } from '../../../platform/core/actor.js';
-import { parseId } from '../../../platform/core/ids.js';
-import type { SkimmedTodo } from '../../todos/queries/todo-weight.js';
-import type { Todo, TodoId } from '../../todos/todo.js';
+import type { Actor } from '../../../platform/identity/actor.js';
+import { parseId } from '../../../platform/random/ids.js';
+import type { Todo, TodoId, TodoSummary } from '../../todos/index.js';
 import type { ObjectRecord } from './object.repository.js';
 
 /** A todo as a member of a calendar. Its href, its UID and its id are three different things. */
 export interface Member {
   /** Its long text may be missing. */
-  readonly todo: SkimmedTodo;
+  readonly todo: TodoSummary;
   /** The last part of its href. */
   readonly name: string;
   /** Null too if the viewer can't see it. */
@@ -32,7 +31,7 @@ export function idInName(name: string): TodoId | undefined {
 
 /** A PUT that changes anything makes a new version, so this covers all that is served. A restore may repeat a version. */
 export function memberOf(
-  todo: SkimmedTodo,
+  todo: TodoSummary,
   name: string,
   parentId: TodoId | null,
   { timeZone }: Actor,

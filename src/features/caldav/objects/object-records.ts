@@ -1,10 +1,14 @@
 import { Injectable } from '@nestjs/common';
 import { ok, type ResultAsync } from 'neverthrow';
 import { Inject } from '../../../layer/index.js';
-import { limitExceeded, type LimitExceeded, type StoreUnavailable } from '../../../platform/core/errors.js';
-import { ensure, inTurn, steps, type Stored } from '../../../platform/core/results.js';
-import type { Todo } from '../../todos/todo.js';
-import { Quota } from '../../users/quota/quota.js';
+import {
+  limitExceeded,
+  type LimitExceeded,
+  type StoreUnavailable,
+} from '../../../platform/results/errors.js';
+import { ensure, inTurn, steps, type Stored } from '../../../platform/results/results.js';
+import type { Todo } from '../../todos/index.js';
+import { Quota } from '../../users/index.js';
 import type { Calendar } from '../calendars/calendar.js';
 import type { Original } from '../vtodo/serve.js';
 import { defaultName, recordOf } from './member.js';

@@ -2,51 +2,54 @@ import { setImmediate } from 'node:timers/promises';
 import { Injectable } from '@nestjs/common';
 import { ok } from 'neverthrow';
 import { Inject } from '../../../layer/index.js';
-import { type Clock, CLOCK } from '../../../platform/core/clock.js';
-import { Housekeeping } from '../../../platform/core/housekeeping.js';
-import { steps, type Stored } from '../../../platform/core/results.js';
-import { UNIT_OF_WORK, type UnitOfWork } from '../../../platform/core/unit-of-work.js';
-import { Journal } from '../../todos/history/journal.js';
-import type { TodoStep, TodoWatcher } from '../../todos/history/todo-watcher.js';
-import { TodoEditor } from '../../todos/todo-editor.js';
-import type { Todo, TodoId } from '../../todos/todo.js';
-import { TODO_REPOSITORY, type TodoRepository } from '../../todos/todo.repository.js';
-import { TrashService } from '../../todos/trash/trash.service.js';
-import { Departures } from '../../users/departures.js';
-import { Quota } from '../../users/quota/quota.js';
+import { OnHousekeeping } from '../../../platform/background/housekeeping.js';
+import { UNIT_OF_WORK, type UnitOfWork } from '../../../platform/database/unit-of-work.js';
+import type { UserId } from '../../../platform/identity/actor.js';
+import { steps, type Stored } from '../../../platform/results/results.js';
+import { type Clock, CLOCK } from '../../../platform/time/clock.js';
+import {
+  type Change,
+  Journal,
+  OnTodoChange,
+  type Todo,
+  TODO_READS,
+  type TodoId,
+  type TodoReads,
+  TrashService,
+} from '../../todos/index.js';
+import { OnUserDeleted, Quota } from '../../users/index.js';
 import { CALENDAR_REPOSITORY, type CalendarRepository } from '../calendars/calendar.repository.js';
 import { isRecordOf } from './member.js';
 import { OBJECT_REPOSITORY, type ObjectRepository } from './object.repository.js';
 
 const RECORDS_AT_A_TIME = 200;
 
+/** A todo that appears in its first version is new, and has no record. */
+function comesOrGoes({ before, after }: Change<Todo>): boolean {
+  return before ? before.ownerId !== after?.ownerId : after?.version !== 1;
+}
+
 /** Keeps the records in step with their todos: into the trash and out of it, to another owner, and away for good. */
 @Injectable()
-export class ObjectUpkeep implements TodoWatcher {
+export class ObjectUpkeep {
   constructor(
     @Inject(OBJECT_REPOSITORY) private readonly objects: ObjectRepository,
-    @Inject(CALENDAR_REPOSITORY) calendars: CalendarRepository,
-    @Inject(TODO_REPOSITORY) private readonly todos: TodoRepository,
+    @Inject(CALENDAR_REPOSITORY) private readonly calendars: CalendarRepository,
+    @Inject(TODO_READS) private readonly todos: TodoReads,
     @Inject(UNIT_OF_WORK) private readonly unitOfWork: UnitOfWork,
     @Inject(CLOCK) private readonly clock: Clock,
     private readonly trash: TrashService,
     private readonly journal: Journal,
     private readonly quota: Quota,
-    editor: TodoEditor,
-    departures: Departures,
-    housekeeping: Housekeeping,
-  ) {
-    editor.watch(this);
-    departures.register((user) => objects.removeAllOf(user).andThen(() => calendars.removeAllOf(user)));
-    housekeeping.register('calendar objects of deleted todos', () => this.sweep());
+  ) {}
+
+  @OnUserDeleted()
+  removeAllOf(user: UserId): Stored<unknown> {
+    return this.objects.removeAllOf(user).andThen(() => this.calendars.removeAllOf(user));
   }
 
-  /** A todo that appears in its first version is new, and has no record. */
-  concerns({ before, after }: TodoStep): boolean {
-    return before ? before.ownerId !== after?.ownerId : after?.version !== 1;
-  }
-
-  follow(changes: readonly TodoStep[]): Stored<unknown> {
+  @OnTodoChange({ when: comesOrGoes })
+  follow(changes: readonly Change<Todo>[]): Stored<unknown> {
     const last = new Map(changes.map(({ before, after }) => [((after ?? before) as Todo).id, after]));
     const subjects = changes.map(({ before, after }) => (before ?? after) as Todo);
     const first = new Map(subjects.toReversed().map((todo) => [todo.id, todo]));
@@ -66,6 +69,7 @@ export class ObjectUpkeep implements TodoWatcher {
   }
 
   /** An original goes when its todo has left the trash. The names stay for as long as a sync token may ask for them. */
+  @OnHousekeeping({ name: 'calendar objects of deleted todos' })
   sweep(): Stored<number> {
     return steps(this, async function* () {
       let [swept, after] = [0, undefined as TodoId | undefined];

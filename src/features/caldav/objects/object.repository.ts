@@ -1,9 +1,9 @@
 import { token } from '../../../layer/index.js';
-import type { UserId } from '../../../platform/core/actor.js';
-import type { Instant } from '../../../platform/core/clock.js';
-import type { Slice } from '../../../platform/core/paging.js';
-import type { Stored } from '../../../platform/core/results.js';
-import type { TodoId } from '../../todos/todo.js';
+import type { UserId } from '../../../platform/identity/actor.js';
+import type { Slice } from '../../../platform/paging/paging.js';
+import type { Stored } from '../../../platform/results/results.js';
+import type { Instant } from '../../../platform/time/clock.js';
+import type { TodoId } from '../../todos/index.js';
 import type { CalendarKey } from '../calendars/calendar.js';
 import type { Original } from '../vtodo/serve.js';
 

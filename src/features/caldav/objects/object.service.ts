@@ -1,15 +1,18 @@
 import { Injectable } from '@nestjs/common';
 import { ok, type ResultAsync } from 'neverthrow';
-import type { Actor } from '../../../platform/core/actor.js';
-import { forbidden } from '../../../platform/core/errors.js';
-import { ensure, found, steps } from '../../../platform/core/results.js';
-import { characterCount } from '../../../platform/core/text.js';
-import { formatCount } from '../../../platform/core/validation.js';
-import { Operation } from '../../todos/history/operation.js';
-import { TodoEditor } from '../../todos/todo-editor.js';
-import { TodoWriter } from '../../todos/todo-writer.js';
-import { MAX_NOTES, type Todo } from '../../todos/todo.js';
-import { Trash } from '../../todos/trash/trash.js';
+import type { Actor } from '../../../platform/identity/actor.js';
+import { forbidden } from '../../../platform/results/errors.js';
+import { ensure, found, steps } from '../../../platform/results/results.js';
+import { characterCount } from '../../../platform/text/text.js';
+import { formatCount } from '../../../platform/text/validation.js';
+import {
+  MAX_NOTES,
+  type Todo,
+  TodoCommands,
+  TodoTransaction,
+  TodoTransactions,
+  Trash,
+} from '../../todos/index.js';
 import { type Calendar, isIn } from '../calendars/calendar.js';
 import { CalendarService } from '../calendars/calendar.service.js';
 import { type DavError, unmet } from '../unmet.js';
@@ -51,8 +54,8 @@ export class ObjectService {
     private readonly records: ObjectRecords,
     private readonly uids: UidFinder,
     private readonly vtodos: VtodoWriter,
-    private readonly editor: TodoEditor,
-    private readonly writer: TodoWriter,
+    private readonly transactions: TodoTransactions,
+    private readonly commands: TodoCommands,
     private readonly trash: Trash,
   ) {}
 
@@ -62,13 +65,17 @@ export class ObjectService {
     body: Buffer,
     expects: Expectation,
   ): ResultAsync<PutResult, DavError> {
-    const work = (operation: Operation, text: string, sent: Vtodo): ResultAsync<PutResult, DavError> =>
+    const work = (
+      transaction: TodoTransaction,
+      text: string,
+      sent: Vtodo,
+    ): ResultAsync<PutResult, DavError> =>
       steps(this, async function* () {
-        const calendar = yield* this.toWrite(operation, path);
+        const calendar = yield* this.requireWrite(transaction, path);
         const present = yield* this.members.withText(calendar, name);
         yield* ensure(expects(present?.etag), CHANGED);
         if (present?.text !== text)
-          yield* this.write({ operation, calendar, sent }, name, text, present?.todo);
+          yield* this.write({ transaction, calendar, sent }, name, text, present?.todo);
         const served = yield* this.members.withText(calendar, name);
         return ok({
           isNew: !present,
@@ -79,19 +86,19 @@ export class ObjectService {
       const text = yield* textOf(body);
       const sent = yield* readVtodo(text, actor.timeZone);
       yield* ensure(characterCount(sent.notes) <= MAX_NOTES, LONG_NOTES);
-      return await this.editor.run(actor, (operation) => work(operation, text, sent));
+      return await this.transactions.run(actor, (transaction) => work(transaction, text, sent));
     });
   }
 
   /** Into the trash, with its subtasks. After a PUT has moved the todo, the DELETE that ends that move has nothing left to do. */
   remove(actor: Actor, address: Address, expects: Expectation): ResultAsync<unknown, DavError> {
-    return this.editor.run(actor, (operation) =>
+    return this.transactions.run(actor, (transaction) =>
       steps(this, async function* () {
-        if (yield* this.uids.hasMoved(yield* this.toWrite(operation, address.path), address.name))
+        if (yield* this.uids.hasMoved(yield* this.requireWrite(transaction, address.path), address.name))
           return ok(undefined);
         return await this.trash.discard(
-          operation,
-          yield* this.toChange(operation, address, expects),
+          transaction,
+          yield* this.toChange(transaction, address, expects),
           'DELETED',
         );
       }),
@@ -106,10 +113,10 @@ export class ObjectService {
     expects: Expectation,
     overwrites: boolean,
   ): ResultAsync<boolean, DavError> {
-    return this.editor.run(actor, (operation) =>
+    return this.transactions.run(actor, (transaction) =>
       steps(this, async function* () {
-        const todo = yield* this.toChange(operation, from, expects);
-        const calendar = yield* this.toWrite(operation, to.path);
+        const todo = yield* this.toChange(transaction, from, expects);
+        const calendar = yield* this.requireWrite(transaction, to.path);
         const [present] = yield* this.members.named(calendar, [to.name]);
         yield* ensure(present?.todo.id !== todo.id, ONTO_ITSELF);
         yield* ensure(!present || overwrites, CHANGED);
@@ -123,10 +130,10 @@ export class ObjectService {
           unmet('no-uid-conflict', 'Another todo in that calendar has its UID.'),
         );
         if (present) {
-          const replaced = yield* this.editor.get(operation.actor, present.todo.id);
-          yield* this.trash.discard(operation, replaced, 'DELETED', undefined, ({ id }) => id !== todo.id);
+          const replaced = yield* transaction.todoToEdit(present.todo.id);
+          yield* this.trash.discard(transaction, replaced, 'DELETED', undefined, ({ id }) => id !== todo.id);
         }
-        const moved = yield* this.writer.update(operation, yield* this.editor.get(operation.actor, todo.id), {
+        const moved = yield* this.commands.update(transaction, yield* transaction.todoToEdit(todo.id), {
           listId: calendar.listId,
         });
         yield* this.records.name(calendar, moved, to.name, true);
@@ -141,10 +148,10 @@ export class ObjectService {
     text: string,
     present: Todo | undefined,
   ): ResultAsync<unknown, DavError> {
-    const { operation, calendar, sent } = writing;
-    const by = operation.actor.id;
+    const { transaction, calendar, sent } = writing;
+    const by = transaction.actor.id;
     return steps(this, async function* () {
-      const before = present ?? (yield* this.uids.claim(operation, calendar, name, sent.uid));
+      const before = present ?? (yield* this.uids.claim(transaction, calendar, name, sent.uid));
       const known = before && (yield* this.records.of(before));
       yield* ensure(
         (known?.record.uid ?? sent.uid) === sent.uid,
@@ -162,25 +169,25 @@ export class ObjectService {
       );
       if (!present) yield* this.records.name(calendar, todo, name, before !== undefined);
       for (const child of yield* this.records.waitingFor(todo, sent.uid))
-        if (yield* this.vtodos.adopt(operation, todo, child.todoId)) yield* this.records.linked(child);
+        if (yield* this.vtodos.adopt(transaction, todo, child.todoId)) yield* this.records.linked(child);
       return ok();
     });
   }
 
-  private toWrite({ actor }: Operation, path: string): ResultAsync<Calendar, DavError> {
-    return this.calendars.get(actor, path).andThrough((calendar) => actor.toWrite(calendar));
+  private requireWrite({ actor }: TodoTransaction, path: string): ResultAsync<Calendar, DavError> {
+    return this.calendars.get(actor, path).andThrough((calendar) => actor.requireWrite(calendar));
   }
 
   private toChange(
-    operation: Operation,
+    transaction: TodoTransaction,
     { path, name }: Address,
     expects: Expectation,
   ): ResultAsync<Todo, DavError> {
     return steps(this, async function* () {
-      const [member] = yield* this.members.named(yield* this.toWrite(operation, path), [name]);
+      const [member] = yield* this.members.named(yield* this.requireWrite(transaction, path), [name]);
       const { todo, etag } = yield* found('todo')(member);
       yield* ensure(expects(etag), CHANGED);
-      return await this.editor.get(operation.actor, todo.id);
+      return await transaction.todoToEdit(todo.id);
     });
   }
 }

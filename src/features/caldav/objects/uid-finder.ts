@@ -1,16 +1,20 @@
 import { Injectable } from '@nestjs/common';
 import { err, ok, type ResultAsync } from 'neverthrow';
 import { Inject } from '../../../layer/index.js';
-import { parseId } from '../../../platform/core/ids.js';
-import { found, steps, type Stored } from '../../../platform/core/results.js';
-import { Journal } from '../../todos/history/journal.js';
-import { Operation } from '../../todos/history/operation.js';
-import { TodoView } from '../../todos/queries/todo-view.js';
-import type { Todo, TodoId } from '../../todos/todo.js';
-import { TODO_REPOSITORY, type TodoRepository } from '../../todos/todo.repository.js';
-import type { Deletion } from '../../todos/trash/deletion.js';
-import { Trash } from '../../todos/trash/trash.js';
-import { TrashService } from '../../todos/trash/trash.service.js';
+import { parseId } from '../../../platform/random/ids.js';
+import { found, steps, type Stored } from '../../../platform/results/results.js';
+import {
+  type Deletion,
+  Journal,
+  type Todo,
+  TODO_READS,
+  type TodoId,
+  type TodoReads,
+  TodoTransaction,
+  Trash,
+  TrashService,
+  VisibleTodos,
+} from '../../todos/index.js';
 import { type Calendar, isIn } from '../calendars/calendar.js';
 import { type DavError, unmet } from '../unmet.js';
 import { defaultName, idInName, recordOf } from './member.js';
@@ -26,7 +30,7 @@ const MOVED_AWAY = unmet('no-uid-conflict', 'That todo has moved to a list that 
 export class UidFinder {
   constructor(
     @Inject(OBJECT_REPOSITORY) private readonly objects: ObjectRepository,
-    @Inject(TODO_REPOSITORY) private readonly todos: TodoRepository,
+    @Inject(TODO_READS) private readonly todos: TodoReads,
     private readonly journal: Journal,
     private readonly trash: Trash,
     private readonly deletions: TrashService,
@@ -38,7 +42,7 @@ export class UidFinder {
       const ids = yield* this.candidates(uid);
       if (ids.length === 0) return ok([]);
       const records = yield* this.objects.find(ids);
-      const todos = (yield* new TodoView(this.todos, calendar.viewer).whole({ ids })).filter(
+      const todos = (yield* new VisibleTodos(this.todos, calendar.viewer).whole({ ids })).filter(
         (todo) =>
           recordOf(
             todo,
@@ -51,16 +55,16 @@ export class UidFinder {
 
   /** The todo that a PUT to a free name is about, out of the trash if need be. Undefined if it is a new one. */
   claim(
-    operation: Operation,
+    transaction: TodoTransaction,
     calendar: Calendar,
     name: string,
     uid: string,
   ): ResultAsync<Todo | undefined, DavError> {
-    const { actor } = operation;
+    const { actor } = transaction;
     return steps(this, async function* () {
       const ids = yield* this.candidates(uid);
       if (ids.length === 0) return ok(undefined);
-      const todo = (yield* this.visible(calendar, uid)).find((each) => actor.writes(each));
+      const todo = (yield* this.visible(calendar, uid)).find((each) => actor.canWrite(each));
       if (todo && isIn(calendar, todo)) {
         const given = (yield* this.objects.namesOf(calendar.key, [todo.id])).find(
           ({ isCurrent }) => isCurrent,
@@ -78,9 +82,9 @@ export class UidFinder {
       for (const id of yield* this.todos.takenIds(ids))
         if (yield* this.wasAt(calendar, name, id)) return err(MOVED_AWAY);
       for (const id of ids) {
-        const deletion = (yield* this.deletions.holding(id)).find((each) => actor.writes(each));
+        const deletion = (yield* this.deletions.holding(id)).find((each) => actor.canWrite(each));
         if (deletion && (yield* this.todos.takenIds([id])).length === 0)
-          return await this.revive(operation, deletion, id);
+          return await this.revive(transaction, deletion, id);
       }
       return ok(undefined);
     });
@@ -90,7 +94,7 @@ export class UidFinder {
   hasMoved(calendar: Calendar, name: string): Stored<boolean> {
     return steps(this, async function* () {
       const id = (yield* this.objects.findNames(calendar.key, [name]))[0]?.todoId ?? idInName(name);
-      const [todo] = id ? yield* new TodoView(this.todos, calendar.viewer).whole({ ids: [id] }) : [];
+      const [todo] = id ? yield* new VisibleTodos(this.todos, calendar.viewer).whole({ ids: [id] }) : [];
       if (!todo || isIn(calendar, todo)) return ok(false);
       return ok((yield* this.objects.namesOf(todo.listId ?? todo.ownerId, [todo.id])).length > 0);
     });
@@ -118,14 +122,14 @@ export class UidFinder {
   }
 
   /** A subtask comes back alone, and the rest of its deletion stays in the trash. */
-  private revive(operation: Operation, deletion: Deletion, id: TodoId): ResultAsync<Todo, DavError> {
+  private revive(transaction: TodoTransaction, deletion: Deletion, id: TodoId): ResultAsync<Todo, DavError> {
     return steps(this, async function* () {
-      const top = yield* this.trash.restore(operation, deletion, 'RESTORED');
+      const top = yield* this.trash.restore(transaction, deletion, 'RESTORED');
       if (top.id === id) return ok(top);
       const subtask = yield* found('todo')(yield* this.todos.find(deletion.ownerId, id));
-      yield* operation.actor.toWrite(subtask).mapErr(() => MOVED_AWAY);
-      const freed = yield* operation.save(subtask, { ...subtask, parentId: null }, { kind: null });
-      yield* this.trash.discard(operation, top, 'DELETED');
+      yield* transaction.actor.requireWrite(subtask).mapErr(() => MOVED_AWAY);
+      const freed = yield* transaction.update(subtask, { parentId: null }, { kind: null });
+      yield* this.trash.discard(transaction, top, 'DELETED');
       return ok(freed);
     });
   }

@@ -1,11 +1,11 @@
-import type { UserId } from '../../../platform/core/actor.js';
-import type { Instant } from '../../../platform/core/clock.js';
-import type { Slice } from '../../../platform/core/paging.js';
-import { mapping, type Stored } from '../../../platform/core/results.js';
 import type { SqlStore } from '../../../platform/database/sql/sql-store.js';
 import { SqlTable } from '../../../platform/database/sql/sql-table.js';
 import { Where } from '../../../platform/database/sql/where.js';
-import type { TodoId } from '../../todos/todo.js';
+import type { UserId } from '../../../platform/identity/actor.js';
+import type { Slice } from '../../../platform/paging/paging.js';
+import { mapping, type Stored } from '../../../platform/results/results.js';
+import type { Instant } from '../../../platform/time/clock.js';
+import type { TodoId } from '../../todos/index.js';
 import type { CalendarKey } from '../calendars/calendar.js';
 import type { ObjectName, ObjectRecord, ObjectRepository } from '../objects/object.repository.js';
 import type { Original } from '../vtodo/serve.js';

@@ -1,5 +1,5 @@
-import type { UserId } from '../../../platform/core/actor.js';
-import { inTurn } from '../../../platform/core/results.js';
+import type { UserId } from '../../../platform/identity/actor.js';
+import { inTurn } from '../../../platform/results/results.js';
 import { type Contract, gives, newId, NOW, value } from '../../../testing/contracts/contract.js';
 import { CALENDAR_REPOSITORY } from '../calendars/calendar.repository.js';
 import { OBJECT_REPOSITORY, type ObjectRecord } from '../objects/object.repository.js';

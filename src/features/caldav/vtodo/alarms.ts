@@ -1,9 +1,13 @@
-import type { UserId } from '../../../platform/core/actor.js';
-import { MAX_REMINDERS, remindersOf } from '../../reminders/reminder.js';
-import { alarmLines, readAlarm } from '../../todo-files/formats/icalendar/alarms.js';
-import type { CalendarZones } from '../../todo-files/formats/icalendar/calendar-zones.js';
-import { type Component, firstOf } from '../../todo-files/formats/icalendar/components.js';
-import type { Todo } from '../../todos/todo.js';
+import type { UserId } from '../../../platform/identity/actor.js';
+import { MAX_REMINDERS, remindersOf } from '../../reminders/index.js';
+import {
+  alarmLines,
+  type CalendarZones,
+  type Component,
+  firstOf,
+  readAlarm,
+} from '../../todo-files/index.js';
+import type { Todo } from '../../todos/index.js';
 import { parseOwn, replaced, writeComponent } from './document.js';
 import type { Vtodo } from './vtodo.js';
 

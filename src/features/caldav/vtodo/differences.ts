@@ -1,9 +1,6 @@
-import { firstOf } from '../../todo-files/formats/icalendar/components.js';
-import { remainingRule } from '../../todo-files/formats/icalendar/field-lines.js';
-import { replaceLineBreaks } from '../../todo-files/formats/text-lines.js';
-import type { RepeatFrom } from '../../todos/dates/recurrence.js';
-import type { TodoChanges } from '../../todos/todo-input.js';
-import type { Todo } from '../../todos/todo.js';
+import type { RepeatFrom } from '../../../calendar/recurrence.js';
+import { firstOf, remainingRule, replaceLineBreaks } from '../../todo-files/index.js';
+import type { Todo, TodoChanges } from '../../todos/index.js';
 import type { Vtodo } from './vtodo.js';
 
 const PLAIN_FIELDS = ['title', 'notes', 'priority', 'tags', 'due', 'recurrence'] as const;

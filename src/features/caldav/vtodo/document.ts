@@ -1,13 +1,14 @@
 import { isUtf8 } from 'node:buffer';
 import { err, ok, type Result } from 'neverthrow';
-import { type Component, nameIn } from '../../todo-files/formats/icalendar/components.js';
 import {
+  type Component,
   foldLine,
+  nameIn,
   propertiesOf,
   type Property,
   toProperty,
   withWholeCharacters,
-} from '../../todo-files/formats/icalendar/content-lines.js';
+} from '../../todo-files/index.js';
 import { DAV_LIMITS } from '../limits.js';
 import { unmet, type Unmet } from '../unmet.js';
 

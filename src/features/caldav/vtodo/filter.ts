@@ -1,13 +1,14 @@
-import type { Instant } from '../../../platform/core/clock.js';
-import { foldCase } from '../../../platform/core/text.js';
-import { readDuration } from '../../todo-files/formats/icalendar/alarms.js';
-import { type Component, firstOf } from '../../todo-files/formats/icalendar/components.js';
+import { foldCase } from '../../../platform/text/text.js';
+import type { Instant } from '../../../platform/time/clock.js';
 import {
+  type Component,
+  firstOf,
   parameterOf,
   type Property,
+  readDuration,
+  readTime,
   unescapeText,
-} from '../../todo-files/formats/icalendar/content-lines.js';
-import { readTime } from '../../todo-files/formats/icalendar/read-time.js';
+} from '../../todo-files/index.js';
 import { isAlarm } from './alarms.js';
 import { componentOf } from './document.js';
 import { readVtodo, type Vtodo } from './vtodo.js';

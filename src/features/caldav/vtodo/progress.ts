@@ -1,10 +1,7 @@
-import type { Setting } from '../../todo-files/format.js';
-import { firstOf } from '../../todo-files/formats/icalendar/components.js';
-import { isDone } from '../../todos/completion.js';
-import { nextOccurrence } from '../../todos/dates/recurrence.js';
-import type { LocalDate } from '../../todos/dates/wall-clock.js';
-import { digestOf } from '../../todos/history/differences.js';
-import type { Todo } from '../../todos/todo.js';
+import { nextOccurrence } from '../../../calendar/recurrence.js';
+import type { LocalDate } from '../../../calendar/wall-clock.js';
+import { firstOf, type Setting } from '../../todo-files/index.js';
+import { digestOf, isDone, type Todo } from '../../todos/index.js';
 import { ruleKey } from './differences.js';
 import type { Vtodo } from './vtodo.js';
 

@@ -1,12 +1,18 @@
 import { hash } from 'node:crypto';
-import type { Actor, UserId } from '../../../platform/core/actor.js';
-import { CalendarZones } from '../../todo-files/formats/icalendar/calendar-zones.js';
-import { type Component, firstOf } from '../../todo-files/formats/icalendar/components.js';
-import { escapeText, parameterOf, type Property } from '../../todo-files/formats/icalendar/content-lines.js';
-import { type CalendarField, fieldLines } from '../../todo-files/formats/icalendar/field-lines.js';
-import { compactTimestamp } from '../../todo-files/formats/timestamps.js';
-import { dayNumber } from '../../todos/dates/day-numbers.js';
-import type { Todo } from '../../todos/todo.js';
+import { dayNumber } from '../../../calendar/day-numbers.js';
+import type { Actor, UserId } from '../../../platform/identity/actor.js';
+import {
+  type CalendarField,
+  CalendarZones,
+  compactTimestamp,
+  type Component,
+  escapeText,
+  fieldLines,
+  firstOf,
+  parameterOf,
+  type Property,
+} from '../../todo-files/index.js';
+import type { Todo } from '../../todos/index.js';
 import { alarmsFor, isAlarm, type KeptAlarm } from './alarms.js';
 import { differences } from './differences.js';
 import { componentOf, propertiesFrom, replaced, writeComponent } from './document.js';

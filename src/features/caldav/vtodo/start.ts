@@ -1,10 +1,14 @@
-import { DAY_MS } from '../../../platform/core/clock.js';
-import { firstOf } from '../../todo-files/formats/icalendar/components.js';
-import type { Property } from '../../todo-files/formats/icalendar/content-lines.js';
-import { timeOf } from '../../todo-files/formats/icalendar/field-lines.js';
-import { readTime } from '../../todo-files/formats/icalendar/read-time.js';
-import { compactTimestamp, parseTimestamp, type Timestamp } from '../../todo-files/formats/timestamps.js';
-import type { Todo } from '../../todos/todo.js';
+import { DAY_MS } from '../../../platform/time/clock.js';
+import {
+  compactTimestamp,
+  firstOf,
+  parseTimestamp,
+  type Property,
+  readTime,
+  timeOf,
+  type Timestamp,
+} from '../../todo-files/index.js';
+import type { Todo } from '../../todos/index.js';
 import { propertiesFrom } from './document.js';
 import { clockAt, clockOf, type Vtodo } from './vtodo.js';
 

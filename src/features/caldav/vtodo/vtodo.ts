@@ -1,15 +1,20 @@
 import { err, ok, type Result } from 'neverthrow';
-import type { Instant } from '../../../platform/core/clock.js';
-import { CalendarZones } from '../../todo-files/formats/icalendar/calendar-zones.js';
-import { type Component, firstOf } from '../../todo-files/formats/icalendar/components.js';
-import { type Property, unescapeText } from '../../todo-files/formats/icalendar/content-lines.js';
-import { readTime } from '../../todo-files/formats/icalendar/read-time.js';
-import { isCancelled, readTodo } from '../../todo-files/formats/icalendar/read-todo.js';
-import { Settler } from '../../todo-files/import/settle.js';
-import { Warnings } from '../../todo-files/import/warnings.js';
-import type { Due } from '../../todos/dates/due.js';
-import { type LocalDate, utcDate, wallClock } from '../../todos/dates/wall-clock.js';
-import type { Todo } from '../../todos/todo.js';
+import type { Due } from '../../../calendar/due.js';
+import { type LocalDate, utcDate, wallClock } from '../../../calendar/wall-clock.js';
+import type { Instant } from '../../../platform/time/clock.js';
+import {
+  CalendarZones,
+  type Component,
+  firstOf,
+  isCancelled,
+  type Property,
+  readTime,
+  readTodo,
+  Settler,
+  unescapeText,
+  Warnings,
+} from '../../todo-files/index.js';
+import type { Todo } from '../../todos/index.js';
 import { DAV_LIMITS } from '../limits.js';
 import { unmet, type Unmet } from '../unmet.js';
 import { parseComponents } from './document.js';

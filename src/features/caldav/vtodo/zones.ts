@@ -1,8 +1,7 @@
 import { LRUCache } from 'lru-cache';
-import { type Component, firstOf } from '../../todo-files/formats/icalendar/components.js';
-import { writeZone } from '../../todo-files/formats/icalendar/write-zone.js';
-import type { Due } from '../../todos/dates/due.js';
-import { utcMidnight } from '../../todos/dates/wall-clock.js';
+import type { Due } from '../../../calendar/due.js';
+import { utcMidnight } from '../../../calendar/wall-clock.js';
+import { type Component, firstOf, writeZone } from '../../todo-files/index.js';
 import { parseOwn } from './document.js';
 
 /** A repeat needs the changes of the clock that lie ahead, and a client has the zone's name for later ones. */

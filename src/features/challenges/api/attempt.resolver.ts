@@ -1,19 +1,17 @@
 import { Args, Context, Int, Mutation, Parent, Query, ResolveField, Resolver } from '@nestjs/graphql';
-import type { Actor, UserId } from '../../../platform/core/actor.js';
-import type { Page } from '../../../platform/core/paging.js';
-import { Me } from '../../../platform/graphql/access.guard.js';
-import { type RequestContext } from '../../../platform/graphql/context.js';
-import { IdArg } from '../../../platform/graphql/fields.js';
-import { Relation, type Related } from '../../../platform/graphql/relation.js';
-import { unwrap } from '../../../platform/graphql/unwrap.js';
-import type { Player } from '../../users/user.js';
-import { UserService } from '../../users/user.service.js';
-import { playerRelation, PlayerType } from '../../users/api/user.types.js';
-import type { Challenge } from '../challenge.js';
-import { ChallengeType } from './challenge.types.js';
+import { Me } from '../../../platform/graphql/access/access.guard.js';
+import type { RequestContext } from '../../../platform/graphql/context.js';
+import { unwrap } from '../../../platform/graphql/errors/unwrap.js';
+import { IdArg } from '../../../platform/graphql/schema/fields.js';
+import { type Related, Relation } from '../../../platform/graphql/schema/relation.js';
+import type { Actor, UserId } from '../../../platform/identity/actor.js';
+import type { Page } from '../../../platform/paging/paging.js';
+import { type Player, playerRelation, PlayerType, UserService } from '../../users/index.js';
 import type { Attempt } from '../attempts/attempt.js';
 import { AttemptService } from '../attempts/attempt.service.js';
+import type { Challenge } from '../challenge.js';
 import { AttemptConnection, AttemptsArgs, AttemptType } from './attempt.types.js';
+import { ChallengeType } from './challenge.types.js';
 
 @Resolver(() => AttemptType)
 export class AttemptResolver {

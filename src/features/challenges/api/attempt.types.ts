@@ -1,11 +1,11 @@
 import { ArgsType, Field, ID, Int, ObjectType } from '@nestjs/graphql';
-import { connectionType, PageArgs } from '../../../platform/graphql/connection.types.js';
-import { Derived } from '../../../platform/graphql/fields.js';
-import { DateTimeScalar } from '../../../platform/graphql/scalars.js';
+import { connectionType, PageArgs } from '../../../platform/graphql/schema/connection.types.js';
+import { Derived } from '../../../platform/graphql/schema/fields.js';
+import { DateTimeScalar } from '../../../platform/graphql/schema/scalars.js';
 import { BadgeEnum, LEARNER_ALIAS } from './progress.types.js';
 import type { Badge } from '../progress/score.js';
 import { isCorrect } from '../attempts/attempt.js';
-import { StrataTypes } from '../../../platform/graphql/strata-types.js';
+import { StrataTypes } from '../../../platform/graphql/schema/strata-types.js';
 
 @ObjectType('Attempt', {
   registerIn: StrataTypes,

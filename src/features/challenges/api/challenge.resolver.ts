@@ -1,9 +1,9 @@
 import { Args, ID, Int, Mutation, Query, Resolver } from '@nestjs/graphql';
-import type { Actor } from '../../../platform/core/actor.js';
-import type { Page } from '../../../platform/core/paging.js';
-import { Me } from '../../../platform/graphql/access.guard.js';
-import { IdArg } from '../../../platform/graphql/fields.js';
-import { unwrap } from '../../../platform/graphql/unwrap.js';
+import type { Actor } from '../../../platform/identity/actor.js';
+import type { Page } from '../../../platform/paging/paging.js';
+import { Me } from '../../../platform/graphql/access/access.guard.js';
+import { IdArg } from '../../../platform/graphql/schema/fields.js';
+import { unwrap } from '../../../platform/graphql/errors/unwrap.js';
 import type { Challenge } from '../challenge.js';
 import { ChallengeService } from '../challenge.service.js';
 import {

@@ -1,10 +1,10 @@
 import { ArgsType, Field, ID, InputType, Int, ObjectType } from '@nestjs/graphql';
-import { connectionType, PageArgs } from '../../../platform/graphql/connection.types.js';
-import { enumType } from '../../../platform/graphql/fields.js';
-import { DateTimeScalar } from '../../../platform/graphql/scalars.js';
+import { connectionType, PageArgs } from '../../../platform/graphql/schema/connection.types.js';
+import { enumType } from '../../../platform/graphql/schema/fields.js';
+import { DateTimeScalar } from '../../../platform/graphql/schema/scalars.js';
 import type { ChallengeChanges, ChallengeOrigin, NewChallenge } from '../challenge.js';
 import type { Difficulty } from '../model/selector.js';
-import { StrataTypes } from '../../../platform/graphql/strata-types.js';
+import { StrataTypes } from '../../../platform/graphql/schema/strata-types.js';
 
 const OriginEnum = enumType<ChallengeOrigin>('ChallengeOrigin', 'Where a challenge came from.', {
   RANDOM: 'From `randomChallenge`.',

@@ -1,8 +1,8 @@
 import { Args, Mutation, Query, Resolver } from '@nestjs/graphql';
-import type { Actor } from '../../../platform/core/actor.js';
-import { Me } from '../../../platform/graphql/access.guard.js';
-import { Cost, IdArg } from '../../../platform/graphql/fields.js';
-import { unwrap } from '../../../platform/graphql/unwrap.js';
+import type { Actor } from '../../../platform/identity/actor.js';
+import { Me } from '../../../platform/graphql/access/access.guard.js';
+import { Cost, IdArg } from '../../../platform/graphql/schema/fields.js';
+import { unwrap } from '../../../platform/graphql/errors/unwrap.js';
 import { type Check, type CheckAnswer, RECENT_CHECKS } from '../checks/check.js';
 import { CheckService } from '../checks/check.service.js';
 import { CheckAnswerInput, CheckType } from './check.types.js';

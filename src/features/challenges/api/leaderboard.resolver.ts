@@ -1,8 +1,8 @@
 import { Args, Mutation, Query, Resolver, Subscription } from '@nestjs/graphql';
-import type { Actor } from '../../../platform/core/actor.js';
-import { Locked, Me } from '../../../platform/graphql/access.guard.js';
-import { eventItself } from '../../../platform/graphql/fields.js';
-import { unwrap } from '../../../platform/graphql/unwrap.js';
+import type { Actor } from '../../../platform/identity/actor.js';
+import { Locked, Me } from '../../../platform/graphql/access/access.guard.js';
+import { eventItself } from '../../../platform/graphql/schema/fields.js';
+import { unwrap } from '../../../platform/graphql/errors/unwrap.js';
 import type { LeaderboardRow } from '../leaderboard/leaderboard.js';
 import { LeaderboardService } from '../leaderboard/leaderboard.service.js';
 import { LiveLeaderboard } from '../leaderboard/live-leaderboard.js';

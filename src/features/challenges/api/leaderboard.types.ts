@@ -1,10 +1,10 @@
 import { ArgsType, Field, Int, ObjectType } from '@nestjs/graphql';
-import { enumType } from '../../../platform/graphql/fields.js';
-import { PlayerType } from '../../users/api/user.types.js';
-import { BadgeEnum } from './progress.types.js';
-import type { Badge } from '../progress/score.js';
+import { enumType } from '../../../platform/graphql/schema/fields.js';
+import { StrataTypes } from '../../../platform/graphql/schema/strata-types.js';
+import { PlayerType } from '../../users/index.js';
 import type { LeaderboardPeriod, LeaderboardRequest } from '../leaderboard/leaderboard.js';
-import { StrataTypes } from '../../../platform/graphql/strata-types.js';
+import type { Badge } from '../progress/score.js';
+import { BadgeEnum } from './progress.types.js';
 
 export const PeriodEnum = enumType<LeaderboardPeriod>('LeaderboardPeriod', 'Which points count.', {
   ALL_TIME: 'All of them.',

@@ -1,9 +1,9 @@
 import { Args, Context, Parent, Query, ResolveField, Resolver } from '@nestjs/graphql';
-import type { Actor, UserId } from '../../../platform/core/actor.js';
-import { Me } from '../../../platform/graphql/access.guard.js';
+import type { Actor, UserId } from '../../../platform/identity/actor.js';
+import { Me } from '../../../platform/graphql/access/access.guard.js';
 import type { RequestContext } from '../../../platform/graphql/context.js';
-import { Relation } from '../../../platform/graphql/relation.js';
-import { unwrap } from '../../../platform/graphql/unwrap.js';
+import { Relation } from '../../../platform/graphql/schema/relation.js';
+import { unwrap } from '../../../platform/graphql/errors/unwrap.js';
 import { VisibilityService } from '../leaderboard/visibility.service.js';
 import type { PracticeStats } from '../progress/practice-stats.js';
 import { ProgressService } from '../progress/progress.service.js';

@@ -1,7 +1,7 @@
 import { Field, Float, Int, ObjectType } from '@nestjs/graphql';
-import { Cost, enumType } from '../../../platform/graphql/fields.js';
+import { Cost, enumType } from '../../../platform/graphql/schema/fields.js';
 import type { Badge } from '../progress/score.js';
-import { StrataTypes } from '../../../platform/graphql/strata-types.js';
+import { StrataTypes } from '../../../platform/graphql/schema/strata-types.js';
 
 export const BadgeEnum = enumType<Badge>('Badge', 'An award. Each is won once, and kept.', {
   FIRST_CORRECT: 'A first right answer.',

@@ -1,22 +1,21 @@
 import { Injectable, Optional } from '@nestjs/common';
 import { ok, ResultAsync } from 'neverthrow';
 import { Inject } from '../../../layer/index.js';
-import type { Actor, UserId } from '../../../platform/core/actor.js';
-import { type Clock, CLOCK } from '../../../platform/core/clock.js';
+import { UNIT_OF_WORK, type UnitOfWork } from '../../../platform/database/unit-of-work.js';
+import type { Actor, UserId } from '../../../platform/identity/actor.js';
+import { pagerById, type PageRequest, type PageResult } from '../../../platform/paging/paging.js';
+import { type Ids, IDS, parseId } from '../../../platform/random/ids.js';
 import type {
   Forbidden,
   InvalidInput,
   LimitExceeded,
   NotFound,
   StoreUnavailable,
-} from '../../../platform/core/errors.js';
-import { type Ids, IDS, parseId } from '../../../platform/core/ids.js';
-import { pagerById, type PageRequest, type PageResult } from '../../../platform/core/paging.js';
-import { found, steps, type Stored } from '../../../platform/core/results.js';
-import { UNIT_OF_WORK, type UnitOfWork } from '../../../platform/core/unit-of-work.js';
-import { validate } from '../../../platform/core/validation.js';
-import { Quota, RECORD_BYTES } from '../../users/quota/quota.js';
-import { UserService } from '../../users/user.service.js';
+} from '../../../platform/results/errors.js';
+import { found, steps, type Stored } from '../../../platform/results/results.js';
+import { validate } from '../../../platform/text/validation.js';
+import { type Clock, CLOCK } from '../../../platform/time/clock.js';
+import { Quota, RECORD_BYTES, UserService } from '../../users/index.js';
 import { type Challenge, type ChallengeId, solutionOf } from '../challenge.js';
 import { CHALLENGE_REPOSITORY, type ChallengeRepository } from '../challenge.repository.js';
 import { credibleTime } from '../model/fluency.js';

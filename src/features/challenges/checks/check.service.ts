@@ -1,8 +1,10 @@
 import { Injectable } from '@nestjs/common';
 import { ok, type ResultAsync } from 'neverthrow';
 import { Inject } from '../../../layer/token.js';
-import type { Actor } from '../../../platform/core/actor.js';
-import { type Clock, CLOCK } from '../../../platform/core/clock.js';
+import { UNIT_OF_WORK, type UnitOfWork } from '../../../platform/database/unit-of-work.js';
+import type { Actor } from '../../../platform/identity/actor.js';
+import { type Ids, IDS, parseId } from '../../../platform/random/ids.js';
+import { type Random, RANDOM } from '../../../platform/random/random.js';
 import {
   conflict,
   type Conflict,
@@ -10,13 +12,11 @@ import {
   type LimitExceeded,
   type NotFound,
   type StoreUnavailable,
-} from '../../../platform/core/errors.js';
-import { type Ids, IDS, parseId } from '../../../platform/core/ids.js';
-import { type Random, RANDOM } from '../../../platform/core/random.js';
-import { ensure, found, steps, type Stored } from '../../../platform/core/results.js';
-import { UNIT_OF_WORK, type UnitOfWork } from '../../../platform/core/unit-of-work.js';
-import { validate } from '../../../platform/core/validation.js';
-import { Quota } from '../../users/quota/quota.js';
+} from '../../../platform/results/errors.js';
+import { ensure, found, steps, type Stored } from '../../../platform/results/results.js';
+import { validate } from '../../../platform/text/validation.js';
+import { type Clock, CLOCK } from '../../../platform/time/clock.js';
+import { Quota } from '../../users/index.js';
 import { factOf } from '../model/facts.js';
 import { ProgressService } from '../progress/progress.service.js';
 import {

@@ -1,4 +1,4 @@
-import { seededRandom } from '../../../platform/core/random.js';
+import { seededRandom } from '../../../platform/random/random.js';
 import { drawQuestions } from './check.js';
 
 const QUOTAS = {

@@ -1,9 +1,9 @@
 import { z } from 'zod';
-import type { UserId } from '../../../platform/core/actor.js';
-import type { Instant } from '../../../platform/core/clock.js';
-import type { Id } from '../../../platform/core/ids.js';
-import type { Random } from '../../../platform/core/random.js';
-import { integer } from '../../../platform/core/validation.js';
+import type { UserId } from '../../../platform/identity/actor.js';
+import type { Instant } from '../../../platform/time/clock.js';
+import type { Id } from '../../../platform/random/ids.js';
+import type { Random } from '../../../platform/random/random.js';
+import { integer } from '../../../platform/text/validation.js';
 import { solutionOf } from '../challenge.js';
 import { type Factors, isInTables, TABLES } from '../model/facts.js';
 import { FLUENT_MILLISECONDS } from '../model/fluency.js';

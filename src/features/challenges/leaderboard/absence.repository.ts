@@ -1,6 +1,6 @@
 import { token } from '../../../layer/token.js';
-import type { UserId } from '../../../platform/core/actor.js';
-import type { Stored } from '../../../platform/core/results.js';
+import type { UserId } from '../../../platform/identity/actor.js';
+import type { Stored } from '../../../platform/results/results.js';
 
 /** Who has left the leaderboards. */
 export interface AbsenceRepository {

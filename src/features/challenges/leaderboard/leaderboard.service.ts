@@ -1,11 +1,11 @@
 import { Injectable, Optional } from '@nestjs/common';
 import { ok, okAsync, type ResultAsync } from 'neverthrow';
 import { Inject } from '../../../layer/index.js';
-import { type Clock, CLOCK } from '../../../platform/core/clock.js';
-import type { InvalidInput, StoreUnavailable } from '../../../platform/core/errors.js';
-import { steps, type Stored } from '../../../platform/core/results.js';
-import { validate } from '../../../platform/core/validation.js';
-import { UserService } from '../../users/user.service.js';
+import type { InvalidInput, StoreUnavailable } from '../../../platform/results/errors.js';
+import { steps, type Stored } from '../../../platform/results/results.js';
+import { validate } from '../../../platform/text/validation.js';
+import { type Clock, CLOCK } from '../../../platform/time/clock.js';
+import { UserService } from '../../users/index.js';
 import { PROGRESS_REPOSITORY, type ProgressRepository } from '../progress/progress.repository.js';
 import { type Score, weekOf } from '../progress/score.js';
 import { type LeaderboardRequest, type LeaderboardRow, leaderboardSchema, ranked } from './leaderboard.js';

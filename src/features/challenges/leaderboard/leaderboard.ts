@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { pageSize } from '../../../platform/core/paging.js';
-import type { Player } from '../../users/user.js';
+import { pageSize } from '../../../platform/paging/paging.js';
+import type { Player } from '../../users/index.js';
 import type { Badge, Score } from '../progress/score.js';
 
 export const PERIODS = ['ALL_TIME', 'THIS_WEEK'] as const;

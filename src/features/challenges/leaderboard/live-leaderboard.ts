@@ -1,15 +1,15 @@
 import { isDeepStrictEqual } from 'node:util';
 import { Injectable } from '@nestjs/common';
 import type { Result } from 'neverthrow';
-import type { InvalidInput } from '../../../platform/core/errors.js';
-import { LOGGER, type Logger } from '../../../platform/core/logger.js';
-import { validate } from '../../../platform/core/validation.js';
+import { Inject } from '../../../layer/index.js';
 import { EVENT_BUS, type EventBus } from '../../../platform/events/event-bus.js';
 import { Feed } from '../../../platform/events/feed.js';
-import { Inject } from '../../../layer/index.js';
-import { PLAYERS_TOPIC } from '../../users/user.service.js';
+import { type Logger, LOGGER } from '../../../platform/observability/logger.js';
+import type { InvalidInput } from '../../../platform/results/errors.js';
+import { validate } from '../../../platform/text/validation.js';
+import { PLAYERS_TOPIC } from '../../users/index.js';
 import { SCORES_TOPIC } from '../progress/progress.service.js';
-import { leaderboardSchema, PERIODS, type LeaderboardRequest, type LeaderboardRow } from './leaderboard.js';
+import { type LeaderboardRequest, type LeaderboardRow, leaderboardSchema, PERIODS } from './leaderboard.js';
 import { LeaderboardService } from './leaderboard.service.js';
 
 export const COALESCE_MS = 250;

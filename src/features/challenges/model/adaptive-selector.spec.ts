@@ -1,7 +1,7 @@
 import { PROFILES } from '../../../../bench/simulation/learner.js';
 import { simulate } from '../../../../bench/simulation/run.js';
-import { DAY_MS } from '../../../platform/core/clock.js';
-import { seededRandom } from '../../../platform/core/random.js';
+import { DAY_MS } from '../../../platform/time/clock.js';
+import { seededRandom } from '../../../platform/random/random.js';
 import { adaptiveSelector } from './adaptive-selector.js';
 import { factOf, type Factors, FACTS, FIRST_DIFFICULTY, isInTables, mirrorOf } from './facts.js';
 import { chanceOf, learn, NO_KNOWLEDGE } from './knowledge.js';

@@ -1,4 +1,4 @@
-import type { Random } from '../../../platform/core/random.js';
+import type { Random } from '../../../platform/random/random.js';
 import { type Candidate, candidatesFor } from './candidates.js';
 import { factorsOf, FIRST_DIFFICULTY } from './facts.js';
 import type { Knowledge } from './knowledge.js';

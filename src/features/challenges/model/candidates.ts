@@ -1,4 +1,4 @@
-import { DAY_MS } from '../../../platform/core/clock.js';
+import { DAY_MS } from '../../../platform/time/clock.js';
 import { factOf, FACTS, FIRST_DIFFICULTY, isInTables, mirrorOf, TABLES } from './facts.js';
 import { FLUENT_MILLISECONDS, typicalTime } from './fluency.js';
 import { chanceOf } from './knowledge.js';

@@ -1,4 +1,4 @@
-import { DAY_MS, type Instant } from '../../../platform/core/clock.js';
+import { DAY_MS, type Instant } from '../../../platform/time/clock.js';
 import { factorsOf, FIRST_DIFFICULTY, mirrorOf, TABLES } from './facts.js';
 import { credibleTime, TIMES_KEPT } from './fluency.js';
 

@@ -1,5 +1,5 @@
-import type { Instant } from '../../../platform/core/clock.js';
-import type { Random } from '../../../platform/core/random.js';
+import type { Instant } from '../../../platform/time/clock.js';
+import type { Random } from '../../../platform/random/random.js';
 import { token } from '../../../layer/index.js';
 import type { Factors } from './facts.js';
 import type { Knowledge } from './knowledge.js';

@@ -1,4 +1,4 @@
-import type { Instant } from '../../../platform/core/clock.js';
+import type { Instant } from '../../../platform/time/clock.js';
 import { type Factors, FACTS } from '../model/facts.js';
 import { FLUENT_MILLISECONDS, typicalTime } from '../model/fluency.js';
 import { chanceOf, isMastered, type Knowledge } from '../model/knowledge.js';

@@ -1,6 +1,6 @@
 import { token } from '../../../layer/index.js';
-import type { UserId } from '../../../platform/core/actor.js';
-import type { Stored } from '../../../platform/core/results.js';
+import type { UserId } from '../../../platform/identity/actor.js';
+import type { Stored } from '../../../platform/results/results.js';
 import type { Knowledge } from '../model/knowledge.js';
 import type { Learner } from './practice-stats.js';
 import type { Score } from './score.js';

@@ -1,12 +1,17 @@
 import { Injectable } from '@nestjs/common';
 import { ok, ResultAsync } from 'neverthrow';
 import { Inject } from '../../../layer/index.js';
-import type { Actor, UserId } from '../../../platform/core/actor.js';
-import { type Clock, CLOCK } from '../../../platform/core/clock.js';
-import type { Forbidden, InvalidInput, NotFound, StoreUnavailable } from '../../../platform/core/errors.js';
-import { steps, type Stored } from '../../../platform/core/results.js';
 import { EVENT_BUS, type EventBus, type Topic } from '../../../platform/events/event-bus.js';
-import { UserService } from '../../users/user.service.js';
+import type { Actor, UserId } from '../../../platform/identity/actor.js';
+import type {
+  Forbidden,
+  InvalidInput,
+  NotFound,
+  StoreUnavailable,
+} from '../../../platform/results/errors.js';
+import { steps, type Stored } from '../../../platform/results/results.js';
+import { type Clock, CLOCK } from '../../../platform/time/clock.js';
+import { UserService } from '../../users/index.js';
 import type { Challenge } from '../challenge.js';
 import { factOf } from '../model/facts.js';
 import { hasMasteredATable, type Knowledge, learn, NO_KNOWLEDGE } from '../model/knowledge.js';

@@ -1,5 +1,5 @@
-import type { UserId } from '../../../platform/core/actor.js';
-import { DAY_MS, type Instant } from '../../../platform/core/clock.js';
+import type { UserId } from '../../../platform/identity/actor.js';
+import { DAY_MS, type Instant } from '../../../platform/time/clock.js';
 
 export const BADGES = ['FIRST_CORRECT', 'BRONZE', 'SILVER', 'GOLD', 'STREAK_OF_TEN', 'TABLE_MASTER'] as const;
 export type Badge = (typeof BADGES)[number];

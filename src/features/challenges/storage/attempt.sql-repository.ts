@@ -1,6 +1,6 @@
-import type { UserId } from '../../../platform/core/actor.js';
-import type { Slice } from '../../../platform/core/paging.js';
-import type { Stored } from '../../../platform/core/results.js';
+import type { UserId } from '../../../platform/identity/actor.js';
+import type { Slice } from '../../../platform/paging/paging.js';
+import type { Stored } from '../../../platform/results/results.js';
 import type { SqlStore } from '../../../platform/database/sql/sql-store.js';
 import { SqlTable } from '../../../platform/database/sql/sql-table.js';
 import { Where } from '../../../platform/database/sql/where.js';

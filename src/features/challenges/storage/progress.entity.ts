@@ -1,5 +1,5 @@
 import { EntitySchema } from 'typeorm';
-import type { UserId } from '../../../platform/core/actor.js';
+import type { UserId } from '../../../platform/identity/actor.js';
 import { column, ownedByUser, primary } from '../../../platform/database/sql/columns.js';
 import type { Score } from '../progress/score.js';
 

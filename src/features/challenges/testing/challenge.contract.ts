@@ -2,7 +2,7 @@ import type { Attempt } from '../attempts/attempt.js';
 import { ATTEMPT_REPOSITORY } from '../attempts/attempt.repository.js';
 import type { Challenge } from '../challenge.js';
 import { CHALLENGE_REPOSITORY } from '../challenge.repository.js';
-import type { UserId } from '../../../platform/core/actor.js';
+import type { UserId } from '../../../platform/identity/actor.js';
 import { USER_REPOSITORY } from '../../users/user.repository.js';
 import { gives, newId, NOW, value, type Bench, type Contract } from '../../../testing/contracts/contract.js';
 

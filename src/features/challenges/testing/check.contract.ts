@@ -1,4 +1,4 @@
-import type { UserId } from '../../../platform/core/actor.js';
+import type { UserId } from '../../../platform/identity/actor.js';
 import { type Contract, gives, newId, NOW, value } from '../../../testing/contracts/contract.js';
 import { USER_REPOSITORY } from '../../users/user.repository.js';
 import type { Check } from '../checks/check.js';

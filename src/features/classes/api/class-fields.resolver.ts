@@ -1,18 +1,15 @@
 import { Args, Context, Info, Parent, ResolveField, Resolver } from '@nestjs/graphql';
 import type { GraphQLResolveInfo } from 'graphql';
 import { Inject } from '../../../layer/token.js';
-import type { UserId } from '../../../platform/core/actor.js';
-import { type Clock, CLOCK } from '../../../platform/core/clock.js';
-import { validate } from '../../../platform/core/validation.js';
 import type { RequestContext } from '../../../platform/graphql/context.js';
-import { Cost } from '../../../platform/graphql/fields.js';
-import { type Related, Relation } from '../../../platform/graphql/relation.js';
-import { unwrap } from '../../../platform/graphql/unwrap.js';
-import { LeaderboardRowType } from '../../challenges/api/leaderboard.types.js';
-import { type LeaderboardRow, leaderboardSchema } from '../../challenges/leaderboard/leaderboard.js';
-import { playerRelation, PlayerType } from '../../users/api/user.types.js';
-import type { Player } from '../../users/user.js';
-import { UserService } from '../../users/user.service.js';
+import { unwrap } from '../../../platform/graphql/errors/unwrap.js';
+import { Cost } from '../../../platform/graphql/schema/fields.js';
+import { type Related, Relation } from '../../../platform/graphql/schema/relation.js';
+import type { UserId } from '../../../platform/identity/actor.js';
+import { validate } from '../../../platform/text/validation.js';
+import { type Clock, CLOCK } from '../../../platform/time/clock.js';
+import { type LeaderboardRow, LeaderboardRowType, leaderboardSchema } from '../../challenges/index.js';
+import { type Player, playerRelation, PlayerType, UserService } from '../../users/index.js';
 import type { PracticeClass } from '../practice-class.js';
 import {
   type ClassFact,

@@ -1,8 +1,8 @@
 import { Args, ID, Mutation, Query, Resolver } from '@nestjs/graphql';
-import type { Actor } from '../../../platform/core/actor.js';
-import { Me } from '../../../platform/graphql/access.guard.js';
-import { Cost, IdArg } from '../../../platform/graphql/fields.js';
-import { unwrap } from '../../../platform/graphql/unwrap.js';
+import type { Actor } from '../../../platform/identity/actor.js';
+import { Me } from '../../../platform/graphql/access/access.guard.js';
+import { Cost, IdArg } from '../../../platform/graphql/schema/fields.js';
+import { unwrap } from '../../../platform/graphql/errors/unwrap.js';
 import { Address } from '../../../platform/graphql/context.js';
 import { ClassService } from '../class.service.js';
 import type { PracticeClass } from '../practice-class.js';

@@ -1,10 +1,13 @@
 import { ArgsType, Field, Float, ID, Int, ObjectType } from '@nestjs/graphql';
-import { DateTimeScalar } from '../../../platform/graphql/scalars.js';
-import { StrataTypes } from '../../../platform/graphql/strata-types.js';
-import { PeriodEnum } from '../../challenges/api/leaderboard.types.js';
-import { PracticeStatsType } from '../../challenges/api/progress.types.js';
-import type { LeaderboardPeriod, LeaderboardRequest } from '../../challenges/leaderboard/leaderboard.js';
-import { PlayerType } from '../../users/api/user.types.js';
+import { DateTimeScalar } from '../../../platform/graphql/schema/scalars.js';
+import { StrataTypes } from '../../../platform/graphql/schema/strata-types.js';
+import {
+  type LeaderboardPeriod,
+  type LeaderboardRequest,
+  PeriodEnum,
+  PracticeStatsType,
+} from '../../challenges/index.js';
+import { PlayerType } from '../../users/index.js';
 import type { ClassChanges } from '../practice-class.js';
 
 @ObjectType('ClassFact', {

@@ -10,16 +10,14 @@ import {
   Resolver,
   Subscription,
 } from '@nestjs/graphql';
-import type { Actor, UserId } from '../../../platform/core/actor.js';
-import type { Page } from '../../../platform/core/paging.js';
-import { Me } from '../../../platform/graphql/access.guard.js';
-import { type RequestContext } from '../../../platform/graphql/context.js';
-import { eventItself, IdArg } from '../../../platform/graphql/fields.js';
-import type { Related, Relation } from '../../../platform/graphql/relation.js';
-import { unwrap } from '../../../platform/graphql/unwrap.js';
-import type { Player } from '../../users/user.js';
-import { UserService } from '../../users/user.service.js';
-import { playerRelation, PlayerType } from '../../users/api/user.types.js';
+import { Me } from '../../../platform/graphql/access/access.guard.js';
+import type { RequestContext } from '../../../platform/graphql/context.js';
+import { unwrap } from '../../../platform/graphql/errors/unwrap.js';
+import { eventItself, IdArg } from '../../../platform/graphql/schema/fields.js';
+import type { Related, Relation } from '../../../platform/graphql/schema/relation.js';
+import type { Actor, UserId } from '../../../platform/identity/actor.js';
+import type { Page } from '../../../platform/paging/paging.js';
+import { type Player, playerRelation, PlayerType, UserService } from '../../users/index.js';
 import type { Game } from '../game.js';
 import { GameService } from '../game.service.js';
 import { CreateGameInput, GameConnection, GamesArgs, GameType } from './game.types.js';

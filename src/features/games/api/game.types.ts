@@ -1,12 +1,12 @@
 import { ArgsType, Field, ID, InputType, Int, ObjectType } from '@nestjs/graphql';
-import { connectionType, PageArgs } from '../../../platform/graphql/connection.types.js';
-import { Derived, enumType } from '../../../platform/graphql/fields.js';
-import { DateTimeScalar } from '../../../platform/graphql/scalars.js';
+import { connectionType, PageArgs } from '../../../platform/graphql/schema/connection.types.js';
+import { Derived, enumType } from '../../../platform/graphql/schema/fields.js';
+import { DateTimeScalar } from '../../../platform/graphql/schema/scalars.js';
 import { turnIn, type Game, type GameStatus } from '../game.js';
 import type { NewGame } from '../game.service.js';
 import { boardOf, type Piece } from '../rules/board.js';
 import type { ComputerLevel } from '../rules/strategies.js';
-import { StrataTypes } from '../../../platform/graphql/strata-types.js';
+import { StrataTypes } from '../../../platform/graphql/schema/strata-types.js';
 
 const PieceEnum = enumType<Piece>('Piece', 'A side in tic-tac-toe.', {
   CROSS: 'X, who starts.',

@@ -1,4 +1,4 @@
-import { randomInteger, type Random } from '../../../platform/core/random.js';
+import { randomInteger, type Random } from '../../../platform/random/random.js';
 import { token } from '../../../layer/index.js';
 import { turnOf, type Field, type Moves, type Piece } from './board.js';
 import { goodMoves, type ComputerLevel } from './strategies.js';

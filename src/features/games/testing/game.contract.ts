@@ -1,4 +1,4 @@
-import type { UserId } from '../../../platform/core/actor.js';
+import type { UserId } from '../../../platform/identity/actor.js';
 import type { Game } from '../game.js';
 import { GAME_REPOSITORY } from '../game.repository.js';
 import {

@@ -1,7 +1,7 @@
 import { Args, Mutation, Query, Resolver } from '@nestjs/graphql';
-import type { Actor } from '../../../platform/core/actor.js';
-import { Me } from '../../../platform/graphql/access.guard.js';
-import { unwrap } from '../../../platform/graphql/unwrap.js';
+import type { Actor } from '../../../platform/identity/actor.js';
+import { Me } from '../../../platform/graphql/access/access.guard.js';
+import { unwrap } from '../../../platform/graphql/errors/unwrap.js';
 import { ChannelService, type NotificationChannels } from '../channels/channel.service.js';
 import { NotificationChannelsType, PushSubscriptionInput } from './channel.types.js';
 

@@ -1,6 +1,6 @@
 import { Field, InputType, Int, ObjectType } from '@nestjs/graphql';
-import { Secret } from '../../../platform/graphql/fields.js';
-import { StrataTypes } from '../../../platform/graphql/strata-types.js';
+import { Secret } from '../../../platform/graphql/schema/fields.js';
+import { StrataTypes } from '../../../platform/graphql/schema/strata-types.js';
 
 @ObjectType('NotificationChannels', {
   registerIn: StrataTypes,

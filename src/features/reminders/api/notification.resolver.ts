@@ -10,16 +10,14 @@ import {
   Resolver,
   Subscription,
 } from '@nestjs/graphql';
-import type { Actor } from '../../../platform/core/actor.js';
-import type { Page } from '../../../platform/core/paging.js';
-import { Me } from '../../../platform/graphql/access.guard.js';
+import { Me } from '../../../platform/graphql/access/access.guard.js';
 import type { RequestContext } from '../../../platform/graphql/context.js';
-import { eventItself } from '../../../platform/graphql/fields.js';
-import { Relation, type Related } from '../../../platform/graphql/relation.js';
-import { unwrap } from '../../../platform/graphql/unwrap.js';
-import { TodoType } from '../../todos/api/todo.types.js';
-import { TodoQueryService } from '../../todos/queries/todo-query.service.js';
-import type { Todo, TodoId } from '../../todos/todo.js';
+import { unwrap } from '../../../platform/graphql/errors/unwrap.js';
+import { eventItself } from '../../../platform/graphql/schema/fields.js';
+import { type Related, Relation } from '../../../platform/graphql/schema/relation.js';
+import type { Actor } from '../../../platform/identity/actor.js';
+import type { Page } from '../../../platform/paging/paging.js';
+import { type Todo, type TodoId, TodoQueryService, TodoType } from '../../todos/index.js';
 import type { Notification } from '../notifications/notification.js';
 import { NotificationService } from '../notifications/notification.service.js';
 import { NotificationArgs, NotificationConnection, NotificationType } from './notification.types.js';

@@ -1,8 +1,8 @@
 import { ArgsType, Field, ID, ObjectType } from '@nestjs/graphql';
-import { connectionType, PageArgs } from '../../../platform/graphql/connection.types.js';
-import { Derived, enumType } from '../../../platform/graphql/fields.js';
-import { DateTimeScalar } from '../../../platform/graphql/scalars.js';
-import { StrataTypes } from '../../../platform/graphql/strata-types.js';
+import { connectionType, PageArgs } from '../../../platform/graphql/schema/connection.types.js';
+import { Derived, enumType } from '../../../platform/graphql/schema/fields.js';
+import { DateTimeScalar } from '../../../platform/graphql/schema/scalars.js';
+import { StrataTypes } from '../../../platform/graphql/schema/strata-types.js';
 import type { Notification, NotificationKind } from '../notifications/notification.js';
 
 const NotificationKindEnum = enumType<NotificationKind>('NotificationKind', 'What a notification is about.', {

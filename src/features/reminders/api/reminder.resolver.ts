@@ -1,12 +1,10 @@
 import { Args, Context, Int, Mutation, Parent, ResolveField, Resolver } from '@nestjs/graphql';
-import type { Actor } from '../../../platform/core/actor.js';
-import { Me, OpenToApiTokens } from '../../../platform/graphql/access.guard.js';
+import { Me, OpenToApiTokens } from '../../../platform/graphql/access/access.guard.js';
 import type { RequestContext } from '../../../platform/graphql/context.js';
-import { IdArg } from '../../../platform/graphql/fields.js';
-import { unwrap } from '../../../platform/graphql/unwrap.js';
-import { OperationIdArg } from '../../todos/api/arguments.types.js';
-import { TodoType } from '../../todos/api/todo.types.js';
-import type { Todo } from '../../todos/todo.js';
+import { unwrap } from '../../../platform/graphql/errors/unwrap.js';
+import { IdArg } from '../../../platform/graphql/schema/fields.js';
+import type { Actor } from '../../../platform/identity/actor.js';
+import { OperationIdArg, type Todo, TodoType } from '../../todos/index.js';
 import { remindersOf } from '../reminder.js';
 import { ReminderService } from '../reminder.service.js';
 

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { token } from '../../../layer/index.js';
 import { parsePublicUrl } from '../../../platform/config/public-url.js';
 import { listItems } from '../../../platform/config/variables.js';
-import { parsedText } from '../../../platform/core/validation.js';
+import { parsedText } from '../../../platform/text/validation.js';
 import { BROWSERS_PUSH_HOSTS, isHostPattern } from './push-hosts.js';
 
 export interface ChannelSettings {

@@ -1,7 +1,7 @@
 import { ok } from 'neverthrow';
 import { token } from '../../../layer/index.js';
-import type { UserId } from '../../../platform/core/actor.js';
-import type { Stored } from '../../../platform/core/results.js';
+import type { UserId } from '../../../platform/identity/actor.js';
+import type { Stored } from '../../../platform/results/results.js';
 import { newPushKeys, type Channel, type PushKeys } from './channel.js';
 
 export interface ChannelRepository {

@@ -1,17 +1,17 @@
 import { Injectable } from '@nestjs/common';
 import { ok, type ResultAsync } from 'neverthrow';
 import { Inject } from '../../../layer/index.js';
-import type { Actor } from '../../../platform/core/actor.js';
+import type { Actor } from '../../../platform/identity/actor.js';
 import {
   invalidField,
   limitExceeded,
   type InvalidInput,
   type LimitExceeded,
   type StoreUnavailable,
-} from '../../../platform/core/errors.js';
-import { ensure, steps, type Stored } from '../../../platform/core/results.js';
-import { UNIT_OF_WORK, type UnitOfWork } from '../../../platform/core/unit-of-work.js';
-import { validate } from '../../../platform/core/validation.js';
+} from '../../../platform/results/errors.js';
+import { ensure, steps, type Stored } from '../../../platform/results/results.js';
+import { UNIT_OF_WORK, type UnitOfWork } from '../../../platform/database/unit-of-work.js';
+import { validate } from '../../../platform/text/validation.js';
 import { CHANNEL_SETTINGS, type ChannelSettings } from './channel-settings.js';
 import {
   channelIdOf,

@@ -1,7 +1,7 @@
 import { createECDH, ECDH, hash } from 'node:crypto';
 import { z } from 'zod';
-import type { UserId } from '../../../platform/core/actor.js';
-import { parsedText, text } from '../../../platform/core/validation.js';
+import type { UserId } from '../../../platform/identity/actor.js';
+import { parsedText, text } from '../../../platform/text/validation.js';
 import { isPushEndpoint } from './push-hosts.js';
 
 /** A place that a user's notifications are sent to. Its address is a secret. */

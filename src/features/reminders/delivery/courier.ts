@@ -3,17 +3,17 @@ import { setTimeout } from 'node:timers/promises';
 import { Injectable, type OnModuleDestroy } from '@nestjs/common';
 import { ok, okAsync } from 'neverthrow';
 import { Inject } from '../../../layer/index.js';
-import { CLOCK, type Clock, type Instant } from '../../../platform/core/clock.js';
-import { LOGGER, type Logger } from '../../../platform/core/logger.js';
-import { steps, type Stored } from '../../../platform/core/results.js';
-import { Background, type BackgroundJob } from '../../../platform/events/background.js';
-import { CHANNEL_REPOSITORY, pushKeysIn, type ChannelRepository } from '../channels/channel.repository.js';
+import { Background, BackgroundWork } from '../../../platform/background/background.js';
+import { type Logger, LOGGER } from '../../../platform/observability/logger.js';
+import { steps, type Stored } from '../../../platform/results/results.js';
+import { type Clock, CLOCK, type Instant } from '../../../platform/time/clock.js';
+import { CHANNEL_REPOSITORY, type ChannelRepository, pushKeysIn } from '../channels/channel.repository.js';
 import type { Notification } from '../notifications/notification.js';
 import {
   NOTIFICATION_REPOSITORY,
   type NotificationRepository,
 } from '../notifications/notification.repository.js';
-import { LEASE_MS, LIFETIME_MS, pauseAfter, type Delivery } from './delivery.js';
+import { type Delivery, LEASE_MS, LIFETIME_MS, pauseAfter } from './delivery.js';
 import { DELIVERY_REPOSITORY, type DeliveryRepository } from './delivery.repository.js';
 import { Transmitter } from './transmitter.js';
 
@@ -21,13 +21,14 @@ const AT_ONCE_PER_HOST = 50;
 const BATCH = 100;
 const AFTER_FAILURE_MS = 3000;
 
+const WORK = 'deliver notifications';
+
 /**
  * Sends what is queued, at least once. A channel gets one message at a time, and a host a share of its own, so one
  * that hangs holds up no other.
  */
 @Injectable()
 export class Courier implements OnModuleDestroy {
-  private readonly job: BackgroundJob;
   private readonly underWay = new Map<string, { readonly host: string; readonly done: Promise<void> }>();
   private readonly stopping = new AbortController();
 
@@ -38,9 +39,8 @@ export class Courier implements OnModuleDestroy {
     @Inject(CLOCK) private readonly clock: Clock,
     @Inject(LOGGER) private readonly logger: Logger,
     private readonly transmitter: Transmitter,
-    background: Background,
+    private readonly background: Background,
   ) {
-    this.job = background.register('deliver notifications', () => this.beginDue());
     setMaxListeners(0, this.stopping.signal);
   }
 
@@ -68,7 +68,7 @@ export class Courier implements OnModuleDestroy {
             }));
         });
         return queued.length > 0
-          ? this.deliveries.insert(queued).andThen(() => this.job.dueAt(nextAt))
+          ? this.deliveries.insert(queued).andThen(() => this.background.dueAt(WORK, nextAt))
           : ok();
       });
   }
@@ -78,7 +78,8 @@ export class Courier implements OnModuleDestroy {
     await Promise.all(Array.from(this.underWay.values(), ({ done }) => done));
   }
 
-  private beginDue(): Stored<Instant | undefined> {
+  @BackgroundWork(WORK)
+  beginDue(): Stored<Instant | undefined> {
     const hosts = [...new Set(Array.from(this.underWay.values(), ({ host }) => host))].filter((host) =>
       this.isFull(host),
     );
@@ -108,7 +109,7 @@ export class Courier implements OnModuleDestroy {
       await setTimeout(AFTER_FAILURE_MS, undefined, { signal: this.stopping.signal }).catch(() => undefined);
     }
     this.underWay.delete(delivery.channelId);
-    this.job.wake();
+    this.background.wake(WORK);
   }
 
   private attempt(queued: Delivery): Stored<unknown> {

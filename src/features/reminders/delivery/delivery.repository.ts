@@ -1,5 +1,5 @@
 import { token } from '../../../layer/index.js';
-import type { Stored } from '../../../platform/core/results.js';
+import type { Stored } from '../../../platform/results/results.js';
 import type { Delivery } from './delivery.js';
 
 /** The channels and the hosts that can take no further delivery just now. */

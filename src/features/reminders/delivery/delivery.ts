@@ -1,5 +1,5 @@
-import type { UserId } from '../../../platform/core/actor.js';
-import { DAY_MS, type Instant } from '../../../platform/core/clock.js';
+import type { UserId } from '../../../platform/identity/actor.js';
+import { DAY_MS, type Instant } from '../../../platform/time/clock.js';
 import type { Channel } from '../channels/channel.js';
 import type { NotificationId } from '../notifications/notification.js';
 

@@ -1,8 +1,8 @@
 import { token } from '../../../layer/index.js';
-import type { UserId } from '../../../platform/core/actor.js';
-import type { Instant } from '../../../platform/core/clock.js';
-import type { Slice } from '../../../platform/core/paging.js';
-import type { Stored } from '../../../platform/core/results.js';
+import type { UserId } from '../../../platform/identity/actor.js';
+import type { Instant } from '../../../platform/time/clock.js';
+import type { Slice } from '../../../platform/paging/paging.js';
+import type { Stored } from '../../../platform/results/results.js';
 import type { Notification, NotificationId } from './notification.js';
 
 export interface NotificationRepository {

@@ -1,11 +1,10 @@
-import type { UserId } from '../../../platform/core/actor.js';
-import type { Instant } from '../../../platform/core/clock.js';
-import type { Id } from '../../../platform/core/ids.js';
-import { shorten } from '../../../platform/core/text.js';
-import { wallClock, type LocalDate, type LocalTime } from '../../todos/dates/wall-clock.js';
-import type { TodoList } from '../../todos/lists/todo-list.js';
-import type { Todo, TodoId } from '../../todos/todo.js';
-import type { Player } from '../../users/user.js';
+import { type LocalDate, type LocalTime, wallClock } from '../../../calendar/wall-clock.js';
+import type { UserId } from '../../../platform/identity/actor.js';
+import type { Id } from '../../../platform/random/ids.js';
+import { shorten } from '../../../platform/text/text.js';
+import type { Instant } from '../../../platform/time/clock.js';
+import type { Todo, TodoId, TodoList } from '../../todos/index.js';
+import type { Player } from '../../users/index.js';
 import { keyOfReminder, type Reminder } from '../reminder.js';
 
 export type NotificationId = Id<'notification'>;

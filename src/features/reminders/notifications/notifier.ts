@@ -1,12 +1,12 @@
 import { Injectable } from '@nestjs/common';
 import { ok } from 'neverthrow';
 import { Inject } from '../../../layer/index.js';
-import type { UserId } from '../../../platform/core/actor.js';
-import { CLOCK, type Clock } from '../../../platform/core/clock.js';
-import { rateLimited } from '../../../platform/core/errors.js';
-import { IDS, type Ids } from '../../../platform/core/ids.js';
-import { chunksOf } from '../../../platform/core/pacer.js';
-import { inTurn, type Stored } from '../../../platform/core/results.js';
+import type { UserId } from '../../../platform/identity/actor.js';
+import { CLOCK, type Clock } from '../../../platform/time/clock.js';
+import { rateLimited } from '../../../platform/results/errors.js';
+import { IDS, type Ids } from '../../../platform/random/ids.js';
+import { chunksOf } from '../../../platform/concurrency/pacer.js';
+import { inTurn, type Stored } from '../../../platform/results/results.js';
 import { EVENT_BUS, type EventBus, type Topic } from '../../../platform/events/event-bus.js';
 import { Courier } from '../delivery/courier.js';
 import type { Notice, Notification, NotificationId } from './notification.js';

@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import type { Stored } from '../../../platform/core/results.js';
+import type { Stored } from '../../../platform/results/results.js';
 import { MemoryStore } from '../../../platform/database/memory/memory-store.js';
 import type { MemoryTable } from '../../../platform/database/memory/memory-table.js';
 import { sliceBy } from '../../../platform/database/memory/slices.js';

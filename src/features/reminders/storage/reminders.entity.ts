@@ -1,5 +1,5 @@
 import { EntitySchema } from 'typeorm';
-import type { UserId } from '../../../platform/core/actor.js';
+import type { UserId } from '../../../platform/identity/actor.js';
 import { column, nullable, primary } from '../../../platform/database/sql/columns.js';
 import type { Channel, PushKeys } from '../channels/channel.js';
 import type { Delivery } from '../delivery/delivery.js';

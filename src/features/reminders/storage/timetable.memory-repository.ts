@@ -1,11 +1,11 @@
 import { Injectable } from '@nestjs/common';
-import type { UserId } from '../../../platform/core/actor.js';
-import type { Instant } from '../../../platform/core/clock.js';
-import type { Stored } from '../../../platform/core/results.js';
 import { MemoryStore } from '../../../platform/database/memory/memory-store.js';
 import type { MemoryTable } from '../../../platform/database/memory/memory-table.js';
 import { sliceBy } from '../../../platform/database/memory/slices.js';
-import type { TodoId } from '../../todos/todo.js';
+import type { UserId } from '../../../platform/identity/actor.js';
+import type { Stored } from '../../../platform/results/results.js';
+import type { Instant } from '../../../platform/time/clock.js';
+import type { TodoId } from '../../todos/index.js';
 import type { PlannedReminder, TimetableRepository } from '../timetable/timetable.repository.js';
 
 @Injectable()

@@ -1,4 +1,4 @@
-import type { UserId } from '../../../platform/core/actor.js';
+import type { UserId } from '../../../platform/identity/actor.js';
 import { gives, newId, NOW, value, type Contract } from '../../../testing/contracts/contract.js';
 import { newPushKeys } from '../channels/channel.js';
 import { CHANNEL_REPOSITORY, pushKeysIn } from '../channels/channel.repository.js';

@@ -1,20 +1,16 @@
 import { Injectable } from '@nestjs/common';
 import { ok } from 'neverthrow';
+import type { LocalDate } from '../../../calendar/wall-clock.js';
 import { Inject } from '../../../layer/index.js';
-import { CLOCK, type Clock } from '../../../platform/core/clock.js';
-import { inTurn, steps, type Stored } from '../../../platform/core/results.js';
-import type { LocalDate } from '../../todos/dates/wall-clock.js';
-import type { TodoStep, TodoWatcher } from '../../todos/history/todo-watcher.js';
-import { TodoEditor } from '../../todos/todo-editor.js';
-import type { Todo } from '../../todos/todo.js';
-import type { User } from '../../users/user.js';
-import { USER_REPOSITORY, type UserRepository } from '../../users/user.repository.js';
-import { UserService } from '../../users/user.service.js';
+import { inTurn, steps, type Stored } from '../../../platform/results/results.js';
+import { type Clock, CLOCK } from '../../../platform/time/clock.js';
+import { type Change, OnTodoChange, type Todo } from '../../todos/index.js';
+import { OnTimeZoneChanged, type User, USER_REPOSITORY, type UserRepository } from '../../users/index.js';
 import { keyOfReminder, MINUTE_MS, remindersFor, timeOfReminder } from '../reminder.js';
 import { ReminderSender } from './reminder-sender.js';
 import {
-  TIMETABLE_REPOSITORY,
   type PlannedReminder,
+  TIMETABLE_REPOSITORY,
   type TimetableRepository,
 } from './timetable.repository.js';
 
@@ -27,26 +23,22 @@ function planOf(todo: Todo | undefined): string {
     .join();
 }
 
+function changesPlan({ before, after }: Change<Todo>): boolean {
+  return Boolean(before?.facets ?? after?.facets) && planOf(before) !== planOf(after);
+}
+
 /** Keeps the timetable in step with the todos and with the users' zones. */
 @Injectable()
-export class ReminderPlanner implements TodoWatcher {
+export class ReminderPlanner {
   constructor(
     @Inject(TIMETABLE_REPOSITORY) private readonly timetable: TimetableRepository,
     @Inject(USER_REPOSITORY) private readonly users: UserRepository,
     @Inject(CLOCK) private readonly clock: Clock,
     private readonly sender: ReminderSender,
-    editor: TodoEditor,
-    userService: UserService,
-  ) {
-    editor.watch(this);
-    userService.onNewZone((user) => this.followZone(user));
-  }
+  ) {}
 
-  concerns({ before, after }: TodoStep): boolean {
-    return Boolean(before?.facets ?? after?.facets) && planOf(before) !== planOf(after);
-  }
-
-  follow(changes: readonly TodoStep[]): Stored<unknown> {
+  @OnTodoChange({ when: changesPlan })
+  followTodos(changes: readonly Change<Todo>[]): Stored<unknown> {
     const latest = new Map(changes.map(({ before, after }) => [((after ?? before) as Todo).id, after]));
     const wanted = [...latest.values()].flatMap((todo) =>
       remindersFor(todo).map((reminder) => ({ reminder, ownerId: (todo as Todo).ownerId })),
@@ -72,7 +64,8 @@ export class ReminderPlanner implements TodoWatcher {
     });
   }
 
-  private followZone({ id, timeZone }: User): Stored<unknown> {
+  @OnTimeZoneChanged()
+  followZone({ id, timeZone }: User): Stored<unknown> {
     return this.timetable.allDayOf(id).andThen((all) => {
       const moved = all.map((old) => ({
         ...old,

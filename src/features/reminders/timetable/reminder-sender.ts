@@ -1,53 +1,49 @@
 import { Injectable } from '@nestjs/common';
 import { ok, okAsync } from 'neverthrow';
 import { Inject } from '../../../layer/index.js';
-import { CLOCK, DAY_MS, type Clock, type Instant } from '../../../platform/core/clock.js';
-import { inTurn, steps, type Stored } from '../../../platform/core/results.js';
-import { UNIT_OF_WORK, type UnitOfWork } from '../../../platform/core/unit-of-work.js';
+import { Background, BackgroundWork } from '../../../platform/background/background.js';
 import { sliceBy } from '../../../platform/database/memory/slices.js';
-import { Background, type BackgroundJob } from '../../../platform/events/background.js';
-import { TodoAccess } from '../../todos/access/todo-access.js';
-import { extrasOf } from '../../todos/queries/todo-extras.js';
-import type { Todo, TodoId } from '../../todos/todo.js';
-import { TODO_REPOSITORY, type TodoRepository } from '../../todos/todo.repository.js';
-import { USER_REPOSITORY, type UserRepository } from '../../users/user.repository.js';
-import { reminderNotice, type Notice } from '../notifications/notification.js';
+import { UNIT_OF_WORK, type UnitOfWork } from '../../../platform/database/unit-of-work.js';
+import { inTurn, steps, type Stored } from '../../../platform/results/results.js';
+import { type Clock, CLOCK, DAY_MS, type Instant } from '../../../platform/time/clock.js';
+import { type Todo, TODO_READS, TodoAccess, type TodoId, type TodoReads } from '../../todos/index.js';
+import { USER_REPOSITORY, type UserRepository } from '../../users/index.js';
+import { type Notice, reminderNotice } from '../notifications/notification.js';
 import { Notifier } from '../notifications/notifier.js';
 import { remindersFor, timeOfReminder } from '../reminder.js';
 import {
-  TIMETABLE_REPOSITORY,
   type PlannedReminder,
+  TIMETABLE_REPOSITORY,
   type TimetableRepository,
 } from './timetable.repository.js';
 
 /** Few enough for other requests to be served between two batches. */
 const BATCH = 200;
 
+const WORK = 'send reminders';
+
 /** Turns the reminders that are due into notifications. Each leaves the timetable in the same transaction. */
 @Injectable()
 export class ReminderSender {
-  private readonly job: BackgroundJob;
-
   constructor(
     @Inject(TIMETABLE_REPOSITORY) private readonly timetable: TimetableRepository,
-    @Inject(TODO_REPOSITORY) private readonly todos: TodoRepository,
+    @Inject(TODO_READS) private readonly todos: TodoReads,
     @Inject(USER_REPOSITORY) private readonly users: UserRepository,
     @Inject(UNIT_OF_WORK) private readonly unitOfWork: UnitOfWork,
     @Inject(CLOCK) private readonly clock: Clock,
     private readonly access: TodoAccess,
     private readonly notifier: Notifier,
-    background: Background,
-  ) {
-    this.job = background.register('send reminders', () => this.sendDue());
-  }
+    private readonly background: Background,
+  ) {}
 
   /** Call it in the unit of work that puts them into the timetable. */
   expect(reminders: readonly PlannedReminder[]): Stored<unknown> {
     const first = reminders.reduce((earliest, { at }) => Math.min(earliest, at), Infinity);
-    return reminders.length > 0 ? this.job.dueAt(first) : okAsync();
+    return reminders.length > 0 ? this.background.dueAt(WORK, first) : okAsync();
   }
 
   /** Sends one batch, and gives when the next reminder is due. A server calls it by itself. */
+  @BackgroundWork(WORK)
   sendDue(): Stored<Instant | undefined> {
     return steps(this, async function* () {
       const first = yield* this.timetable.firstAt();
@@ -76,7 +72,8 @@ export class ReminderSender {
         const reminder = remindersFor(todo).find(
           ({ recipientId, minutes }) => recipientId === planned.recipientId && minutes === planned.minutes,
         );
-        if (!todo || !user || !reminder || !(yield* this.access.reachFrom(user, [todo])).sees(todo)) continue;
+        if (!todo || !user || !reminder || !(yield* this.access.permissionsFor(user, [todo])).canRead(todo))
+          continue;
         const at = timeOfReminder(reminder, user.timeZone);
         if (at > now)
           postponed.push({ ...planned, at, date: reminder.due.time === null ? reminder.due.date : null });
@@ -92,8 +89,8 @@ export class ReminderSender {
     const todos = new Map<TodoId, Todo>();
     return inTurn(new Set(reminders.map(({ ownerId }) => ownerId)), (owner) => {
       const ids = reminders.filter(({ ownerId }) => ownerId === owner).map(({ todoId }) => todoId);
-      return extrasOf(this.todos)
-        .skim(owner, { ids }, ids.length)
+      return this.todos
+        .listSummaries(owner, { ids }, ids.length)
         .map((found) => found.forEach((todo) => todos.set(todo.id, todo)));
     }).map(() => todos);
   }

@@ -1,9 +1,9 @@
+import type { LocalDate } from '../../../calendar/wall-clock.js';
 import { token } from '../../../layer/index.js';
-import type { UserId } from '../../../platform/core/actor.js';
-import type { Instant } from '../../../platform/core/clock.js';
-import type { Stored } from '../../../platform/core/results.js';
-import type { LocalDate } from '../../todos/dates/wall-clock.js';
-import type { TodoId } from '../../todos/todo.js';
+import type { UserId } from '../../../platform/identity/actor.js';
+import type { Stored } from '../../../platform/results/results.js';
+import type { Instant } from '../../../platform/time/clock.js';
+import type { TodoId } from '../../todos/index.js';
 
 /** A reminder that is still to come. It is derived from its todo, so that what is due can be read from an index. */
 export interface PlannedReminder {

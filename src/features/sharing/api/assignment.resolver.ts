@@ -1,15 +1,11 @@
 import { Args, Context, ID, Mutation, Parent, ResolveField, Resolver } from '@nestjs/graphql';
-import type { Actor, UserId } from '../../../platform/core/actor.js';
-import { Me, OpenToApiTokens } from '../../../platform/graphql/access.guard.js';
+import { Me, OpenToApiTokens } from '../../../platform/graphql/access/access.guard.js';
 import type { RequestContext } from '../../../platform/graphql/context.js';
-import type { Related, Relation } from '../../../platform/graphql/relation.js';
-import { unwrap } from '../../../platform/graphql/unwrap.js';
-import { OperationIdArg, TodoIdArg } from '../../todos/api/arguments.types.js';
-import { TodoType } from '../../todos/api/todo.types.js';
-import type { Todo } from '../../todos/todo.js';
-import { playerRelation, PlayerType } from '../../users/api/user.types.js';
-import type { Player } from '../../users/user.js';
-import { UserService } from '../../users/user.service.js';
+import { unwrap } from '../../../platform/graphql/errors/unwrap.js';
+import type { Related, Relation } from '../../../platform/graphql/schema/relation.js';
+import type { Actor, UserId } from '../../../platform/identity/actor.js';
+import { OperationIdArg, type Todo, TodoIdArg, TodoType } from '../../todos/index.js';
+import { type Player, playerRelation, PlayerType, UserService } from '../../users/index.js';
 import { AssignmentService } from '../assignment.service.js';
 
 @Resolver(() => TodoType)

@@ -1,16 +1,13 @@
 import { Args, Context, ID, Mutation, Parent, Query, ResolveField, Resolver } from '@nestjs/graphql';
-import type { Actor } from '../../../platform/core/actor.js';
-import { Me } from '../../../platform/graphql/access.guard.js';
+import { Me } from '../../../platform/graphql/access/access.guard.js';
 import type { RequestContext } from '../../../platform/graphql/context.js';
-import { Cost, IdArg } from '../../../platform/graphql/fields.js';
-import { Relation } from '../../../platform/graphql/relation.js';
-import { unwrap } from '../../../platform/graphql/unwrap.js';
-import { homeOf, type ListRole } from '../../todos/access/reach.js';
-import { TodoAccess } from '../../todos/access/todo-access.js';
-import { TodoListType } from '../../todos/api/todo-list.types.js';
-import type { TodoList } from '../../todos/lists/todo-list.js';
+import { unwrap } from '../../../platform/graphql/errors/unwrap.js';
+import { Cost, IdArg } from '../../../platform/graphql/schema/fields.js';
+import { Relation } from '../../../platform/graphql/schema/relation.js';
+import type { Actor } from '../../../platform/identity/actor.js';
+import { type ListRole, locationOf, TodoAccess, type TodoList, TodoListType } from '../../todos/index.js';
 import { MAX_INVITATIONS } from '../membership.js';
-import { SharingService, type Invitation, type ListMember } from '../sharing.service.js';
+import { type Invitation, type ListMember, SharingService } from '../sharing.service.js';
 import { InvitationType, ListMemberType, ListRoleEnum } from './sharing.types.js';
 
 const LIST_ID = "The list's id.";
@@ -25,8 +22,8 @@ export class SharingResolver {
   private readonly roles = new Relation<TodoList, { list: TodoList; role: ListRole | undefined }>(
     (actor, lists) =>
       this.access
-        .reachFrom(actor, lists)
-        .map((reach) => lists.map((list) => ({ list, role: reach.roleAt(homeOf(list)) }))),
+        .permissionsFor(actor, lists)
+        .map((permissions) => lists.map((list) => ({ list, role: permissions.roleAt(locationOf(list)) }))),
     ({ list }) => list,
     (list) => list,
   );

@@ -1,8 +1,8 @@
 import { Field, ID, ObjectType } from '@nestjs/graphql';
-import { enumType } from '../../../platform/graphql/fields.js';
-import { StrataTypes } from '../../../platform/graphql/strata-types.js';
-import type { ListRole } from '../../todos/access/reach.js';
-import { PlayerType } from '../../users/api/user.types.js';
+import { enumType } from '../../../platform/graphql/schema/fields.js';
+import { StrataTypes } from '../../../platform/graphql/schema/strata-types.js';
+import type { ListRole } from '../../todos/index.js';
+import { PlayerType } from '../../users/index.js';
 
 export const ListRoleEnum = enumType<ListRole>('ListRole', 'What a user may do with a list.', {
   OWNER: 'All that an editor may, and rename, share and delete it.',

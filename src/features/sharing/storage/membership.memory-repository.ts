@@ -1,9 +1,9 @@
 import { Injectable } from '@nestjs/common';
-import type { UserId } from '../../../platform/core/actor.js';
-import type { Stored } from '../../../platform/core/results.js';
 import { MemoryStore } from '../../../platform/database/memory/memory-store.js';
 import type { MemoryTable } from '../../../platform/database/memory/memory-table.js';
-import type { ListHome } from '../../todos/access/reach.js';
+import type { UserId } from '../../../platform/identity/actor.js';
+import type { Stored } from '../../../platform/results/results.js';
+import type { ListLocation } from '../../todos/index.js';
 import { isAccepted, type Membership } from '../membership.js';
 import type { MembershipRepository } from '../membership.repository.js';
 
@@ -30,7 +30,7 @@ export class MemoryMembershipRepository implements MembershipRepository {
     return this.where(({ ownerId }) => ownerId === owner);
   }
 
-  ofLists(lists: readonly ListHome[]): Stored<Membership[]> {
+  ofLists(lists: readonly ListLocation[]): Stored<Membership[]> {
     return this.where((member) =>
       lists.some(({ ownerId, listId }) => member.ownerId === ownerId && member.listId === listId),
     );

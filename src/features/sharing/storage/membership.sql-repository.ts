@@ -1,9 +1,9 @@
-import type { UserId } from '../../../platform/core/actor.js';
-import type { Stored } from '../../../platform/core/results.js';
 import type { SqlStore } from '../../../platform/database/sql/sql-store.js';
 import { SqlTable } from '../../../platform/database/sql/sql-table.js';
 import { Where } from '../../../platform/database/sql/where.js';
-import type { ListHome } from '../../todos/access/reach.js';
+import type { UserId } from '../../../platform/identity/actor.js';
+import type { Stored } from '../../../platform/results/results.js';
+import type { ListLocation } from '../../todos/index.js';
 import type { Membership } from '../membership.js';
 import type { MembershipRepository } from '../membership.repository.js';
 import { MembershipEntity } from './membership.entity.js';
@@ -31,7 +31,7 @@ export class SqlMembershipRepository implements MembershipRepository {
     return this.members.select(Where.owner(owner));
   }
 
-  ofLists(lists: readonly ListHome[]): Stored<Membership[]> {
+  ofLists(lists: readonly ListLocation[]): Stored<Membership[]> {
     const owned = this.members.among(
       Where.all,
       'owner_id',

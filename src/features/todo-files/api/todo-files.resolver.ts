@@ -1,15 +1,15 @@
 import { Args, Context, ID, Mutation, Query, Resolver } from '@nestjs/graphql';
-import type { Actor } from '../../../platform/core/actor.js';
-import { Me, OpenToApiTokens } from '../../../platform/graphql/access.guard.js';
+import { Me, OpenToApiTokens } from '../../../platform/graphql/access/access.guard.js';
 import type { RequestContext } from '../../../platform/graphql/context.js';
-import { Cost } from '../../../platform/graphql/fields.js';
-import { unwrap } from '../../../platform/graphql/unwrap.js';
+import { unwrap } from '../../../platform/graphql/errors/unwrap.js';
+import { Cost } from '../../../platform/graphql/schema/fields.js';
+import type { Actor } from '../../../platform/identity/actor.js';
+import { OperationIdArg } from '../../todos/index.js';
 import { decodeBase64 } from '../base64.js';
-import { OperationIdArg } from '../../todos/api/arguments.types.js';
 import { ExportService } from '../export.service.js';
 import { FileQueue } from '../file-queue.js';
 import type { FormatName } from '../format.js';
-import { ImportService, type ImportReport } from '../import/import.service.js';
+import { type ImportReport, ImportService } from '../import/import.service.js';
 import { ImportReportType, ImportTodosInput, TodoFormatEnum } from './todo-files.types.js';
 
 /** Enough for the 50,000 todos that one file can bring in. */

@@ -1,7 +1,7 @@
 import { Field, ID, InputType, Int, ObjectType } from '@nestjs/graphql';
-import { enumType } from '../../../platform/graphql/fields.js';
-import { textScalar } from '../../../platform/graphql/scalars.js';
-import { StrataTypes } from '../../../platform/graphql/strata-types.js';
+import { enumType } from '../../../platform/graphql/schema/fields.js';
+import { textScalar } from '../../../platform/graphql/schema/scalars.js';
+import { StrataTypes } from '../../../platform/graphql/schema/strata-types.js';
 import type { ColumnChoice, FormatName } from '../format.js';
 
 const Base64Scalar = textScalar('Base64', 'Bytes, as Base64 text.');

@@ -1,6 +1,6 @@
-import type { RecurrenceInput } from '../../todos/dates/recurrence.js';
-import type { LocalDate } from '../../todos/dates/wall-clock.js';
-import type { TimeOfDay } from '../../todos/dates/phrases/time-of-day.js';
+import type { RecurrenceInput } from '../../../calendar/recurrence.js';
+import type { LocalDate } from '../../../calendar/wall-clock.js';
+import type { TimeOfDay } from '../../../calendar/phrases/time-of-day.js';
 
 export interface CellDate {
   readonly date: LocalDate;

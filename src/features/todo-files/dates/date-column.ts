@@ -1,11 +1,11 @@
 import { LRUCache } from 'lru-cache';
 import { err, ok, type Result } from 'neverthrow';
-import { endOfPeriod, parseRelativeDate } from '../../todos/dates/phrases/relative-date.js';
-import { firstFitting } from '../../todos/dates/phrases/repeat-pattern.js';
-import { recurrenceOfPhrase, type RepeatPhrase } from '../../todos/dates/phrases/repeat-phrase.js';
-import { splitTime } from '../../todos/dates/phrases/time-of-day.js';
-import { type Order, parseWrittenDate } from '../../todos/dates/phrases/written-date.js';
-import type { LocalDate } from '../../todos/dates/wall-clock.js';
+import { endOfPeriod, parseRelativeDate } from '../../../calendar/phrases/relative-date.js';
+import { firstFitting } from '../../../calendar/phrases/repeat-pattern.js';
+import { recurrenceOfPhrase, type RepeatPhrase } from '../../../calendar/phrases/repeat-phrase.js';
+import { splitTime } from '../../../calendar/phrases/time-of-day.js';
+import { type Order, parseWrittenDate } from '../../../calendar/phrases/written-date.js';
+import type { LocalDate } from '../../../calendar/wall-clock.js';
 import { excerpt } from '../formats/readings.js';
 import { type CellDate, phraseOf } from './cell-date.js';
 import { type DateProblem, DayOrder } from './day-order.js';

@@ -1,6 +1,6 @@
 import { err, ok, type Result } from 'neverthrow';
-import type { LocalDate } from '../../todos/dates/wall-clock.js';
-import { dateInOrder, type Order, type WrittenDate } from '../../todos/dates/phrases/written-date.js';
+import type { LocalDate } from '../../../calendar/wall-clock.js';
+import { dateInOrder, type Order, type WrittenDate } from '../../../calendar/phrases/written-date.js';
 
 /** `unsettled`: nothing in the column shows its order. `mixed`: it has dates in both orders. */
 export type DateProblem = 'unreadable' | 'unsettled' | 'mixed';

@@ -1,7 +1,7 @@
-import type { Instant } from '../../../platform/core/clock.js';
-import { canonicalTimeZone } from '../../../platform/core/time-zone.js';
-import type { DueInput } from '../../todos/dates/due.js';
-import type { LocalDate } from '../../todos/dates/wall-clock.js';
+import type { Instant } from '../../../platform/time/clock.js';
+import { canonicalTimeZone } from '../../../platform/time/time-zone.js';
+import type { DueInput } from '../../../calendar/due.js';
+import type { LocalDate } from '../../../calendar/wall-clock.js';
 import type { Setting } from '../format.js';
 import { ZoneClock } from '../formats/timestamps.js';
 import type { CellDate } from './cell-date.js';

@@ -1,5 +1,5 @@
 import { LRUCache } from 'lru-cache';
-import type { WrittenDate } from '../../todos/dates/phrases/written-date.js';
+import type { WrittenDate } from '../../../calendar/phrases/written-date.js';
 
 export function withoutAccents(word: string): string {
   return word

@@ -1,6 +1,6 @@
 import type { Chrono, ParsedComponents } from 'chrono-node';
-import { parseLocalTime, type LocalDate, type LocalTime } from '../../todos/dates/wall-clock.js';
-import { dateOf, nextDateOf } from '../../todos/dates/phrases/calendar.js';
+import { parseLocalTime, type LocalDate, type LocalTime } from '../../../calendar/wall-clock.js';
+import { dateOf, nextDateOf } from '../../../calendar/phrases/calendar.js';
 
 /** Loaded when first needed, so that the server doesn't pay for them at its start. */
 const LOCALES = new Map<string, () => Promise<{ casual: Pick<Chrono, 'parse'> }>>([

@@ -1,4 +1,4 @@
-import { parseRepeatPhrase, type RepeatPhrase } from '../../todos/dates/phrases/repeat-phrase.js';
+import { parseRepeatPhrase, type RepeatPhrase } from '../../../calendar/phrases/repeat-phrase.js';
 import { withoutAccents } from './local-names.js';
 
 /** For each English word of a repeating phrase, its spellings in another language, without accents. */

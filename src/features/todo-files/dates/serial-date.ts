@@ -1,6 +1,6 @@
-import { DAY_MS } from '../../../platform/core/clock.js';
-import type { LocalDate } from '../../todos/dates/wall-clock.js';
-import type { TimeOfDay } from '../../todos/dates/phrases/time-of-day.js';
+import { DAY_MS } from '../../../platform/time/clock.js';
+import type { LocalDate } from '../../../calendar/wall-clock.js';
+import type { TimeOfDay } from '../../../calendar/phrases/time-of-day.js';
 
 const DAY_ZERO = Date.UTC(1899, 11, 30);
 

@@ -1,5 +1,5 @@
 import { ok, type Result } from 'neverthrow';
-import { steps, type Stored } from '../../../platform/core/results.js';
+import { steps, type Stored } from '../../../platform/results/results.js';
 import type { ExportedTodo, FileWriter } from '../format.js';
 import type { ExportedTodos } from './exported-todos.js';
 

@@ -1,12 +1,12 @@
 import { LRUCache } from 'lru-cache';
 import { Temporal } from 'temporal-polyfill';
-import { DAY_MS, type Instant } from '../../../platform/core/clock.js';
+import { DAY_MS, type Instant } from '../../../platform/time/clock.js';
 import {
   parseLocalDate,
   parseLocalTime,
   type LocalDate,
   type LocalTime,
-} from '../../todos/dates/wall-clock.js';
+} from '../../../calendar/wall-clock.js';
 
 export interface Timestamp {
   readonly date: LocalDate;

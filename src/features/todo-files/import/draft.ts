@@ -1,5 +1,5 @@
-import { characterCount, isStorable } from '../../../platform/core/text.js';
-import type { Todo } from '../../todos/todo.js';
+import { characterCount, isStorable } from '../../../platform/text/text.js';
+import type { Todo } from '../../todos/index.js';
 import type { FileTodo, Leftover } from '../format.js';
 import type { Warnings } from './warnings.js';
 

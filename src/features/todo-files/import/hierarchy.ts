@@ -1,5 +1,5 @@
-import { MAX_LEVELS } from '../../todos/todo.js';
-import { keepInNotes, type Draft } from './draft.js';
+import { MAX_LEVELS } from '../../todos/index.js';
+import { type Draft, keepInNotes } from './draft.js';
 import type { Warnings } from './warnings.js';
 
 export const TOO_DEEP = `Todos nest at most ${MAX_LEVELS} levels deep, so this one has no parent`;

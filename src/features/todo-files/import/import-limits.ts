@@ -1,5 +1,5 @@
-import { limitExceeded } from '../../../platform/core/errors.js';
-import { formatCount } from '../../../platform/core/validation.js';
+import { limitExceeded } from '../../../platform/results/errors.js';
+import { formatCount } from '../../../platform/text/validation.js';
 
 /** Room for the most todos in any format that Strata writes. */
 export const MAX_FILE_BYTES = 32 * 2 ** 20;

@@ -2,29 +2,43 @@ import { hash } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
 import { ok, okAsync, type ResultAsync } from 'neverthrow';
 import { Inject } from '../../../layer/index.js';
-import type { Actor, UserId } from '../../../platform/core/actor.js';
-import { type Clock, CLOCK } from '../../../platform/core/clock.js';
+import { chunksOf, Pacer } from '../../../platform/concurrency/pacer.js';
+import type { Actor, UserId } from '../../../platform/identity/actor.js';
+import { type Ids, IDS } from '../../../platform/random/ids.js';
 import {
   conflict,
   type Conflict,
   type Forbidden,
   type NotFound,
   type StoreUnavailable,
-} from '../../../platform/core/errors.js';
-import { type Ids, IDS } from '../../../platform/core/ids.js';
-import { chunksOf, Pacer } from '../../../platform/core/pacer.js';
-import { ensure, steps } from '../../../platform/core/results.js';
-import { withReminders } from '../../reminders/reminder.js';
-import { homeOf, inboxOf, type Reach } from '../../todos/access/reach.js';
-import { TodoAccess } from '../../todos/access/todo-access.js';
-import type { Operation } from '../../todos/history/operation.js';
-import { MAX_LISTS, type TodoList, type TodoListId, TOO_MANY_LISTS } from '../../todos/lists/todo-list.js';
-import { TODO_LIST_REPOSITORY, type TodoListRepository } from '../../todos/lists/todo-list.repository.js';
-import { TodoListService } from '../../todos/lists/todo-list.service.js';
-import { POSITION_GAP } from '../../todos/order/positions.js';
-import { type Retryable, TodoEditor } from '../../todos/todo-editor.js';
-import type { Todo, TodoId } from '../../todos/todo.js';
-import { TODO_REPOSITORY, type TodoRepository } from '../../todos/todo.repository.js';
+} from '../../../platform/results/errors.js';
+import { ensure, steps } from '../../../platform/results/results.js';
+import { type Clock, CLOCK } from '../../../platform/time/clock.js';
+import { withReminders } from '../../reminders/index.js';
+import {
+  ALARM_SETTINGS,
+  type AlarmSettings,
+  ID_TAKEN,
+  inboxOf,
+  LIST_READS,
+  type ListReads,
+  locationOf,
+  MAX_LISTS,
+  type Permissions,
+  POSITION_GAP,
+  type Retryable,
+  type Todo,
+  TODO_READS,
+  TodoAccess,
+  type TodoId,
+  type TodoList,
+  type TodoListId,
+  TodoListService,
+  type TodoReads,
+  type TodoTransaction,
+  TodoTransactions,
+  TOO_MANY_LISTS,
+} from '../../todos/index.js';
 import type { FormatName } from '../format.js';
 import { type Draft, keepInNotes } from './draft.js';
 import { planLists } from './list-plan.js';
@@ -61,14 +75,15 @@ const RACED = conflict('An id in the file was taken while it was being imported.
 @Injectable()
 export class ImportService {
   constructor(
-    @Inject(TODO_REPOSITORY) private readonly todos: TodoRepository,
-    @Inject(TODO_LIST_REPOSITORY) private readonly lists: TodoListRepository,
+    @Inject(TODO_READS) private readonly todos: TodoReads,
+    @Inject(LIST_READS) private readonly lists: ListReads,
     @Inject(CLOCK) private readonly clock: Clock,
     @Inject(IDS) private readonly ids: Ids,
     private readonly listService: TodoListService,
     private readonly access: TodoAccess,
     private readonly matcher: TodoMatcher,
-    private readonly editor: TodoEditor,
+    private readonly transactions: TodoTransactions,
+    @Inject(ALARM_SETTINGS) private readonly alarms: AlarmSettings,
   ) {}
 
   /** The file is read first, and then saved in one transaction. */
@@ -85,17 +100,17 @@ export class ImportService {
     const setting = {
       now: this.clock.now(),
       timeZone: actor.timeZone,
-      keepsReminders: this.todos.keepsFacets === true,
+      keepsReminders: this.alarms.areReminders,
     };
     return understand(bytes, { ...options, ...setting }).andThen((file) => {
       const report = dryRun
-        ? this.access.reachOf(actor).andThen((reach) => this.apply(reach, file, options))
-        : this.editor.runOnce(
+        ? this.access.permissionsOf(actor).andThen((permissions) => this.apply(permissions, file, options))
+        : this.transactions.runOnce(
             actor,
             { operationId, call },
-            (operation) =>
-              this.apply(operation.actor, file, options, operation).andTee(
-                (made) => (operation.outcome = made),
+            (transaction) =>
+              this.apply(transaction.actor, file, options, transaction).andTee(
+                (made) => (transaction.outcome = made),
               ),
             (outcome) => okAsync(outcome as ImportReport),
           );
@@ -105,16 +120,16 @@ export class ImportService {
 
   /** Without an operation, it is a dry run. */
   private apply(
-    actor: Reach,
+    actor: Permissions,
     file: Understood,
     options: ImportOptions,
-    operation?: Operation,
+    transaction?: TodoTransaction,
   ): ResultAsync<ImportReport, ImportError> {
     return steps(this, async function* () {
       const target = options.listId == null ? undefined : yield* this.listService.get(actor, options.listId);
-      const home = target ? homeOf(target) : inboxOf(actor.id);
-      yield* actor.toWrite(home);
-      const matches = yield* this.matcher.match(actor, home.ownerId, file);
+      const location = target ? locationOf(target) : inboxOf(actor.id);
+      yield* actor.requireWrite(location);
+      const matches = yield* this.matcher.match(actor, location.ownerId, file);
       if (target) noteOtherLists(matches.fresh, target, file);
       yield* checkNotes(matches.fresh);
 
@@ -122,14 +137,13 @@ export class ImportService {
       const plan = planLists(target ? [] : listsToKeep(file, matches), existing, actor.id, this.ids);
       yield* ensure(existing.length + plan.missing.length <= MAX_LISTS, TOO_MANY_LISTS);
 
-      if (operation && matches.fresh.length + plan.missing.length > 0) {
-        for (const list of plan.missing)
-          yield* this.lists.insert(list).andThen(() => operation.listAdded(list));
+      if (transaction && matches.fresh.length + plan.missing.length > 0) {
+        for (const list of plan.missing) yield* transaction.insertList(list, null);
         const listOf = ({ list }: Draft): TodoListId | null =>
           target?.id ?? (list && plan.ids.get(list)) ?? null;
-        yield* this.save(operation, home.ownerId, file, matches, listOf, options.onProgress);
-        yield* operation.record([{ kind: 'IMPORTED', ...home }]);
-        operation.announcements.reset(home);
+        yield* this.save(transaction, location.ownerId, file, matches, listOf, options.onProgress);
+        yield* transaction.record([{ kind: 'IMPORTED', ...location }]);
+        transaction.announce('reset', location);
       }
       const imported = matches.fresh.length;
       const skipped = file.drafts.length - imported + file.deleted;
@@ -138,7 +152,7 @@ export class ImportService {
   }
 
   private save(
-    operation: Operation,
+    transaction: TodoTransaction,
     ownerId: UserId,
     file: Understood,
     { ids, fresh }: Matches,
@@ -159,15 +173,15 @@ export class ImportService {
             source: draft.source,
             ...draft.content,
           },
-          operation.actor.id,
+          transaction.actor.id,
           draft.reminders,
         );
       const pacer = new Pacer();
       let saved = 0;
       for (const chunk of chunksOf(fresh, CHUNK)) {
-        yield* operation
+        yield* transaction
           .insert(chunk.map(toTodo), null)
-          .mapErr((error) => (error.kind === 'Conflict' ? RACED : error));
+          .mapErr((error) => (error === ID_TAKEN ? RACED : error));
         saved += chunk.length;
         onProgress?.('Saving', saved, fresh.length);
         if (pacer.isDue) await pacer.pause();

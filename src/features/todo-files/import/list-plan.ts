@@ -1,6 +1,6 @@
-import type { UserId } from '../../../platform/core/actor.js';
-import type { Ids } from '../../../platform/core/ids.js';
-import type { TodoList, TodoListId } from '../../todos/lists/todo-list.js';
+import type { UserId } from '../../../platform/identity/actor.js';
+import type { Ids } from '../../../platform/random/ids.js';
+import type { TodoList, TodoListId } from '../../todos/index.js';
 import type { DraftList } from './draft.js';
 
 export interface ListPlan {

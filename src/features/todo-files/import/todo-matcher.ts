@@ -1,15 +1,20 @@
 import { Injectable } from '@nestjs/common';
 import { ok } from 'neverthrow';
-import type { UserId } from '../../../platform/core/actor.js';
-import { IDS, parseId, type Ids } from '../../../platform/core/ids.js';
-import { chunksOf, Pacer } from '../../../platform/core/pacer.js';
-import { steps, type Stored } from '../../../platform/core/results.js';
 import { Inject } from '../../../layer/index.js';
-import type { Home, Reach } from '../../todos/access/reach.js';
-import { TodoView } from '../../todos/queries/todo-view.js';
-import { TodoTree } from '../../todos/todo-tree.js';
-import { MAX_LEVELS, type TodoId } from '../../todos/todo.js';
-import { TODO_REPOSITORY, type TodoRepository } from '../../todos/todo.repository.js';
+import { chunksOf, Pacer } from '../../../platform/concurrency/pacer.js';
+import type { UserId } from '../../../platform/identity/actor.js';
+import { type Ids, IDS, parseId } from '../../../platform/random/ids.js';
+import { steps, type Stored } from '../../../platform/results/results.js';
+import {
+  MAX_LEVELS,
+  type Permissions,
+  TODO_READS,
+  type TodoId,
+  type TodoLocation,
+  type TodoReads,
+  TodoTree,
+  VisibleTodos,
+} from '../../todos/index.js';
 import type { Draft } from './draft.js';
 import { detach, TOO_DEEP } from './hierarchy.js';
 import type { Understood } from './understand.js';
@@ -33,28 +38,28 @@ function ownId({ uid }: Draft): TodoId | undefined {
 @Injectable()
 export class TodoMatcher {
   constructor(
-    @Inject(TODO_REPOSITORY) private readonly todos: TodoRepository,
+    @Inject(TODO_READS) private readonly todos: TodoReads,
     @Inject(IDS) private readonly ids: Ids,
     private readonly tree: TodoTree,
   ) {}
 
   /** `owner` is that of the list which the new todos go into. */
-  match(reach: Reach, owner: UserId, file: Understood): Stored<Matches> {
+  match(permissions: Permissions, owner: UserId, file: Understood): Stored<Matches> {
     return steps(this, async function* () {
       const ids = new Map<Draft, TodoId>();
       const fresh: Draft[] = [];
       const given = new Set<TodoId>();
-      const view = new TodoView(this.todos, reach);
+      const view = new VisibleTodos(this.todos, permissions);
       const closed = new Set<Draft | undefined>();
       const pacer = new Pacer();
       for (const chunk of chunksOf([...file.levels.keys()], CHUNK)) {
         const uids = chunk.flatMap((draft) => ownId(draft) ?? []);
         const sources = chunk.map(({ source }) => source);
-        const known = new Map<string | null | undefined, Home & { id: TodoId }>();
+        const known = new Map<string | null | undefined, TodoLocation & { id: TodoId }>();
         // Someone else's import of the same lines is no reason to leave them out.
-        for (const todo of yield* view.skim({ sources }, CHUNK))
+        for (const todo of yield* view.listSummaries({ sources }, CHUNK))
           if (todo.ownerId === owner) known.set(todo.source, todo);
-        for (const todo of yield* view.skim({ ids: uids }, CHUNK)) known.set(todo.id, todo);
+        for (const todo of yield* view.listSummaries({ ids: uids }, CHUNK)) known.set(todo.id, todo);
         // Our own format keeps its ids, where they are free.
         const keepsIds = file.format === 'JSON';
         for (const id of keepsIds ? yield* this.todos.takenIds(uids) : []) given.add(id);
@@ -64,7 +69,7 @@ export class TodoMatcher {
           const present = known.get(draft.source) ?? known.get(uid);
           const id = present?.id ?? (keepsIds && uid && !given.has(uid) ? uid : this.ids.next<'todo'>());
           if (!present) fresh.push(draft);
-          else if (present.ownerId !== owner || !reach.writes(present)) closed.add(draft);
+          else if (present.ownerId !== owner || !permissions.canWrite(present)) closed.add(draft);
           given.add(id);
           ids.set(draft, id);
         }

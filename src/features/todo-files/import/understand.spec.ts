@@ -1,6 +1,6 @@
 import fc from 'fast-check';
-import { isStorable } from '../../../platform/core/text.js';
-import { checkNewTodo } from '../../todos/todo-input.js';
+import { isStorable } from '../../../platform/text/text.js';
+import { checkNewTodo } from '../../todos/model/todo-input.js';
 import { FORMAT_NAMES } from '../format.js';
 import { understand } from './understand.js';
 

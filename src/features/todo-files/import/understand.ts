@@ -1,11 +1,10 @@
 import { err, ok, type Result, ResultAsync } from 'neverthrow';
-import { invalidField, type InvalidInput, type LimitExceeded } from '../../../platform/core/errors.js';
-import { Pacer } from '../../../platform/core/pacer.js';
-import { ensure } from '../../../platform/core/results.js';
-import { shorten } from '../../../platform/core/text.js';
-import { formatCount } from '../../../platform/core/validation.js';
-import { MAX_LIST_NAME, MAX_LISTS, TOO_MANY_LISTS } from '../../todos/lists/todo-list.js';
-import { MAX_NOTES } from '../../todos/todo.js';
+import { Pacer } from '../../../platform/concurrency/pacer.js';
+import { invalidField, type InvalidInput, type LimitExceeded } from '../../../platform/results/errors.js';
+import { ensure } from '../../../platform/results/results.js';
+import { shorten } from '../../../platform/text/text.js';
+import { formatCount } from '../../../platform/text/validation.js';
+import { MAX_LIST_NAME, MAX_LISTS, MAX_NOTES, TOO_MANY_LISTS } from '../../todos/index.js';
 import type { FileTodo, FormatName, Reading, Setting } from '../format.js';
 import type { Detected } from '../formats.js';
 import { type Draft, type DraftList, isLongerThan, toStorable } from './draft.js';

@@ -1,4 +1,4 @@
-import { formatCount } from '../../../platform/core/validation.js';
+import { formatCount } from '../../../platform/text/validation.js';
 
 export interface ImportWarning {
   readonly line: number | null;

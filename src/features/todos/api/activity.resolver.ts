@@ -1,17 +1,15 @@
 import { Args, Context, Mutation, Parent, Query, ResolveField, Resolver } from '@nestjs/graphql';
-import type { Actor, UserId } from '../../../platform/core/actor.js';
-import type { Page } from '../../../platform/core/paging.js';
-import { Me, OpenToApiTokens } from '../../../platform/graphql/access.guard.js';
+import { Me, OpenToApiTokens } from '../../../platform/graphql/access/access.guard.js';
 import type { RequestContext } from '../../../platform/graphql/context.js';
-import { IdArg } from '../../../platform/graphql/fields.js';
-import type { Related, Relation } from '../../../platform/graphql/relation.js';
-import { unwrap } from '../../../platform/graphql/unwrap.js';
-import { playerRelation, PlayerType } from '../../users/api/user.types.js';
-import type { Player } from '../../users/user.js';
-import { UserService } from '../../users/user.service.js';
-import { ActivityService } from '../history/activity.service.js';
-import type { Entry } from '../history/entry.js';
-import { UndoService } from '../history/undo.service.js';
+import { unwrap } from '../../../platform/graphql/errors/unwrap.js';
+import { IdArg } from '../../../platform/graphql/schema/fields.js';
+import type { Related, Relation } from '../../../platform/graphql/schema/relation.js';
+import type { Actor, UserId } from '../../../platform/identity/actor.js';
+import type { Page } from '../../../platform/paging/paging.js';
+import { type Player, playerRelation, PlayerType, UserService } from '../../users/index.js';
+import type { JournalEntry } from '../model/journal-entry.js';
+import { ActivityService } from '../services/activity.service.js';
+import { UndoService } from '../services/undo.service.js';
 import { ActivityArgs, ActivityConnection, ActivityType } from './activity.types.js';
 
 @Resolver(() => ActivityType)
@@ -31,7 +29,7 @@ export class ActivityResolver {
   activity(
     @Me() actor: Actor,
     @Args({ type: () => ActivityArgs }) args: Readonly<ActivityArgs>,
-  ): Promise<Page<Entry>> {
+  ): Promise<Page<JournalEntry>> {
     return unwrap(this.service.page(actor, args));
   }
 
@@ -47,7 +45,7 @@ export class ActivityResolver {
   }
 
   @ResolveField(() => PlayerType, { nullable: true, description: 'Who did it. Null for a deleted user.' })
-  by(@Parent() entry: Entry, @Context() context: RequestContext): Related<Player> {
+  by(@Parent() entry: JournalEntry, @Context() context: RequestContext): Related<Player> {
     return this.players.one(context, entry.actorId);
   }
 }

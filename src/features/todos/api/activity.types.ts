@@ -1,9 +1,9 @@
 import { ArgsType, Field, ID, ObjectType } from '@nestjs/graphql';
-import { connectionType, PageArgs } from '../../../platform/graphql/connection.types.js';
-import { enumType } from '../../../platform/graphql/fields.js';
-import { DateTimeScalar } from '../../../platform/graphql/scalars.js';
-import { StrataTypes } from '../../../platform/graphql/strata-types.js';
-import type { ActivityKind } from '../history/entry.js';
+import { connectionType, PageArgs } from '../../../platform/graphql/schema/connection.types.js';
+import { enumType } from '../../../platform/graphql/schema/fields.js';
+import { DateTimeScalar } from '../../../platform/graphql/schema/scalars.js';
+import { StrataTypes } from '../../../platform/graphql/schema/strata-types.js';
+import type { ActivityKind } from '../model/journal-entry.js';
 import { LocalDateScalar } from './dates.types.js';
 
 const ActivityKindEnum = enumType<ActivityKind>('ActivityKind', 'What was done.', {
@@ -17,9 +17,15 @@ const ActivityKindEnum = enumType<ActivityKind>('ActivityKind', 'What was done.'
   ASSIGNED: 'It was given to someone.',
   IMPORTED: 'The todos of a file were added.',
   UNDONE: 'An earlier change was taken back.',
+  LIST_CREATED: 'A list was added. It is listed only with `withLists`, or when asked for by `kind`.',
+  LIST_RENAMED: 'A list was renamed. It is listed only with `withLists`, or when asked for by `kind`.',
+  LIST_DELETED: 'A list was deleted. It is listed only with `withLists`, or when asked for by `kind`.',
 });
 
-@ObjectType('Activity', { registerIn: StrataTypes, description: 'A change to a todo, in the history.' })
+@ObjectType('Activity', {
+  registerIn: StrataTypes,
+  description: 'A change to a todo or a list, in the history.',
+})
 export class ActivityType {
   @Field(() => ID, { description: 'A UUID.' })
   id!: string;
@@ -33,10 +39,16 @@ export class ActivityType {
   @Field(() => DateTimeScalar, { description: 'When.' })
   at!: number;
 
-  @Field(() => ID, { nullable: true, description: 'To which todo. Null for an import.' })
+  @Field(() => ID, { nullable: true, description: 'To which todo. Null for an import or a list.' })
   todoId!: string | null;
 
-  @Field(() => String, { nullable: true, description: "The todo's title just afterwards." })
+  @Field(() => ID, { nullable: true, description: 'In which list, or to which. It may have been deleted.' })
+  listId!: string | null;
+
+  @Field(() => String, {
+    nullable: true,
+    description: "The todo's title or the list's name, just afterwards.",
+  })
   title!: string | null;
 
   @Field(() => [String], { description: "The names of the todo's fields that changed." })
@@ -61,4 +73,10 @@ export class ActivityArgs extends PageArgs {
 
   @Field(() => ActivityKindEnum, { nullable: true, description: 'Of this kind.' })
   kind?: ActivityKind | null;
+
+  @Field(() => Boolean, {
+    defaultValue: false,
+    description: 'Also the creating, renaming and deleting of lists.',
+  })
+  withLists?: boolean;
 }

@@ -1,5 +1,5 @@
 import { Args, ID, Int } from '@nestjs/graphql';
-import { IdArg } from '../../../platform/graphql/fields.js';
+import { IdArg } from '../../../platform/graphql/schema/fields.js';
 
 export const TodoIdArg = IdArg("The todo's id.");
 

@@ -1,9 +1,9 @@
 import { Field, InputType, ObjectType } from '@nestjs/graphql';
-import { enumType } from '../../../platform/graphql/fields.js';
-import { DateTimeScalar, textScalar } from '../../../platform/graphql/scalars.js';
-import type { DueInput } from '../dates/due.js';
-import type { RecurrenceInput, RepeatFrom } from '../dates/recurrence.js';
-import { StrataTypes } from '../../../platform/graphql/strata-types.js';
+import { enumType } from '../../../platform/graphql/schema/fields.js';
+import { DateTimeScalar, textScalar } from '../../../platform/graphql/schema/scalars.js';
+import type { DueInput } from '../../../calendar/due.js';
+import type { RecurrenceInput, RepeatFrom } from '../../../calendar/recurrence.js';
+import { StrataTypes } from '../../../platform/graphql/schema/strata-types.js';
 
 export const LocalDateScalar = textScalar('LocalDate', 'A calendar date with no zone, as `YYYY-MM-DD`.');
 const LocalTimeScalar = textScalar(

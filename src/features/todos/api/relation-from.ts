@@ -1,18 +1,18 @@
 import type { ResultAsync } from 'neverthrow';
-import type { UserId } from '../../../platform/core/actor.js';
-import type { ExpectedError } from '../../../platform/core/errors.js';
-import type { ReadAllowance } from '../../../platform/core/read-allowance.js';
+import type { UserId } from '../../../platform/identity/actor.js';
+import type { ExpectedError } from '../../../platform/results/errors.js';
+import type { ReadAllowance } from '../../../platform/paging/read-allowance.js';
 import type { ReadRefusal } from '../../../platform/graphql/limits/operation-allowance.js';
-import { Relation } from '../../../platform/graphql/relation.js';
-import type { Reach } from '../access/reach.js';
-import type { TodoAccess } from '../access/todo-access.js';
+import { Relation } from '../../../platform/graphql/schema/relation.js';
+import type { Permissions } from '../model/permissions.js';
+import type { TodoAccess } from '../read/todo-access.js';
 
 /** A relation from todos or lists. From the caller's own, it looks up no grants. */
 export function relationFrom<From extends { readonly ownerId: UserId }, Key, Value>(
   access: TodoAccess,
   keyOf: (from: From) => Key | null,
   fetch: (
-    reach: Reach,
+    permissions: Permissions,
     keys: Key[],
     allowance: ReadAllowance<ReadRefusal>,
   ) => ResultAsync<Value[], ExpectedError>,
@@ -21,7 +21,9 @@ export function relationFrom<From extends { readonly ownerId: UserId }, Key, Val
   return new Relation<From, Value>(
     (actor, records, allowance) => {
       const keys = [...new Set(records.map(keyOf))].filter((key) => key !== null);
-      return access.reachFrom(actor, records).andThen((reach) => fetch(reach, keys, allowance));
+      return access
+        .permissionsFor(actor, records)
+        .andThen((permissions) => fetch(permissions, keys, allowance));
     },
     belongsTo,
     keyOf,

@@ -1,12 +1,12 @@
 import { Args, Context, Field, ID, Int, ObjectType, Query, Resolver } from '@nestjs/graphql';
-import type { Actor } from '../../../platform/core/actor.js';
-import { Me, OpenToApiTokens } from '../../../platform/graphql/access.guard.js';
+import type { Actor } from '../../../platform/identity/actor.js';
+import { Me, OpenToApiTokens } from '../../../platform/graphql/access/access.guard.js';
 import type { RequestContext } from '../../../platform/graphql/context.js';
 import { allowanceOf } from '../../../platform/graphql/limits/operation-allowance.js';
-import { Cost } from '../../../platform/graphql/fields.js';
-import { StrataTypes } from '../../../platform/graphql/strata-types.js';
-import { unwrap } from '../../../platform/graphql/unwrap.js';
-import { SyncService, type ChangeSet } from '../sync/sync.service.js';
+import { Cost } from '../../../platform/graphql/schema/fields.js';
+import { StrataTypes } from '../../../platform/graphql/schema/strata-types.js';
+import { unwrap } from '../../../platform/graphql/errors/unwrap.js';
+import { SyncService, type ChangeSet } from '../services/sync.service.js';
 import { TodoListType } from './todo-list.types.js';
 import { TodoType } from './todo.types.js';
 

@@ -1,11 +1,11 @@
 import { Field, Int, ObjectType, Query, Resolver } from '@nestjs/graphql';
-import type { Actor } from '../../../platform/core/actor.js';
-import { Me, OpenToApiTokens } from '../../../platform/graphql/access.guard.js';
-import { Cost } from '../../../platform/graphql/fields.js';
-import { StrataTypes } from '../../../platform/graphql/strata-types.js';
-import { unwrap } from '../../../platform/graphql/unwrap.js';
-import type { TagCount } from '../queries/tag-counts.js';
-import { TagService } from '../queries/tag.service.js';
+import type { Actor } from '../../../platform/identity/actor.js';
+import { Me, OpenToApiTokens } from '../../../platform/graphql/access/access.guard.js';
+import { Cost } from '../../../platform/graphql/schema/fields.js';
+import { StrataTypes } from '../../../platform/graphql/schema/strata-types.js';
+import { unwrap } from '../../../platform/graphql/errors/unwrap.js';
+import type { TagCount } from '../model/tag-counts.js';
+import { TagService } from '../services/tag.service.js';
 
 @ObjectType('TagCount', {
   registerIn: StrataTypes,

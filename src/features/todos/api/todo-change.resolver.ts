@@ -8,16 +8,16 @@ import {
   Resolver,
   Subscription,
 } from '@nestjs/graphql';
-import type { Actor } from '../../../platform/core/actor.js';
-import { Me, OpenToApiTokens } from '../../../platform/graphql/access.guard.js';
+import type { Actor } from '../../../platform/identity/actor.js';
+import { Me, OpenToApiTokens } from '../../../platform/graphql/access/access.guard.js';
 import { type RequestContext } from '../../../platform/graphql/context.js';
-import { enumType, eventItself } from '../../../platform/graphql/fields.js';
-import { Relation, type Related } from '../../../platform/graphql/relation.js';
-import { TodoQueryService } from '../queries/todo-query.service.js';
-import { TodoEvents, type ChangeKind, type TodoChange } from '../todo-events.js';
-import type { Todo, TodoId } from '../todo.js';
+import { enumType, eventItself } from '../../../platform/graphql/schema/fields.js';
+import { Relation, type Related } from '../../../platform/graphql/schema/relation.js';
+import { TodoQueryService } from '../services/todo-query.service.js';
+import { TodoEvents, type ChangeKind, type TodoChange } from '../write/todo-events.js';
+import type { Todo, TodoId } from '../model/todo.js';
 import { TodoType } from './todo.types.js';
-import { StrataTypes } from '../../../platform/graphql/strata-types.js';
+import { StrataTypes } from '../../../platform/graphql/schema/strata-types.js';
 
 const ChangeKindEnum = enumType<ChangeKind>('ChangeKind', 'What happened.', {
   CREATED: 'A todo was added.',

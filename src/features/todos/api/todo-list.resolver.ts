@@ -10,20 +10,26 @@ import {
   Resolver,
   Subscription,
 } from '@nestjs/graphql';
-import type { Actor } from '../../../platform/core/actor.js';
-import { Me, OpenToApiTokens } from '../../../platform/graphql/access.guard.js';
-import { type RequestContext } from '../../../platform/graphql/context.js';
-import { Cost, IdArg } from '../../../platform/graphql/fields.js';
-import type { Relation } from '../../../platform/graphql/relation.js';
-import { unwrap } from '../../../platform/graphql/unwrap.js';
-import { TodoAccess } from '../access/todo-access.js';
+import { Me, OpenToApiTokens } from '../../../platform/graphql/access/access.guard.js';
+import type { RequestContext } from '../../../platform/graphql/context.js';
+import { unwrap } from '../../../platform/graphql/errors/unwrap.js';
+import { Cost, IdArg } from '../../../platform/graphql/schema/fields.js';
+import type { Relation } from '../../../platform/graphql/schema/relation.js';
+import type { Actor } from '../../../platform/identity/actor.js';
+import type { OpenCount, TodoList } from '../model/todo-list.js';
+import { TodoAccess } from '../read/todo-access.js';
+import { TodoListService } from '../services/todo-list.service.js';
+import { TodoEvents } from '../write/todo-events.js';
+import { OperationIdArg } from './arguments.types.js';
 import { relationFrom } from './relation-from.js';
-import type { OpenCount, TodoList } from '../lists/todo-list.js';
-import { TodoEvents } from '../todo-events.js';
-import { TodoListService } from '../lists/todo-list.service.js';
 import { LIST_NAME, TodoListType } from './todo-list.types.js';
 
 const ListIdArg = IdArg("The list's id.");
+const NewIdArg = Args('id', {
+  type: () => ID,
+  nullable: true,
+  description: 'A UUID of your own for the list. CONFLICT if it is taken.',
+});
 const NameArg = Args('name', { description: LIST_NAME });
 
 @Resolver(() => TodoListType)
@@ -39,7 +45,7 @@ export class TodoListResolver {
     this.openCounts = relationFrom(
       access,
       (list: TodoList) => list.id,
-      (reach, ids) => service.countOpen(reach, ids),
+      (permissions, ids) => service.countOpen(permissions, ids),
       (open) => open.listId,
     );
   }
@@ -51,18 +57,35 @@ export class TodoListResolver {
   }
 
   @Mutation(() => TodoListType, { description: 'Adds a list. You may have up to 1,000.' })
-  createTodoList(@Me() actor: Actor, @NameArg name: string): Promise<TodoList> {
-    return unwrap(this.service.create(actor, name));
+  createTodoList(
+    @Me() actor: Actor,
+    @NameArg name: string,
+    @NewIdArg id?: string | null,
+    @OperationIdArg operationId?: string | null,
+  ): Promise<TodoList> {
+    return unwrap(this.service.create(actor, name, { id, operationId }));
   }
 
   @Mutation(() => TodoListType, { description: 'Gives a list another name.' })
-  renameTodoList(@Me() actor: Actor, @ListIdArg id: string, @NameArg name: string): Promise<TodoList> {
-    return unwrap(this.service.rename(actor, id, name));
+  renameTodoList(
+    @Me() actor: Actor,
+    @ListIdArg id: string,
+    @NameArg name: string,
+    @OperationIdArg operationId?: string | null,
+  ): Promise<TodoList> {
+    return unwrap(this.service.rename(actor, id, name, { operationId }));
   }
 
-  @Mutation(() => ID, { description: 'Deletes a list, and gives its id. Its todos stay, in no list.' })
-  deleteTodoList(@Me() actor: Actor, @ListIdArg id: string): Promise<string> {
-    return unwrap(this.service.remove(actor, id));
+  @Mutation(() => ID, {
+    description:
+      'Deletes a list, and gives its id. Its todos stay, in no list. `undo` brings it back, with its todos and members.',
+  })
+  deleteTodoList(
+    @Me() actor: Actor,
+    @ListIdArg id: string,
+    @OperationIdArg operationId?: string | null,
+  ): Promise<string> {
+    return unwrap(this.service.remove(actor, id, { operationId }));
   }
 
   @Subscription(() => [TodoListType], {

@@ -1,13 +1,13 @@
 import { ArgsType, Field, ID, InputType } from '@nestjs/graphql';
-import { PageArgs } from '../../../platform/graphql/connection.types.js';
-import { enumType } from '../../../platform/graphql/fields.js';
-import type { TodoFilter } from '../queries/todo-filter.js';
-import type { WideOrder } from '../queries/todo-query.js';
-import type { Priority } from '../todo.js';
+import { PageArgs } from '../../../platform/graphql/schema/connection.types.js';
+import { enumType } from '../../../platform/graphql/schema/fields.js';
+import type { TodoFilter } from '../read/todo-filter.js';
+import type { QueryOrder } from '../model/todo-query.js';
+import type { Priority } from '../model/todo.js';
 import { LocalDateScalar } from './dates.types.js';
 import { PriorityEnum } from './todo.types.js';
 
-const TodoOrderEnum = enumType<WideOrder>('TodoOrder', 'An order for a page of todos.', {
+const TodoOrderEnum = enumType<QueryOrder>('TodoOrder', 'An order for a page of todos.', {
   POSITION: 'Your own order, as `moveTodo` sets it. New todos come last.',
   DUE: "Soonest first, a day's all-day todos before its timed ones, and undated todos last.",
   PRIORITY: 'Most pressing first, and then in your own order.',
@@ -72,5 +72,5 @@ export class TodosArgs extends PageArgs {
   filter?: TodoFilter | null;
 
   @Field(() => TodoOrderEnum, { defaultValue: 'POSITION', description: 'In which order.' })
-  orderBy!: WideOrder;
+  orderBy!: QueryOrder;
 }

@@ -1,14 +1,14 @@
 import { ResolveField, Resolver } from '@nestjs/graphql';
 import type { GraphQLResolveInfo } from 'graphql';
 import type { RequestContext } from '../../../platform/graphql/context.js';
-import type { Related, Relation } from '../../../platform/graphql/relation.js';
-import { TodoAccess } from '../access/todo-access.js';
+import type { Related, Relation } from '../../../platform/graphql/schema/relation.js';
+import { TodoAccess } from '../read/todo-access.js';
 import { relationFrom } from './relation-from.js';
-import type { TodoList } from '../lists/todo-list.js';
-import { TodoListService } from '../lists/todo-list.service.js';
+import type { TodoList } from '../model/todo-list.js';
+import { TodoListService } from '../services/todo-list.service.js';
 import { TodoListType } from './todo-list.types.js';
-import { TodoQueryService } from '../queries/todo-query.service.js';
-import type { Todo } from '../todo.js';
+import { TodoQueryService } from '../services/todo-query.service.js';
+import type { Todo } from '../model/todo.js';
 import { TodoType } from './todo.types.js';
 
 /** Its methods run for every row of a page. Without parameter decorators, Nest calls them directly. */
@@ -22,7 +22,7 @@ export class TodoRelationsResolver {
     this.lists = relationFrom(
       access,
       (todo: Todo) => todo.listId,
-      (reach, ids) => lists.findMany(reach, ids),
+      (permissions, ids) => lists.findMany(permissions, ids),
       (list) => list.id,
     );
     this.parents = relationFrom(

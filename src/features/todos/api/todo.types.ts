@@ -1,11 +1,12 @@
 import { Field, Float, ID, InputType, Int, ObjectType } from '@nestjs/graphql';
-import { connectionType } from '../../../platform/graphql/connection.types.js';
-import { Derived, enumType, LongText } from '../../../platform/graphql/fields.js';
-import { DateTimeScalar } from '../../../platform/graphql/scalars.js';
-import type { NewTodo, TodoChanges } from '../todo-input.js';
-import type { Priority, Todo } from '../todo.js';
+import { connectionType } from '../../../platform/graphql/schema/connection.types.js';
+import { Derived, enumType, LongText } from '../../../platform/graphql/schema/fields.js';
+import { DateTimeScalar } from '../../../platform/graphql/schema/scalars.js';
+import { StrataTypes } from '../../../platform/graphql/schema/strata-types.js';
+import type { PlainField } from '../model/todo-fields.js';
+import type { NewTodo, TodoChanges } from '../model/todo-input.js';
+import type { Priority, Todo } from '../model/todo.js';
 import { DueInputType, DueType, RecurrenceInputType, RecurrenceType } from './dates.types.js';
-import { StrataTypes } from '../../../platform/graphql/strata-types.js';
 
 export const PriorityEnum = enumType<Priority>('Priority', 'How pressing a todo is.', {
   NONE: 'The default.',
@@ -23,7 +24,7 @@ const TAGS = 'Up to 50, of up to 100 characters. Tags that differ only in case a
 const PRIORITY = 'How pressing it is.';
 
 @ObjectType('Todo', { registerIn: StrataTypes, description: 'Something to do. Only its owner sees it.' })
-export class TodoType {
+export class TodoType implements Record<PlainField, unknown> {
   @Field(() => ID, { description: 'A UUID.' })
   id!: string;
 
@@ -68,8 +69,11 @@ export class TodoType {
 
 export const TodoConnection = connectionType('Todo', TodoType);
 
+/** The properties of a class that must be declared, though each is optional. */
+type Declares<Class, Name extends keyof Class> = Partial<Pick<Class, Name>>;
+
 @InputType({ isAbstract: true })
-abstract class TodoDetailsInput {
+abstract class TodoDetailsInput implements Declares<TodoDetailsInput, Exclude<PlainField, 'title'>> {
   @Field(() => String, { nullable: true, description: NOTES })
   notes?: string | null;
 

@@ -1,15 +1,15 @@
 import { Args, Field, ID, Int, Mutation, ObjectType, Query, Resolver } from '@nestjs/graphql';
-import type { Actor } from '../../../platform/core/actor.js';
-import type { Page } from '../../../platform/core/paging.js';
-import { Me, OpenToApiTokens } from '../../../platform/graphql/access.guard.js';
-import { connectionType, PageArgs } from '../../../platform/graphql/connection.types.js';
-import { Derived } from '../../../platform/graphql/fields.js';
-import { DateTimeScalar } from '../../../platform/graphql/scalars.js';
-import { StrataTypes } from '../../../platform/graphql/strata-types.js';
-import { unwrap } from '../../../platform/graphql/unwrap.js';
-import type { Todo } from '../todo.js';
-import type { Deletion } from '../trash/deletion.js';
-import { TrashService } from '../trash/trash.service.js';
+import type { Actor } from '../../../platform/identity/actor.js';
+import type { Page } from '../../../platform/paging/paging.js';
+import { Me, OpenToApiTokens } from '../../../platform/graphql/access/access.guard.js';
+import { connectionType, PageArgs } from '../../../platform/graphql/schema/connection.types.js';
+import { Derived } from '../../../platform/graphql/schema/fields.js';
+import { DateTimeScalar } from '../../../platform/graphql/schema/scalars.js';
+import { StrataTypes } from '../../../platform/graphql/schema/strata-types.js';
+import { unwrap } from '../../../platform/graphql/errors/unwrap.js';
+import type { Todo } from '../model/todo.js';
+import type { Deletion } from '../model/deletion.js';
+import { TrashService } from '../services/trash.service.js';
 import { OperationIdArg, TodoIdArg } from './arguments.types.js';
 import { TodoType } from './todo.types.js';
 

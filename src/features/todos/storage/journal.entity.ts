@@ -1,11 +1,11 @@
 import { EntitySchema } from 'typeorm';
-import type { UserId } from '../../../platform/core/actor.js';
+import type { UserId } from '../../../platform/identity/actor.js';
 import { column, nullable, primary, writeOnly } from '../../../platform/database/sql/columns.js';
-import type { Entry, Head } from '../history/entry.js';
+import type { JournalEntry, Head } from '../model/journal-entry.js';
 
 // These tables have no foreign key to the users or the todos, which a host may keep in a store of its own.
 
-export interface EntryRow extends Omit<Entry, 'fields' | 'undone'> {
+export interface EntryRow extends Omit<JournalEntry, 'fields' | 'undone'> {
   /** With commas between them. */
   readonly fields: string;
   readonly undone: number;

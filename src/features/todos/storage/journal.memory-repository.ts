@@ -1,27 +1,27 @@
 import { Injectable } from '@nestjs/common';
 import { okAsync } from 'neverthrow';
-import type { UserId } from '../../../platform/core/actor.js';
-import type { Instant } from '../../../platform/core/clock.js';
-import type { Slice } from '../../../platform/core/paging.js';
-import type { Stored } from '../../../platform/core/results.js';
 import { MemoryStore } from '../../../platform/database/memory/memory-store.js';
 import type { MemoryTable } from '../../../platform/database/memory/memory-table.js';
+import type { UserId } from '../../../platform/identity/actor.js';
+import type { Slice } from '../../../platform/paging/paging.js';
+import type { Stored } from '../../../platform/results/results.js';
+import type { Instant } from '../../../platform/time/clock.js';
 import {
   entryBytes,
-  NO_HEAD,
-  type Entry,
   type FullEntry,
   type Head,
+  type JournalEntry,
   type NewEntry,
+  NO_HEAD,
   type OperationId,
-} from '../history/entry.js';
-import type { ActivityCriteria, JournalRepository } from '../history/journal.repository.js';
-import type { ListHome, Scope } from '../access/reach.js';
-import type { TodoId } from '../todo.js';
-import type { Range } from '../queries/todo-query.js';
+} from '../model/journal-entry.js';
+import type { ListLocation, Scope } from '../model/permissions.js';
+import type { Range } from '../model/todo-query.js';
+import type { TodoId } from '../model/todo.js';
+import type { ActivityCriteria, JournalRepository } from '../ports/journal.repository.js';
 
 interface Row extends Pick<FullEntry, 'reversal' | 'closing'> {
-  readonly entry: Entry;
+  readonly entry: JournalEntry;
   readonly bytes: number;
 }
 
@@ -51,7 +51,7 @@ export class MemoryJournalRepository implements JournalRepository {
     return this.store.read(() => this.heads.get(owner)?.head ?? NO_HEAD);
   }
 
-  entries(owner: UserId, numbers: Range): Stored<Entry[]> {
+  entries(owner: UserId, numbers: Range): Stored<JournalEntry[]> {
     return this.store.read(() => this.between(owner, numbers).map(({ entry }) => entry));
   }
 
@@ -72,7 +72,7 @@ export class MemoryJournalRepository implements JournalRepository {
     scope: Scope,
     criteria: ActivityCriteria,
     { after = Infinity, limit }: Slice<number>,
-  ): Stored<Entry[]> {
+  ): Stored<JournalEntry[]> {
     return this.store.read(() =>
       this.shown(scope, criteria)
         .filter(({ number }) => number < after)
@@ -85,7 +85,7 @@ export class MemoryJournalRepository implements JournalRepository {
     return this.store.read(() => this.shown(scope, criteria).length);
   }
 
-  todoIdsIn({ ownerId, listId }: ListHome, since: number, limit: number): Stored<TodoId[]> {
+  todoIdsIn({ ownerId, listId }: ListLocation, since: number, limit: number): Stored<TodoId[]> {
     return this.store.read(() => {
       const rows = this.rows
         .ownedBy(ownerId)
@@ -149,13 +149,14 @@ export class MemoryJournalRepository implements JournalRepository {
 
   private shown(
     { ownerId, listIds }: Scope,
-    { later, earlier = Infinity, todoId, kind }: ActivityCriteria,
-  ): Entry[] {
+    { later, earlier = Infinity, todoId, kind, exceptKinds = [] }: ActivityCriteria,
+  ): JournalEntry[] {
     return this.rows
       .ownedBy(ownerId)
       .map(({ entry }) => entry)
       .filter((entry) => entry.kind !== null && entry.at > later && entry.kind === (kind ?? entry.kind))
       .filter((entry) => entry.todoId === (todoId ?? entry.todoId) && entry.at < earlier)
+      .filter((entry) => exceptKinds.every((except) => except !== entry.kind))
       .filter((entry) => listIds?.some((id) => id === entry.listId) ?? true);
   }
 }

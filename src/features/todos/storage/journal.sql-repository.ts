@@ -1,24 +1,24 @@
 import { ok } from 'neverthrow';
-import type { UserId } from '../../../platform/core/actor.js';
-import type { Instant } from '../../../platform/core/clock.js';
-import type { Slice } from '../../../platform/core/paging.js';
-import type { Stored } from '../../../platform/core/results.js';
 import type { SqlStore } from '../../../platform/database/sql/sql-store.js';
 import { SqlTable } from '../../../platform/database/sql/sql-table.js';
 import { Where } from '../../../platform/database/sql/where.js';
+import type { UserId } from '../../../platform/identity/actor.js';
+import type { Slice } from '../../../platform/paging/paging.js';
+import type { Stored } from '../../../platform/results/results.js';
+import type { Instant } from '../../../platform/time/clock.js';
 import {
   entryBytes,
-  NO_HEAD,
-  type Entry,
   type FullEntry,
   type Head,
+  type JournalEntry,
   type NewEntry,
+  NO_HEAD,
   type OperationId,
-} from '../history/entry.js';
-import type { ActivityCriteria, JournalRepository } from '../history/journal.repository.js';
-import type { Range } from '../queries/todo-query.js';
-import type { ListHome, Scope } from '../access/reach.js';
-import type { TodoId } from '../todo.js';
+} from '../model/journal-entry.js';
+import type { ListLocation, Scope } from '../model/permissions.js';
+import type { Range } from '../model/todo-query.js';
+import type { TodoId } from '../model/todo.js';
+import type { ActivityCriteria, JournalRepository } from '../ports/journal.repository.js';
 import { EntryEntity, type EntryRow } from './journal.entity.js';
 
 const RAISE_HEAD = `INSERT INTO todo_journal_heads AS head (owner_id, number, entry_id, bytes) VALUES (?, ?, ?, ?)
@@ -32,7 +32,7 @@ const TRIM = `DELETE FROM todo_journal WHERE owner_id = ? AND number <
 const REMOVE_EXPIRED = `DELETE FROM todo_journal WHERE (owner_id, number) IN
   (SELECT owner_id, number FROM todo_journal WHERE at <= ? ORDER BY at LIMIT CAST(? AS integer))`;
 
-function toEntry(row: EntryRow): Entry {
+function toEntry(row: EntryRow): JournalEntry {
   return { ...row, fields: row.fields ? row.fields.split(',') : [], undone: row.undone === 1 };
 }
 
@@ -41,7 +41,7 @@ function between(owner: UserId, numbers: Range): Where {
 }
 
 export class SqlJournalRepository implements JournalRepository {
-  private readonly journal: SqlTable<EntryRow, Entry>;
+  private readonly journal: SqlTable<EntryRow, JournalEntry>;
 
   constructor(private readonly store: SqlStore) {
     this.journal = new SqlTable(store, EntryEntity, toEntry);
@@ -60,7 +60,7 @@ export class SqlJournalRepository implements JournalRepository {
     );
   }
 
-  entries(owner: UserId, numbers: Range): Stored<Entry[]> {
+  entries(owner: UserId, numbers: Range): Stored<JournalEntry[]> {
     return this.journal.select(between(owner, numbers), 'number');
   }
 
@@ -89,7 +89,11 @@ export class SqlJournalRepository implements JournalRepository {
     });
   }
 
-  activity(scope: Scope, criteria: ActivityCriteria, { after, limit }: Slice<number>): Stored<Entry[]> {
+  activity(
+    scope: Scope,
+    criteria: ActivityCriteria,
+    { after, limit }: Slice<number>,
+  ): Stored<JournalEntry[]> {
     return this.journal.select(
       this.shown(scope, criteria).andIfGiven('number < ?', after),
       'number DESC',
@@ -101,7 +105,7 @@ export class SqlJournalRepository implements JournalRepository {
     return this.journal.count(this.shown(scope, criteria));
   }
 
-  todoIdsIn({ ownerId, listId }: ListHome, since: number, limit: number): Stored<TodoId[]> {
+  todoIdsIn({ ownerId, listId }: ListLocation, since: number, limit: number): Stored<TodoId[]> {
     return this.store.select(
       `SELECT DISTINCT todo_id FROM todo_journal
         WHERE owner_id = ? AND number > ? AND list_id = ? AND todo_id IS NOT NULL LIMIT CAST(? AS integer)`,
@@ -166,13 +170,17 @@ export class SqlJournalRepository implements JournalRepository {
     return this.store.together(() => clear('todo_journal').andThen(() => clear('todo_journal_heads')));
   }
 
-  private shown({ ownerId, listIds }: Scope, { later, earlier, todoId, kind }: ActivityCriteria): Where {
+  private shown(
+    { ownerId, listIds }: Scope,
+    { later, earlier, todoId, kind, exceptKinds = [] }: ActivityCriteria,
+  ): Where {
     // The sum keeps a database from taking the index for sweeping, which holds everyone's entries.
-    const where = Where.owner(ownerId)
+    let where = Where.owner(ownerId)
       .and('kind IS NOT NULL AND at + 0 > ?', later)
       .andIfGiven('at + 0 < ?', earlier)
       .andIfGiven('todo_id = ?', todoId)
       .andIfGiven('kind = ?', kind);
+    for (const except of exceptKinds) where = where.and('kind <> ?', except);
     if (!listIds || listIds.length === 1) return where.andIfGiven('list_id = ?', listIds?.[0]);
     return this.journal.among(where, 'list_id', listIds);
   }

@@ -1,55 +1,46 @@
 import { okAsync } from 'neverthrow';
-import type { Weight } from '../../../platform/core/read-allowance.js';
-import type { Stored } from '../../../platform/core/results.js';
 import type { SqlStore } from '../../../platform/database/sql/sql-store.js';
 import { Where } from '../../../platform/database/sql/where.js';
-import type { ListHome } from '../access/reach.js';
-import type { TagUse } from '../queries/tag-counts.js';
-import type { WideCriteria } from '../queries/todo-query.js';
-import type { SkimmedTodo, TodoSelection, TodoSet } from '../queries/todo-weight.js';
-import type { OpenCount, SharedReads } from '../todo.repository.js';
-import { openCounts } from './open-counts.js';
+import type { Stored } from '../../../platform/results/results.js';
+import type { ListLocation } from '../model/permissions.js';
+import type { TagUse } from '../model/tag-counts.js';
+import type { QueryCriteria } from '../model/todo-query.js';
+import type { TodoRange, TodoSummary } from '../model/todo-summary.js';
 import { following, matching, ORDERS } from './todo-conditions.js';
-import type { TodoSkimming } from './todo-skimming.js';
+import type { TodoSummaries } from './todo-summaries.js';
 
 const LIMIT = 'LIMIT CAST(? AS integer)';
 
-function narrowed(lists: readonly ListHome[], { listId }: WideCriteria): readonly ListHome[] {
+function narrowed(lists: readonly ListLocation[], { listId }: QueryCriteria): readonly ListLocation[] {
   return listId ? lists.filter((list) => list.listId === listId) : lists;
 }
 
 /** Reads the lists of several owners, in one statement for all of them. */
-export class SqlSharedTodos implements SharedReads {
+export class SqlSharedTodos {
   constructor(
     private readonly store: SqlStore,
-    private readonly skimming: TodoSkimming,
+    private readonly summaries: TodoSummaries,
   ) {}
 
-  skim(lists: readonly ListHome[], selection: TodoSelection, limit: number): Stored<SkimmedTodo[]> {
-    if (!('order' in selection)) return this.skimming.skim(this.within(lists), selection, limit);
-    const { criteria, order, after } = selection;
+  listSummaries(
+    lists: readonly ListLocation[],
+    { criteria, order, after }: TodoRange,
+    limit: number,
+  ): Stored<TodoSummary[]> {
     const chosen = narrowed(lists, criteria);
     if (chosen.length === 0) return okAsync([]);
     const [base, rest] = this.byLevel(Where.all, lists, criteria);
-    const where = after ? following(base, rest, order, after) : matching(base, rest);
-    return this.skimming.todos.select(this.firstOf(chosen, where, ORDERS[order].by, limit));
+    const where = following(base, rest, order, after);
+    return this.summaries.todos.select(this.firstOf(chosen, where, ORDERS[order].by, limit));
   }
 
-  weigh(lists: readonly ListHome[], set: TodoSet, limit: number): Stored<Weight> {
-    return this.skimming.weigh(this.within(lists), set, limit);
-  }
-
-  count(lists: readonly ListHome[], criteria: WideCriteria): Stored<number> {
-    return this.skimming.todos.count(
+  count(lists: readonly ListLocation[], criteria: QueryCriteria): Stored<number> {
+    return this.summaries.todos.count(
       matching(...this.byLevel(this.within(narrowed(lists, criteria)), lists, criteria)),
     );
   }
 
-  countOpen(lists: readonly ListHome[]): Stored<OpenCount[]> {
-    return openCounts(this.store, this.within(lists));
-  }
-
-  tagUses(lists: readonly ListHome[], limit: number): Stored<TagUse[]> {
+  tagUses(lists: readonly ListLocation[], limit: number): Stored<TagUse[]> {
     const { sql, parameters } = this.within(lists);
     const each =
       this.store.kind === 'postgres'
@@ -64,8 +55,8 @@ export class SqlSharedTodos implements SharedReads {
   }
 
   /** No two owners have a list with the same id. */
-  private within(lists: readonly ListHome[]): Where {
-    const { todos } = this.skimming;
+  within(lists: readonly ListLocation[]): Where {
+    const { todos } = this.summaries;
     const owned = todos.among(Where.all, 'owner_id', [...new Set(lists.map(({ ownerId }) => ownerId))]);
     return todos.among(
       owned,
@@ -77,9 +68,9 @@ export class SqlSharedTodos implements SharedReads {
   /** A subtask whose parent is out of sight is at the top level. Gives the criteria that are left. */
   private byLevel(
     where: Where,
-    lists: readonly ListHome[],
-    { topLevel, ...criteria }: WideCriteria,
-  ): [Where, WideCriteria] {
+    lists: readonly ListLocation[],
+    { topLevel, ...criteria }: QueryCriteria,
+  ): [Where, QueryCriteria] {
     const rest = { ...criteria, listId: undefined };
     if (topLevel === undefined) return [where, rest];
     const hasParent = `EXISTS (SELECT 1 FROM todos AS above WHERE above.owner_id = todos.owner_id
@@ -92,7 +83,7 @@ export class SqlSharedTodos implements SharedReads {
 
   /** The first rows in an order, over all the lists. Each list is read from its own index, and no further than it takes. */
   private firstOf(
-    lists: readonly ListHome[],
+    lists: readonly ListLocation[],
     { sql, parameters }: Where,
     order: string,
     limit: number,

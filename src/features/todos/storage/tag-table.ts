@@ -1,10 +1,10 @@
 import { ok, okAsync } from 'neverthrow';
-import type { UserId } from '../../../platform/core/actor.js';
-import { chunksOf } from '../../../platform/core/pacer.js';
-import { steps, type Stored } from '../../../platform/core/results.js';
+import type { UserId } from '../../../platform/identity/actor.js';
+import { chunksOf } from '../../../platform/concurrency/pacer.js';
+import { steps, type Stored } from '../../../platform/results/results.js';
 import type { SqlStore } from '../../../platform/database/sql/sql-store.js';
-import { tagUsesOf, type Tagged, type TagUse } from '../queries/tag-counts.js';
-import type { TodoId } from '../todo.js';
+import { tagUsesOf, type Tagged, type TagUse } from '../model/tag-counts.js';
+import type { TodoId } from '../model/todo.js';
 
 const ROWS_PER_STATEMENT = 200;
 

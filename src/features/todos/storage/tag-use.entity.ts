@@ -1,7 +1,7 @@
 import { EntitySchema } from 'typeorm';
-import type { UserId } from '../../../platform/core/actor.js';
+import type { UserId } from '../../../platform/identity/actor.js';
 import { column, ownedByUser, primary } from '../../../platform/database/sql/columns.js';
-import type { TagUse } from '../queries/tag-counts.js';
+import type { TagUse } from '../model/tag-counts.js';
 
 /** Derived from the todos, and kept in step by their repository, so that listing tags reads no todo. */
 export const TagUseEntity = new EntitySchema<TagUse & { readonly ownerId: UserId }>({

@@ -1,9 +1,9 @@
 import type { Where } from '../../../platform/database/sql/where.js';
-import { urgency, type TodoKey, type WideCriteria, type WideOrder } from '../queries/todo-query.js';
+import { type QueryCriteria, type QueryOrder, type TodoKey, urgency } from '../model/todo-query.js';
 import { tagKeysText } from './todo-row.js';
 
 /** Each is the order of an index. */
-export const ORDERS: Record<WideOrder, { readonly by: string; readonly after: string }> = {
+export const ORDERS: Record<QueryOrder, { readonly by: string; readonly after: string }> = {
   POSITION: { by: 'position, id', after: '(position, id) > (?, ?)' },
   DUE: { by: 'due_kind, due_key, id', after: '(due_kind, due_key, id) > (?, ?, ?)' },
   PRIORITY: { by: 'urgency, position, id', after: '(urgency, position, id) > (?, ?, ?)' },
@@ -11,7 +11,7 @@ export const ORDERS: Record<WideOrder, { readonly by: string; readonly after: st
   COMPLETED: { by: 'completed_at DESC, id DESC', after: '(completed_at, id) < (?, ?)' },
 };
 
-export function matching(base: Where, criteria: WideCriteria): Where {
+export function matching(base: Where, criteria: QueryCriteria): Where {
   const { completed, topLevel, inList, priority, tagKey, words = [], due } = criteria;
   let where = base
     .andIfGiven('list_id = ?', criteria.listId)
@@ -27,7 +27,13 @@ export function matching(base: Where, criteria: WideCriteria): Where {
   return where.and(`(${anyKind})`, ...due.flatMap(({ kind, keys }) => [kind, ...keys]));
 }
 
-export function following(base: Where, criteria: WideCriteria, order: WideOrder, after: TodoKey): Where {
+export function following(
+  base: Where,
+  criteria: QueryCriteria,
+  order: QueryOrder,
+  after: TodoKey | undefined,
+): Where {
+  if (!after) return matching(base, criteria);
   const [range, ...others] = (order === 'DUE' && criteria.due) || [];
   const [kind, key, id] = after as unknown as [number, number, string];
   if (!range || others.length > 0 || range.kind !== kind || key < range.keys[0])

@@ -1,14 +1,16 @@
 import { Injectable } from '@nestjs/common';
-import type { UserId } from '../../../platform/core/actor.js';
-import type { Stored } from '../../../platform/core/results.js';
 import { MemoryStore } from '../../../platform/database/memory/memory-store.js';
 import type { MemoryTable } from '../../../platform/database/memory/memory-table.js';
 import { sliceById } from '../../../platform/database/memory/slices.js';
-import type { TodoList, TodoListId } from '../lists/todo-list.js';
-import type { TodoListRepository } from '../lists/todo-list.repository.js';
+import type { UserId } from '../../../platform/identity/actor.js';
+import type { Stored } from '../../../platform/results/results.js';
+import type { ListLocation } from '../model/permissions.js';
+import type { TodoList, TodoListId } from '../model/todo-list.js';
+import type { TodoListRepository } from '../ports/todo-list.repository.js';
+import type { ListReads } from '../ports/todo-reads.js';
 
 @Injectable()
-export class MemoryTodoListRepository implements TodoListRepository {
+export class MemoryTodoListRepository implements TodoListRepository, ListReads {
   private readonly lists: MemoryTable<TodoList>;
 
   constructor(private readonly store: MemoryStore) {
@@ -17,6 +19,16 @@ export class MemoryTodoListRepository implements TodoListRepository {
 
   findMany(owner: UserId, ids: readonly TodoListId[]): Stored<TodoList[]> {
     return this.store.read(() => this.lists.getMany(ids).filter(({ ownerId }) => ownerId === owner));
+  }
+
+  findAcross(lists: readonly ListLocation[]): Stored<TodoList[]> {
+    return this.store.read(() =>
+      lists.flatMap(({ ownerId, listId }) => this.lists.getOwned(ownerId, listId) ?? []),
+    );
+  }
+
+  isTaken(id: TodoListId): Stored<boolean> {
+    return this.store.read(() => this.lists.get(id) !== undefined);
   }
 
   all(owner: UserId): Stored<TodoList[]> {

@@ -1,14 +1,16 @@
-import type { UserId } from '../../../platform/core/actor.js';
-import type { Stored } from '../../../platform/core/results.js';
+import { okAsync } from 'neverthrow';
 import type { SqlStore } from '../../../platform/database/sql/sql-store.js';
 import { SqlTable } from '../../../platform/database/sql/sql-table.js';
 import { Where } from '../../../platform/database/sql/where.js';
-import type { ListHome } from '../access/reach.js';
+import type { UserId } from '../../../platform/identity/actor.js';
+import type { Stored } from '../../../platform/results/results.js';
+import type { ListLocation } from '../model/permissions.js';
+import type { TodoList, TodoListId } from '../model/todo-list.js';
+import type { TodoListRepository } from '../ports/todo-list.repository.js';
+import type { ListReads } from '../ports/todo-reads.js';
 import { TodoListEntity } from './todo-list.entity.js';
-import type { TodoList, TodoListId } from '../lists/todo-list.js';
-import type { TodoListRepository } from '../lists/todo-list.repository.js';
 
-export class SqlTodoListRepository implements TodoListRepository {
+export class SqlTodoListRepository implements TodoListRepository, ListReads {
   private readonly lists: SqlTable<TodoList>;
 
   constructor(store: SqlStore) {
@@ -19,7 +21,8 @@ export class SqlTodoListRepository implements TodoListRepository {
     return this.lists.selectByIds(Where.owner(owner), ids);
   }
 
-  findAcross(lists: readonly ListHome[]): Stored<TodoList[]> {
+  findAcross(lists: readonly ListLocation[]): Stored<TodoList[]> {
+    if (lists.length === 0) return okAsync([]);
     const owned = this.lists.among(
       Where.all,
       'owner_id',
@@ -29,6 +32,10 @@ export class SqlTodoListRepository implements TodoListRepository {
       owned,
       lists.map(({ listId }) => listId),
     );
+  }
+
+  isTaken(id: TodoListId): Stored<boolean> {
+    return this.lists.count(Where.of('id = ?', id)).map((count) => count > 0);
   }
 
   all(owner: UserId): Stored<TodoList[]> {

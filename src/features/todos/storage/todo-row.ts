@@ -1,9 +1,10 @@
-import type { UserId } from '../../../platform/core/actor.js';
-import type { Due } from '../dates/due.js';
-import type { Recurrence } from '../dates/recurrence.js';
-import { searchText, tagKey } from '../matching.js';
-import { dueKey, dueKind, urgency } from '../queries/todo-query.js';
-import { PRIORITIES, type Facets, type Priority, type Todo } from '../todo.js';
+import type { Due } from '../../../calendar/due.js';
+import type { Recurrence } from '../../../calendar/recurrence.js';
+import type { UserId } from '../../../platform/identity/actor.js';
+import { searchText, tagKey } from '../model/matching.js';
+import { dueKey, dueKind, urgency } from '../model/todo-query.js';
+import { PRIORITIES, type Priority, type Todo } from '../model/todo.js';
+import { JSON_FIELDS, type JsonField } from './todo-columns.js';
 import type { TodoRow } from './todo.entity.js';
 
 const BY_URGENCY = PRIORITIES.toReversed();
@@ -12,9 +13,10 @@ export function tagKeysText(keys: readonly string[]): string {
   return `\n${keys.join('\n')}\n`;
 }
 
-export function toRow(todo: Todo): TodoRow {
+/** Folding long notes for the search is the slow part, so a caller that has no use for it gives `search`. */
+export function toRow(todo: Todo, search: string = searchText(todo)): TodoRow {
   const { due, recurrence, tags, assignment } = todo;
-  return {
+  const row: Omit<TodoRow, JsonField> & Partial<Record<JsonField, string | null>> = {
     ownerId: todo.ownerId,
     id: todo.id,
     position: todo.position,
@@ -33,11 +35,22 @@ export function toRow(todo: Todo): TodoRow {
     tags: tags.length > 0 ? JSON.stringify(tags) : null,
     tagKeys: tags.length > 0 ? tagKeysText(tags.map(tagKey)) : null,
     title: todo.title,
-    searchText: searchText(todo),
+    searchText: search,
     notes: todo.notes,
-    facets: todo.facets ? JSON.stringify(todo.facets) : null,
     assignment: assignment ? [assignment.assigneeId, ...assignment.rotation].join(' ') : null,
   };
+  for (const field of JSON_FIELDS) row[field] = todo[field] == null ? null : JSON.stringify(todo[field]);
+  return row as TodoRow;
+}
+
+/** Gives the version, and the other columns that differ from those of `before`. */
+export function changedColumns(todo: Todo, before: Todo | undefined): Partial<TodoRow> {
+  const hasSameText = todo.title === before?.title && todo.notes === before.notes;
+  const [row, old] = [toRow(todo, hasSameText ? '' : undefined), before && toRow(before, '')];
+  const changed: Record<string, unknown> = { version: row.version };
+  for (const name of Object.keys(row) as (keyof TodoRow)[])
+    if (row[name] !== old?.[name] && name !== 'ownerId' && name !== 'id') changed[name] = row[name];
+  return changed;
 }
 
 export function toTodo(row: TodoRow): Todo {
@@ -59,7 +72,10 @@ export function toTodo(row: TodoRow): Todo {
     createdAt: row.createdAt,
     updatedAt: row.updatedAt,
   };
-  if (row.facets !== null) todo = { ...todo, facets: JSON.parse(row.facets) as Facets };
+  for (const field of JSON_FIELDS) {
+    const json = row[field];
+    if (json !== null) todo = { ...todo, [field]: JSON.parse(json) as never };
+  }
   if (row.assignment === null) return todo;
   const [assigneeId, ...rotation] = row.assignment.split(' ') as [UserId, ...UserId[]];
   return { ...todo, assignment: { assigneeId, rotation } };

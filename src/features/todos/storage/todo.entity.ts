@@ -1,11 +1,12 @@
 import { EntitySchema } from 'typeorm';
 import { column, nullable, ownedByUser, primary, writeOnly } from '../../../platform/database/sql/columns.js';
-import type { Todo } from '../todo.js';
+import type { Todo } from '../model/todo.js';
+import { JSON_COLUMNS, JSON_FIELDS, type JsonField } from './todo-columns.js';
 
-export interface TodoRow extends Omit<
-  Todo,
-  'priority' | 'due' | 'recurrence' | 'tags' | 'assignment' | 'facets'
-> {
+export interface TodoRow
+  extends
+    Omit<Todo, 'priority' | 'due' | 'recurrence' | 'tags' | 'assignment' | JsonField>,
+    Record<JsonField, string | null> {
   readonly urgency: number;
   /** The date, or the date, time and zone with spaces between them. */
   readonly due: string | null;
@@ -20,8 +21,6 @@ export interface TodoRow extends Omit<
   readonly searchText: string;
   /** The ids of the assignee and then of the rotation, with spaces between them. */
   readonly assignment: string | null;
-  /** JSON. */
-  readonly facets: string | null;
 }
 
 const LISTED = 'list_id IS NOT NULL';
@@ -50,7 +49,7 @@ export const TodoEntity = new EntitySchema<TodoRow>({
     searchText: writeOnly(column('search_text', 'text')),
     notes: column('notes', 'text'),
     assignment: nullable('assignment', 'text'),
-    facets: nullable('facets', 'text'),
+    ...Object.fromEntries(JSON_FIELDS.map((field) => [field, nullable(JSON_COLUMNS[field].name, 'text')])),
   },
   indices: [
     { name: 'todos_id', columns: ['id'], unique: true },

@@ -1,26 +1,31 @@
 import { Injectable } from '@nestjs/common';
-import type { UserId } from '../../../platform/core/actor.js';
-import type { Instant } from '../../../platform/core/clock.js';
-import type { Slice } from '../../../platform/core/paging.js';
-import type { Stored } from '../../../platform/core/results.js';
 import { MemoryStore } from '../../../platform/database/memory/memory-store.js';
 import type { MemoryTable } from '../../../platform/database/memory/memory-table.js';
-import type { TodoListId } from '../lists/todo-list.js';
-import { searchText, tagKey } from '../matching.js';
+import type { UserId } from '../../../platform/identity/actor.js';
+import type { Slice } from '../../../platform/paging/paging.js';
+import type { Weight } from '../../../platform/paging/read-allowance.js';
+import type { Stored } from '../../../platform/results/results.js';
+import type { Instant } from '../../../platform/time/clock.js';
+import { searchText, tagKey } from '../model/matching.js';
+import { type TagUse, tagUsesOf } from '../model/tag-counts.js';
+import type { OpenCount, TodoListId } from '../model/todo-list.js';
 import {
   byPosition,
   dueKey,
   dueKind,
   inOrder,
+  type QueryCriteria,
+  type QueryOrder,
   type TodoCriteria,
   type TodoKey,
-  type TodoOrder,
-} from '../queries/todo-query.js';
-import { isInSet, type TodoSet } from '../queries/todo-weight.js';
-import type { Todo, TodoId } from '../todo.js';
-import type { OpenCount, TodoRepository } from '../todo.repository.js';
+} from '../model/todo-query.js';
+import { isInSet, type TodoSelection, type TodoSet, weightOf } from '../model/todo-summary.js';
+import type { Todo, TodoId } from '../model/todo.js';
+import { readWhole, type TodoReads, type Within } from '../ports/todo-reads.js';
+import type { TodoWrites } from '../ports/todo-store.js';
+import type { TodoRepository } from '../ports/todo.repository.js';
 
-function meets(todo: Todo, criteria: TodoCriteria): boolean {
+function meets(todo: Todo, criteria: QueryCriteria): boolean {
   const is = <Value>(wanted: Value | undefined, actual: Value): boolean =>
     wanted === undefined || wanted === actual;
   const isDue = ({ kind, keys }: NonNullable<TodoCriteria['due']>[number]): boolean =>
@@ -29,7 +34,8 @@ function meets(todo: Todo, criteria: TodoCriteria): boolean {
     is(criteria.completed, todo.completedAt !== null) &&
     is(criteria.listId, todo.listId) &&
     is(criteria.priority, todo.priority) &&
-    is(criteria.topLevel, todo.parentId === null) &&
+    is(criteria.inList, todo.listId !== null) &&
+    is(criteria.assigneeId, todo.assignment?.assigneeId) &&
     (criteria.tagKey === undefined || todo.tags.map(tagKey).includes(criteria.tagKey)) &&
     (criteria.words?.every((word) => searchText(todo).includes(word)) ?? true) &&
     (criteria.due?.some(isDue) ?? true)
@@ -37,8 +43,7 @@ function meets(todo: Todo, criteria: TodoCriteria): boolean {
 }
 
 @Injectable()
-export class MemoryTodoRepository implements TodoRepository {
-  readonly keepsFacets = true;
+export class MemoryTodoRepository implements TodoRepository, TodoReads, TodoWrites {
   private readonly todos: MemoryTable<Todo>;
 
   constructor(private readonly store: MemoryStore) {
@@ -61,21 +66,41 @@ export class MemoryTodoRepository implements TodoRepository {
     return this.store.read(() => this.having(owner, { parents }).sort(byPosition));
   }
 
-  list(owner: UserId, criteria: TodoCriteria, order: TodoOrder, slice: Slice<TodoKey>): Stored<Todo[]> {
-    return this.store.read(() => inOrder(this.matching(owner, criteria), order, slice));
+  list(within: Within, criteria: QueryCriteria, order: QueryOrder, slice: Slice<TodoKey>): Stored<Todo[]> {
+    return this.store.read(() => inOrder(this.matching(within, criteria), order, slice));
   }
 
-  count(owner: UserId, criteria: TodoCriteria): Stored<number> {
-    return this.store.read(() => this.matching(owner, criteria).length);
+  /** Nothing is saved by leaving text out here, so the summaries are whole todos. */
+  listSummaries(within: Within, selection: TodoSelection, limit: number): Stored<Todo[]> {
+    if ('order' in selection)
+      return this.list(within, selection.criteria, selection.order, { after: selection.after, limit });
+    if (typeof within === 'string') return readWhole(this, within, selection);
+    return this.store.read(() => this.having(within, selection));
   }
 
-  countOpen(owner: UserId, lists: readonly TodoListId[]): Stored<OpenCount[]> {
+  estimateSize(within: Within, set: TodoSet): Stored<Weight> {
+    return this.store.read(() => weightOf(this.having(within, set)));
+  }
+
+  count(within: Within, criteria: QueryCriteria): Stored<number> {
+    return this.store.read(() => this.matching(within, criteria).length);
+  }
+
+  countOpen(within: Within, lists: readonly TodoListId[]): Stored<OpenCount[]> {
     return this.store.read(() =>
       [...new Set(lists)].map((listId) => ({
         listId,
-        count: this.matching(owner, { listId, completed: false }).length,
+        count: this.matching(within, { listId, completed: false }).length,
       })),
     );
+  }
+
+  tagUses(within: Within, limit: number): Stored<TagUse[]> {
+    return this.store.read(() => tagUsesOf(this.everyTodo(within)).slice(0, limit));
+  }
+
+  childIds(owner: UserId, parents: readonly TodoId[]): Stored<TodoId[]> {
+    return this.store.read(() => this.having(owner, { parents }).map(({ id }) => id));
   }
 
   lastPosition(owner: UserId): Stored<number> {
@@ -123,11 +148,28 @@ export class MemoryTodoRepository implements TodoRepository {
     });
   }
 
-  private matching(owner: UserId, criteria: TodoCriteria): Todo[] {
-    return this.todos.ownedBy(owner).filter((todo) => meets(todo, criteria));
+  removeMany(owner: UserId, ids: readonly TodoId[]): Stored<unknown> {
+    return this.store.write(() =>
+      this.todos.removeAll(this.todos.getMany(ids).filter(({ ownerId }) => ownerId === owner)),
+    );
   }
 
-  private having(owner: UserId, set: TodoSet): Todo[] {
-    return this.todos.ownedBy(owner).filter(isInSet(set));
+  private everyTodo(within: Within): Todo[] {
+    if (typeof within === 'string') return this.todos.ownedBy(within);
+    return within.flatMap(({ ownerId, listId }) =>
+      this.todos.ownedBy(ownerId).filter((todo) => todo.listId === listId),
+    );
+  }
+
+  private matching(within: Within, criteria: QueryCriteria): Todo[] {
+    const todos = this.everyTodo(within);
+    const matches = todos.filter((todo) => meets(todo, criteria));
+    if (criteria.topLevel === undefined) return matches;
+    const visible = new Set<unknown>(todos.map(({ id }) => id));
+    return matches.filter(({ parentId }) => visible.has(parentId) !== criteria.topLevel);
+  }
+
+  private having(within: Within, set: TodoSet): Todo[] {
+    return this.everyTodo(within).filter(isInSet(set));
   }
 }

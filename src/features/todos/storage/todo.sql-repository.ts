@@ -1,48 +1,47 @@
 import { setImmediate } from 'node:timers/promises';
 import { ok } from 'neverthrow';
-import type { UserId } from '../../../platform/core/actor.js';
-import type { Instant } from '../../../platform/core/clock.js';
-import { chunksOf } from '../../../platform/core/pacer.js';
-import type { Slice } from '../../../platform/core/paging.js';
-import type { Weight } from '../../../platform/core/read-allowance.js';
-import { steps, type Stored } from '../../../platform/core/results.js';
+import { chunksOf } from '../../../platform/concurrency/pacer.js';
 import type { SqlStore } from '../../../platform/database/sql/sql-store.js';
 import { SqlTable } from '../../../platform/database/sql/sql-table.js';
 import { Where } from '../../../platform/database/sql/where.js';
-import type { TodoListId } from '../lists/todo-list.js';
-import type { Tagged, TagUse } from '../queries/tag-counts.js';
+import type { UserId } from '../../../platform/identity/actor.js';
+import type { Slice } from '../../../platform/paging/paging.js';
+import type { Weight } from '../../../platform/paging/read-allowance.js';
+import { steps, type Stored } from '../../../platform/results/results.js';
+import type { Instant } from '../../../platform/time/clock.js';
+import type { Tagged, TagUse } from '../model/tag-counts.js';
+import type { OpenCount, TodoListId } from '../model/todo-list.js';
 import {
   byPosition,
+  type QueryCriteria,
   type TodoCriteria,
   type TodoKey,
   type TodoOrder,
-  type WideCriteria,
-} from '../queries/todo-query.js';
-import type { SkimmedTodo, TodoSelection, TodoSet } from '../queries/todo-weight.js';
-import type { Todo, TodoId } from '../todo.js';
-import type { OpenCount, TodoExtras, TodoRepository } from '../todo.repository.js';
-import { openCounts } from './open-counts.js';
+} from '../model/todo-query.js';
+import type { TodoSelection, TodoSet, TodoSummary } from '../model/todo-summary.js';
+import type { Todo, TodoId } from '../model/todo.js';
+import type { TodoReads, Within } from '../ports/todo-reads.js';
+import type { TodoWrites } from '../ports/todo-store.js';
+import type { TodoRepository } from '../ports/todo.repository.js';
 import { SqlSharedTodos } from './shared-todos.js';
 import { TagTable } from './tag-table.js';
 import { following, matching, ORDERS } from './todo-conditions.js';
-import { toRow, toTodo } from './todo-row.js';
-import { TodoSkimming } from './todo-skimming.js';
+import { changedColumns, toRow, toTodo } from './todo-row.js';
+import { TodoSummaries } from './todo-summaries.js';
 import { TodoEntity, type TodoRow } from './todo.entity.js';
 
 const IDS_AT_A_TIME = 200;
 
-export class SqlTodoRepository implements TodoRepository, TodoExtras {
-  readonly extras: TodoExtras = this;
-  readonly keepsFacets = true;
-  readonly shared: SqlSharedTodos;
+export class SqlTodoRepository implements TodoRepository, TodoReads, TodoWrites {
+  private readonly shared: SqlSharedTodos;
   private readonly tags: TagTable;
   private readonly todos: SqlTable<TodoRow, Todo>;
-  private readonly skimming: TodoSkimming;
+  private readonly summaries: TodoSummaries;
 
   constructor(private readonly store: SqlStore) {
     this.todos = new SqlTable(store, TodoEntity, toTodo);
-    this.skimming = new TodoSkimming(store);
-    this.shared = new SqlSharedTodos(store, this.skimming);
+    this.summaries = new TodoSummaries(store);
+    this.shared = new SqlSharedTodos(store, this.summaries);
     this.tags = new TagTable(store);
   }
 
@@ -71,31 +70,41 @@ export class SqlTodoRepository implements TodoRepository, TodoExtras {
     order: TodoOrder,
     { after, limit }: Slice<TodoKey>,
   ): Stored<Todo[]> {
-    const where = after
-      ? following(Where.owner(owner), criteria, order, after)
-      : matching(Where.owner(owner), criteria);
-    return this.todos.select(where, ORDERS[order].by, limit);
+    return this.todos.select(following(Where.owner(owner), criteria, order, after), ORDERS[order].by, limit);
   }
 
-  skim(owner: UserId, selection: TodoSelection, limit: number): Stored<SkimmedTodo[]> {
-    if (!('order' in selection)) return this.skimming.skim(Where.owner(owner), selection, limit);
+  listSummaries(within: Within, selection: TodoSelection, limit: number): Stored<TodoSummary[]> {
+    if (!('order' in selection)) return this.summaries.listSummaries(this.whereOf(within), selection, limit);
+    if (typeof within !== 'string') return this.shared.listSummaries(within, selection, limit);
     const { criteria, order, after } = selection;
-    const where = after
-      ? following(Where.owner(owner), criteria, order, after)
-      : matching(Where.owner(owner), criteria);
-    return this.skimming.todos.select(where, ORDERS[order].by, limit);
+    return this.summaries.todos.select(
+      following(Where.owner(within), criteria, order, after),
+      ORDERS[order].by,
+      limit,
+    );
   }
 
-  weigh(owner: UserId, set: TodoSet, limit: number): Stored<Weight> {
-    return this.skimming.weigh(Where.owner(owner), set, limit);
+  estimateSize(within: Within, set: TodoSet, limit: number): Stored<Weight> {
+    return this.summaries.estimateSize(this.whereOf(within), set, limit);
   }
 
-  count(owner: UserId, criteria: WideCriteria): Stored<number> {
-    return this.todos.count(matching(Where.owner(owner), criteria));
+  count(within: Within, criteria: QueryCriteria): Stored<number> {
+    return typeof within === 'string'
+      ? this.todos.count(matching(Where.owner(within), criteria))
+      : this.shared.count(within, criteria);
   }
 
-  countOpen(owner: UserId, lists: readonly TodoListId[]): Stored<OpenCount[]> {
-    return openCounts(this.store, this.todos.among(Where.owner(owner), 'list_id', lists));
+  countOpen(within: Within, lists: readonly TodoListId[]): Stored<OpenCount[]> {
+    const inLists =
+      typeof within === 'string'
+        ? this.todos.among(Where.owner(within), 'list_id', lists)
+        : this.shared.within(within.filter(({ listId }) => lists.includes(listId)));
+    const { sql, parameters } = matching(inLists, { completed: false });
+    return this.store.select(
+      `SELECT list_id, COUNT(*) FROM todos WHERE ${sql} GROUP BY list_id`,
+      parameters,
+      (rows: [TodoListId, number][]) => rows.map(([listId, count]) => ({ listId, count })),
+    );
   }
 
   lastPosition(owner: UserId): Stored<number> {
@@ -112,7 +121,7 @@ export class SqlTodoRepository implements TodoRepository, TodoExtras {
   }
 
   insert(todos: readonly Todo[]): Stored<number> {
-    const insert = (): Stored<number> => this.todos.insert(todos.map(toRow));
+    const insert = (): Stored<number> => this.todos.insert(todos.map((todo) => toRow(todo)));
     const tagged = todos.filter(({ tags }) => tags.length > 0);
     if (tagged.length === 0) return insert();
     return this.store.together(() =>
@@ -132,15 +141,11 @@ export class SqlTodoRepository implements TodoRepository, TodoExtras {
 
   /** Only the columns that differ are set, as SQLite rewrites every index on a column that is. */
   update(todo: Todo, version: number, before?: Todo): Stored<boolean> {
-    const { ownerId, id, ...fields } = toRow(todo);
-    const old = before && toRow(before);
-    const changes = Object.entries(fields).filter(
-      ([name, value]) => name === 'version' || value !== old?.[name as keyof TodoRow],
-    );
+    const { ownerId, id } = todo;
     const where = Where.owner(ownerId).and('id = ? AND version = ?', id, version);
     const write = (tagged: readonly Tagged[]): Stored<boolean> =>
       this.todos
-        .updateWhere(where, Object.fromEntries(changes))
+        .updateWhere(where, changedColumns(todo, before))
         .andThen((changed) =>
           changed > 0 ? this.tags.count(ownerId, [todo], tagged).andThen(() => ok(true)) : ok(false),
         );
@@ -197,7 +202,11 @@ export class SqlTodoRepository implements TodoRepository, TodoExtras {
     );
   }
 
-  tagUses(owner: UserId, limit: number): Stored<TagUse[]> {
-    return this.tags.uses(owner, limit);
+  tagUses(within: Within, limit: number): Stored<TagUse[]> {
+    return typeof within === 'string' ? this.tags.uses(within, limit) : this.shared.tagUses(within, limit);
+  }
+
+  private whereOf(within: Within): Where {
+    return typeof within === 'string' ? Where.owner(within) : this.shared.within(within);
   }
 }

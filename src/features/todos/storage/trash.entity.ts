@@ -1,8 +1,8 @@
 import { EntitySchema } from 'typeorm';
-import type { UserId } from '../../../platform/core/actor.js';
+import type { UserId } from '../../../platform/identity/actor.js';
 import { column, nullable, primary } from '../../../platform/database/sql/columns.js';
-import type { TodoId } from '../todo.js';
-import type { Deletion, DeletionId } from '../trash/deletion.js';
+import type { TodoId } from '../model/todo.js';
+import type { Deletion, DeletionId } from '../model/deletion.js';
 
 // Like the journal, these have no foreign key to the users.
 

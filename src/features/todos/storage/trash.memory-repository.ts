@@ -1,16 +1,16 @@
 import { Injectable } from '@nestjs/common';
-import type { UserId } from '../../../platform/core/actor.js';
-import type { Instant } from '../../../platform/core/clock.js';
-import type { Slice } from '../../../platform/core/paging.js';
-import type { Stored } from '../../../platform/core/results.js';
+import type { UserId } from '../../../platform/identity/actor.js';
+import type { Instant } from '../../../platform/time/clock.js';
+import type { Slice } from '../../../platform/paging/paging.js';
+import type { Stored } from '../../../platform/results/results.js';
 import { MemoryStore } from '../../../platform/database/memory/memory-store.js';
 import type { MemoryTable } from '../../../platform/database/memory/memory-table.js';
 import { sliceBy } from '../../../platform/database/memory/slices.js';
-import type { Scope } from '../access/reach.js';
-import type { Range } from '../queries/todo-query.js';
-import type { Todo, TodoId } from '../todo.js';
-import { deletionKey, type Deletion, type DeletionId, type DeletionKey } from '../trash/deletion.js';
-import type { TrashRepository } from '../trash/trash.repository.js';
+import type { Scope } from '../model/permissions.js';
+import type { Range } from '../model/todo-query.js';
+import type { Todo, TodoId } from '../model/todo.js';
+import { deletionKey, type Deletion, type DeletionId, type DeletionKey } from '../model/deletion.js';
+import type { TrashRepository } from '../ports/trash.repository.js';
 
 @Injectable()
 export class MemoryTrashRepository implements TrashRepository {

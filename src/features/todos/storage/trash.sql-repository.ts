@@ -1,15 +1,15 @@
-import type { UserId } from '../../../platform/core/actor.js';
-import type { Instant } from '../../../platform/core/clock.js';
-import type { Slice } from '../../../platform/core/paging.js';
-import type { Stored } from '../../../platform/core/results.js';
+import type { UserId } from '../../../platform/identity/actor.js';
+import type { Instant } from '../../../platform/time/clock.js';
+import type { Slice } from '../../../platform/paging/paging.js';
+import type { Stored } from '../../../platform/results/results.js';
 import type { SqlStore } from '../../../platform/database/sql/sql-store.js';
 import { SqlTable } from '../../../platform/database/sql/sql-table.js';
 import { Where } from '../../../platform/database/sql/where.js';
-import type { Scope } from '../access/reach.js';
-import type { Range } from '../queries/todo-query.js';
-import type { Todo, TodoId } from '../todo.js';
-import type { Deletion, DeletionId, DeletionKey } from '../trash/deletion.js';
-import type { TrashRepository } from '../trash/trash.repository.js';
+import type { Scope } from '../model/permissions.js';
+import type { Range } from '../model/todo-query.js';
+import type { Todo, TodoId } from '../model/todo.js';
+import type { Deletion, DeletionId, DeletionKey } from '../model/deletion.js';
+import type { TrashRepository } from '../ports/trash.repository.js';
 import { DeletedTodoEntity, DeletionEntity, type DeletedTodoRow, type DeletionRow } from './trash.entity.js';
 
 const HOLDING = `(owner_id, id) IN (SELECT owner_id, deletion_id FROM deleted_todos WHERE todo_id = ?)

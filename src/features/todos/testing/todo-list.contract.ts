@@ -1,7 +1,7 @@
-import type { UserId } from '../../../platform/core/actor.js';
-import type { TodoList } from '../lists/todo-list.js';
-import { TODO_LIST_REPOSITORY } from '../lists/todo-list.repository.js';
-import { TODO_REPOSITORY } from '../todo.repository.js';
+import type { UserId } from '../../../platform/identity/actor.js';
+import type { TodoList } from '../model/todo-list.js';
+import { TODO_LIST_REPOSITORY } from '../ports/todo-list.repository.js';
+import { TODO_REPOSITORY } from '../ports/todo.repository.js';
 import { USER_REPOSITORY } from '../../users/user.repository.js';
 import { gives, newId, NOW, value, type Bench, type Contract } from '../../../testing/contracts/contract.js';
 import { storeTodo } from './todo.contract.js';

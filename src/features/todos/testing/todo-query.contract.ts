@@ -1,8 +1,8 @@
-import { toDue } from '../dates/due.js';
-import { searchWords, tagKey } from '../matching.js';
-import { dueKey, DueKind, keyOf, TODO_ORDERS, type TodoCriteria } from '../queries/todo-query.js';
-import type { Todo } from '../todo.js';
-import { TODO_REPOSITORY } from '../todo.repository.js';
+import { toDue } from '../../../calendar/due.js';
+import { searchWords, tagKey } from '../model/matching.js';
+import { dueKey, DueKind, keyOf, TODO_ORDERS, type TodoCriteria } from '../model/todo-query.js';
+import type { Todo } from '../model/todo.js';
+import { TODO_REPOSITORY } from '../ports/todo.repository.js';
 import { gives, NOW, same, value, type Contract } from '../../../testing/contracts/contract.js';
 import { someTodo, storeTodo } from './todo.contract.js';
 

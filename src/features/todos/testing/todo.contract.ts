@@ -1,10 +1,10 @@
 import assert from 'node:assert/strict';
 import { err } from 'neverthrow';
-import type { UserId } from '../../../platform/core/actor.js';
-import { UNIT_OF_WORK } from '../../../platform/core/unit-of-work.js';
-import { toDue } from '../dates/due.js';
-import { blankTodo, type Todo } from '../todo.js';
-import { TODO_REPOSITORY } from '../todo.repository.js';
+import type { UserId } from '../../../platform/identity/actor.js';
+import { UNIT_OF_WORK } from '../../../platform/database/unit-of-work.js';
+import { toDue } from '../../../calendar/due.js';
+import { blankTodo, type Todo } from '../model/todo.js';
+import { TODO_REPOSITORY } from '../ports/todo.repository.js';
 import { USER_REPOSITORY } from '../../users/user.repository.js';
 import {
   gives,

@@ -1,10 +1,10 @@
 import { Args, ID, Mutation, Query, Resolver } from '@nestjs/graphql';
-import type { Actor, Role } from '../../../platform/core/actor.js';
-import type { Page } from '../../../platform/core/paging.js';
-import { Me, Public } from '../../../platform/graphql/access.guard.js';
-import { PageArgs } from '../../../platform/graphql/connection.types.js';
-import { IdArg } from '../../../platform/graphql/fields.js';
-import { unwrap } from '../../../platform/graphql/unwrap.js';
+import type { Actor, Role } from '../../../platform/identity/actor.js';
+import type { Page } from '../../../platform/paging/paging.js';
+import { Me, Public } from '../../../platform/graphql/access/access.guard.js';
+import { PageArgs } from '../../../platform/graphql/schema/connection.types.js';
+import { IdArg } from '../../../platform/graphql/schema/fields.js';
+import { unwrap } from '../../../platform/graphql/errors/unwrap.js';
 import { RegistrationService } from '../registration.service.js';
 import type { User } from '../user.js';
 import { UserService } from '../user.service.js';

@@ -1,12 +1,12 @@
 import { Field, ID, InputType, Int, ObjectType } from '@nestjs/graphql';
-import type { Role, UserId } from '../../../platform/core/actor.js';
-import { connectionType } from '../../../platform/graphql/connection.types.js';
-import { enumType } from '../../../platform/graphql/fields.js';
-import { Relation } from '../../../platform/graphql/relation.js';
-import { DateTimeScalar } from '../../../platform/graphql/scalars.js';
+import type { Role, UserId } from '../../../platform/identity/actor.js';
+import { connectionType } from '../../../platform/graphql/schema/connection.types.js';
+import { enumType } from '../../../platform/graphql/schema/fields.js';
+import { Relation } from '../../../platform/graphql/schema/relation.js';
+import { DateTimeScalar } from '../../../platform/graphql/schema/scalars.js';
 import type { NewUser, Player, User, UserChanges } from '../user.js';
 import type { UserService } from '../user.service.js';
-import { StrataTypes } from '../../../platform/graphql/strata-types.js';
+import { StrataTypes } from '../../../platform/graphql/schema/strata-types.js';
 
 export const RoleEnum = enumType<Role>('Role', 'What a user may do.', {
   MEMBER: 'Works with their own data.',

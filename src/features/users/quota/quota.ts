@@ -2,9 +2,14 @@ import { Injectable } from '@nestjs/common';
 import { err, okAsync, type ResultAsync } from 'neverthrow';
 import { Inject } from '../../../layer/index.js';
 import { LIVE_SETTINGS, type LiveSettings } from '../../../platform/config/live-settings.js';
-import type { UserId } from '../../../platform/core/actor.js';
-import { limitExceeded, type LimitExceeded, type StoreUnavailable } from '../../../platform/core/errors.js';
-import type { Stored } from '../../../platform/core/results.js';
+import type { UserId } from '../../../platform/identity/actor.js';
+import {
+  limitExceeded,
+  type LimitExceeded,
+  type StoreUnavailable,
+} from '../../../platform/results/errors.js';
+import type { Stored } from '../../../platform/results/results.js';
+import { OnUserDeleted } from '../user-hooks.js';
 import { USAGE_REPOSITORY, type UsageRepository } from './usage.repository.js';
 
 /** What a record is taken to need beside its text: its other columns, and its entries in the indexes. */
@@ -41,5 +46,10 @@ export class Quota {
 
   refund(owner: UserId, bytes: number): Stored<unknown> {
     return bytes === 0 ? okAsync() : this.usage.add(owner, -bytes);
+  }
+
+  @OnUserDeleted()
+  protected forget(user: UserId): Stored<unknown> {
+    return this.usage.remove(user);
   }
 }

@@ -1,5 +1,5 @@
 import { ok, ResultAsync, type Result } from 'neverthrow';
-import type { Stored } from '../../core/results.js';
+import type { Stored } from '../../results/results.js';
 import { Transactional, type Work } from '../transactional.js';
 import { MemoryTable, type Changes, type MemoryTableOptions } from './memory-table.js';
 

@@ -1,4 +1,4 @@
-import type { Slice } from '../../core/paging.js';
+import type { Slice } from '../../paging/paging.js';
 
 export type SortKey = readonly (string | number)[];
 

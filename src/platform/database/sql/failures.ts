@@ -1,6 +1,6 @@
 import { err, type Result } from 'neverthrow';
-import { storeUnavailable, type StoreUnavailable } from '../../core/errors.js';
-import { errorCode, errorMessage } from '../../core/startup-error.js';
+import { storeUnavailable, type StoreUnavailable } from '../../results/errors.js';
+import { errorCode, errorMessage } from '../../results/startup-error.js';
 
 const OUTAGE_CODES = [
   /^SQLITE_(BUSY|LOCKED|FULL|IOERR|CANTOPEN|READONLY|NOMEM|CORRUPT|PROTOCOL)/,

@@ -6,7 +6,7 @@ import {
   type QueryRunner,
 } from 'typeorm';
 import { joinTransaction } from '../../../peers/typeorm-transaction.js';
-import { errorMessage } from '../../core/startup-error.js';
+import { errorMessage } from '../../results/startup-error.js';
 import type { FeatureSchema } from '../feature-schema.js';
 import { assertNotNewer, HISTORY, MigrationHistory } from './migration-history.js';
 import { backUpBeforeMigration } from './sqlite-backup.js';

@@ -1,4 +1,4 @@
-import { errorCode, errorMessage } from '../../core/startup-error.js';
+import { errorCode, errorMessage } from '../../results/startup-error.js';
 
 const UNCHECKED = 'or set sslmode=no-verify to encrypt without a check';
 

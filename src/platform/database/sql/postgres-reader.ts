@@ -1,5 +1,5 @@
 import type { Pool } from 'pg';
-import { chunksOf } from '../../core/pacer.js';
+import { chunksOf } from '../../concurrency/pacer.js';
 import { isOutage } from './failures.js';
 import { pipelineOn } from './postgres-query.js';
 import type { Parameter } from './where.js';

@@ -1,7 +1,7 @@
 import { err, type Result } from 'neverthrow';
 import type { PoolClient } from 'pg';
-import { storeUnavailable, type StoreUnavailable } from '../../core/errors.js';
-import { errorCode } from '../../core/startup-error.js';
+import { storeUnavailable, type StoreUnavailable } from '../../results/errors.js';
+import { errorCode } from '../../results/startup-error.js';
 import { pipelineOn, type Query } from './postgres-query.js';
 
 /** With the timeout, the server frees the locks of an instance that has vanished without a word. */

@@ -1,6 +1,6 @@
 import { ok, okAsync, ResultAsync } from 'neverthrow';
 import type { EntityManager } from 'typeorm';
-import type { Stored } from '../../core/results.js';
+import type { Stored } from '../../results/results.js';
 import { Transactional } from '../transactional.js';
 import { outageOrThrow } from './failures.js';
 import type { Parameter } from './where.js';

@@ -1,8 +1,8 @@
 import { setImmediate } from 'node:timers/promises';
 import { compileFunction } from 'node:vm';
 import type { EntitySchema, EntitySchemaColumnOptions, FindOptionsWhere, ObjectLiteral } from 'typeorm';
-import type { Slice } from '../../core/paging.js';
-import type { Stored } from '../../core/results.js';
+import type { Slice } from '../../paging/paging.js';
+import type { Stored } from '../../results/results.js';
 import { isUniqueViolation } from './failures.js';
 import type { SqlStore } from './sql-store.js';
 import type { Parameter, Where } from './where.js';
@@ -40,8 +40,9 @@ export class SqlTable<Row extends ObjectLiteral, Value = Row> {
   private readonly name: string;
   private readonly primaryKey: string[];
   private readonly all: Columns;
-  private readonly selected: string;
-  private readonly selectFrom: string;
+  private readonly selectedColumns: string;
+  private readonly asJson: boolean;
+  private knownSelectFrom: string | undefined;
   /** Made once, as most inserts are of one row and a new string has to be hashed to find its statement. */
   private readonly insertOneRow: string;
   private readonly columnNames: ReadonlyMap<string, string>;
@@ -63,9 +64,8 @@ export class SqlTable<Row extends ObjectLiteral, Value = Row> {
       shortened,
     );
     // Parsing a row takes less time than either driver takes to build it, but long text would be copied twice.
-    const asJson = shortened !== undefined;
-    this.selected = asJson ? store.asJsonArray(selected.sql) : selected.sql;
-    this.selectFrom = `SELECT ${this.selected} FROM ${this.name} WHERE `;
+    const asJson = (this.asJson = shortened !== undefined);
+    this.selectedColumns = selected.sql;
     this.insertOneRow = this.insertSql(1);
     const toRow = rowBuilder(selected.properties);
     this.read = (values): Value =>
@@ -195,6 +195,15 @@ export class SqlTable<Row extends ObjectLiteral, Value = Row> {
   take({ sql, parameters }: Where): Stored<Value[]> {
     const statement = `DELETE FROM ${this.name} WHERE ${sql} RETURNING ${this.selected}`;
     return this.store.together(() => this.store.select(statement, parameters, (rows) => rows.map(this.read)));
+  }
+
+  private get selected(): string {
+    return this.asJson ? this.store.asJsonArray(this.selectedColumns) : this.selectedColumns;
+  }
+
+  /** It is made at its first use, as a constructor must not call the store, which in a spec may be an empty mock. */
+  private get selectFrom(): string {
+    return (this.knownSelectFrom ??= `SELECT ${this.selected} FROM ${this.name} WHERE `);
   }
 
   private insertSql(rows: number): string {

@@ -11,7 +11,7 @@ import {
 } from 'node:fs';
 import { dirname } from 'node:path';
 import Database from 'better-sqlite3';
-import { errorCode } from '../../core/startup-error.js';
+import { errorCode } from '../../results/startup-error.js';
 
 /** For every connection that writes. On macOS, a plain fsync leaves the data in the drive's cache. */
 export const DURABLE = 'PRAGMA fullfsync = ON; PRAGMA checkpoint_fullfsync = ON';

@@ -1,7 +1,7 @@
 import { setImmediate, setTimeout } from 'node:timers/promises';
 import type { Result } from 'neverthrow';
-import type { StoreUnavailable } from '../../core/errors.js';
-import { errorCode } from '../../core/startup-error.js';
+import type { StoreUnavailable } from '../../results/errors.js';
+import { errorCode } from '../../results/startup-error.js';
 import { outageOrThrow } from './failures.js';
 import { checkpointOffThread } from './sqlite-checkpoint.js';
 import type { SqliteConnection } from './sqlite-connection.js';

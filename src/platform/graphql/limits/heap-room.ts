@@ -1,6 +1,6 @@
 import { errAsync, ResultAsync } from 'neverthrow';
-import { rateLimited, type RateLimited } from '../../core/errors.js';
-import { Occupancy } from '../../core/occupancy.js';
+import { rateLimited, type RateLimited } from '../../results/errors.js';
+import { Occupancy } from '../../concurrency/occupancy.js';
 
 const SHARED_BYTES = 16 * 2 ** 20;
 export const WAITING_PER_USER = 64;

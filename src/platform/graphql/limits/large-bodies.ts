@@ -1,5 +1,5 @@
 import { err, ok, type Result } from 'neverthrow';
-import { rateLimited, type RateLimited } from '../../core/errors.js';
+import { rateLimited, type RateLimited } from '../../results/errors.js';
 import { LIMITS } from './limits.js';
 
 const AT_ONCE = 2;

@@ -1,5 +1,5 @@
-import { limitExceeded, type LimitExceeded } from '../../core/errors.js';
-import { formatCount } from '../../core/validation.js';
+import { limitExceeded, type LimitExceeded } from '../../results/errors.js';
+import { formatCount } from '../../text/validation.js';
 
 const MIB = 2 ** 20;
 

@@ -18,9 +18,9 @@ import {
   type OperationDefinitionNode,
   type SelectionSetNode,
 } from 'graphql';
-import type { LimitExceeded } from '../../core/errors.js';
-import { MAX_PAGE_SIZE } from '../../core/paging.js';
-import type { Operation } from '../operation.js';
+import type { LimitExceeded } from '../../results/errors.js';
+import { MAX_PAGE_SIZE } from '../../paging/paging.js';
+import type { Operation } from '../execution/operation.js';
 import { checkLimit, LIMITS } from './limits.js';
 
 type Field = GraphQLField<unknown, unknown>;

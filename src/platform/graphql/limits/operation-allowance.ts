@@ -1,6 +1,6 @@
 import { errAsync, type ResultAsync } from 'neverthrow';
-import type { LimitExceeded, RateLimited } from '../../core/errors.js';
-import type { ReadAllowance, Weight } from '../../core/read-allowance.js';
+import type { LimitExceeded, RateLimited } from '../../results/errors.js';
+import type { ReadAllowance, Weight } from '../../paging/read-allowance.js';
 import { PROCESS_ROOM, type HeapRoom } from './heap-room.js';
 import { checkLimit, exceeded } from './limits.js';
 

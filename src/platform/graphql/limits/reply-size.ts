@@ -1,6 +1,6 @@
 import type { ExecutionResult } from 'graphql';
-import type { LimitExceeded } from '../../core/errors.js';
-import { escapedLength, LONGEST_ESCAPE } from '../../core/escaped-length.js';
+import type { LimitExceeded } from '../../results/errors.js';
+import { escapedLength, LONGEST_ESCAPE } from '../../text/escaped-length.js';
 import { checkLimit } from './limits.js';
 
 /** Below this, a reply is small however much of it is escaped, and is spared the search. */

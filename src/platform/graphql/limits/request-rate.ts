@@ -1,8 +1,8 @@
 import { Injectable } from '@nestjs/common';
 import { LRUCache } from 'lru-cache';
 import { LIVE_SETTINGS, type LiveSettings } from '../../config/live-settings.js';
-import { CLOCK, type Clock, type Instant } from '../../core/clock.js';
-import { rateLimited, type RateLimited } from '../../core/errors.js';
+import { CLOCK, type Clock, type Instant } from '../../time/clock.js';
+import { rateLimited, type RateLimited } from '../../results/errors.js';
 import { Inject } from '../../../layer/index.js';
 
 const MINUTE_MS = 60_000;

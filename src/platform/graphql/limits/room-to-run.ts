@@ -1,8 +1,8 @@
 import type { ExecutionResult, FormattedExecutionResult, GraphQLSchema } from 'graphql';
 import type { ResultAsync } from 'neverthrow';
 import type { EndpointContext } from '../context.js';
-import type { ErrorFormatter } from '../error-formatter.js';
-import type { Operation } from '../operation.js';
+import type { ErrorFormatter } from '../errors/error-formatter.js';
+import type { Operation } from '../execution/operation.js';
 import { OperationAllowance, type ReadRefusal } from './operation-allowance.js';
 import { checkReplySize, replyCharacters } from './reply-size.js';
 import { countLongTexts } from './selections.js';

@@ -1,5 +1,5 @@
 import { Lexer, Source, TokenKind } from 'graphql';
-import type { LimitExceeded } from '../../core/errors.js';
+import type { LimitExceeded } from '../../results/errors.js';
 import { checkLimit, exceeded, LIMITS } from './limits.js';
 
 // These checks come before parsing, which is where the time and the memory would go.

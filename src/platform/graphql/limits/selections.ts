@@ -9,7 +9,7 @@ import {
   type GraphQLSchema,
   type SelectionSetNode,
 } from 'graphql';
-import type { Operation } from '../operation.js';
+import type { Operation } from '../execution/operation.js';
 
 type Fragments = Readonly<Record<string, FragmentDefinitionNode | undefined>>;
 

@@ -1,6 +1,6 @@
 import { GRAPHQL_TRANSPORT_WS_PROTOCOL, type WebSocket as Channel } from 'graphql-ws';
 import type { WebSocket } from 'ws';
-import { parseJson } from '../http-messages.js';
+import { parseJson } from '../http/http-messages.js';
 
 /** The subprotocol of subscriptions-transport-ws. The package graphql-ws speaks `graphql-transport-ws`. */
 export const LEGACY_PROTOCOL = 'graphql-ws';

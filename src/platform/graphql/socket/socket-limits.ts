@@ -1,7 +1,7 @@
 import type { Duplex } from 'node:stream';
 import { ok } from 'neverthrow';
-import { Occupancy } from '../../core/occupancy.js';
-import type { Gate } from '../gate.js';
+import { Occupancy } from '../../concurrency/occupancy.js';
+import type { Gate } from '../server/gate.js';
 import { LargeBodies } from '../limits/large-bodies.js';
 import { bodyLimitFor, checkLimit, exceeded, LIMITS } from '../limits/limits.js';
 import { screenJson } from '../limits/screening.js';

@@ -10,16 +10,16 @@ import {
   type GraphQLSchema,
 } from 'graphql';
 import type { SubscribePayload } from 'graphql-ws';
-import type { DomainError } from '../../core/errors.js';
+import type { DomainError } from '../../results/errors.js';
 import { Feed } from '../../events/feed.js';
 import type { EndpointContext } from '../context.js';
-import type { ErrorFormatter } from '../error-formatter.js';
-import type { Gate } from '../gate.js';
+import type { ErrorFormatter } from '../errors/error-formatter.js';
+import type { Gate } from '../server/gate.js';
 import { checkLimit } from '../limits/limits.js';
 import { openAllowance, withRoomToReply } from '../limits/room-to-run.js';
 import { screenQuery } from '../limits/screening.js';
-import { executionArgs, type Operation } from '../operation.js';
-import { checkSubscriptionRoot } from '../subscription-root.js';
+import { executionArgs, type Operation } from '../execution/operation.js';
+import { checkSubscriptionRoot } from '../execution/subscription-root.js';
 import { mapStream } from './event-stream.js';
 import { TRY_AGAIN_LATER, type SocketSession } from './socket-session.js';
 

@@ -2,9 +2,9 @@ import type { IncomingMessage } from 'node:http';
 import { CloseCode } from 'graphql-ws';
 import { okAsync } from 'neverthrow';
 import type { WebSocket } from 'ws';
-import { bearerToken, type Authenticator, type Caller } from '../../core/authenticator.js';
-import type { Clock } from '../../core/clock.js';
-import type { Stored } from '../../core/results.js';
+import { bearerToken, type Authenticator, type Caller } from '../../identity/authenticator.js';
+import type { Clock } from '../../time/clock.js';
+import type { Stored } from '../../results/results.js';
 import { accessTopic, type EventBus } from '../../events/event-bus.js';
 
 export const GOING_AWAY = 1001;

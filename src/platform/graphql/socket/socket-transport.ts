@@ -11,14 +11,14 @@ import {
   type WebSocket as Channel,
 } from 'graphql-ws';
 import { WebSocketServer, type WebSocket } from 'ws';
-import { CLOCK, type Clock } from '../../core/clock.js';
+import { CLOCK, type Clock } from '../../time/clock.js';
 import { EVENT_BUS, type EventBus } from '../../events/event-bus.js';
 import { Inject } from '../../../layer/index.js';
 import { pathOf } from '../../http/route.js';
 import { declineUpgradeOffers } from '../../http/upgrade-offers.js';
-import { Callers } from '../../core/callers.js';
-import { ErrorFormatter } from '../error-formatter.js';
-import { Gate } from '../gate.js';
+import { Callers } from '../../identity/callers.js';
+import { ErrorFormatter } from '../errors/error-formatter.js';
+import { Gate } from '../server/gate.js';
 import { LIMITS } from '../limits/limits.js';
 import { sendOverSocket } from '../limits/slow-readers.js';
 import { LEGACY_PROTOCOL, LegacyChannel } from './legacy-protocol.js';

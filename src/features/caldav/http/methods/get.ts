@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { found } from '../../../../platform/core/results.js';
+import { found } from '../../../../platform/results/results.js';
 import type { Reply } from '../../../../platform/http/route.js';
 import { CalendarService } from '../../calendars/calendar.service.js';
 import { MemberReader } from '../../objects/member-reader.js';

@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { forbidden } from '../../../../platform/core/errors.js';
+import { forbidden } from '../../../../platform/results/errors.js';
 import type { Reply } from '../../../../platform/http/route.js';
 import { ObjectService } from '../../objects/object.service.js';
 import { DavRequest, type MethodHandler } from '../dav-request.js';

@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { found } from '../../../../platform/core/results.js';
+import { found } from '../../../../platform/results/results.js';
 import type { Reply } from '../../../../platform/http/route.js';
 import { CalendarChangeLog } from '../../calendars/calendar-changes.js';
 import type { Calendar } from '../../calendars/calendar.js';

@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { formatCount } from '../../../../platform/core/validation.js';
+import { formatCount } from '../../../../platform/text/validation.js';
 import type { Reply } from '../../../../platform/http/route.js';
 import { CalendarService } from '../../calendars/calendar.service.js';
 import { DAV_LIMITS } from '../../limits.js';

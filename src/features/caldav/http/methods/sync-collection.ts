@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { chunksOf } from '../../../../platform/core/pacer.js';
+import { chunksOf } from '../../../../platform/concurrency/pacer.js';
 import { CalendarChangeLog, type Changes } from '../../calendars/calendar-changes.js';
 import { readToken, type SyncToken, writeToken } from '../../calendars/sync-token.js';
 import { MemberReader } from '../../objects/member-reader.js';

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { parsedText } from '../../../../platform/core/validation.js';
+import { parsedText } from '../../../../platform/text/validation.js';
 import type { FileTodo, Reader, Reading } from '../../format.js';
 import { warning } from '../csv/table.js';
 import { instant } from '../json/json-fields.js';

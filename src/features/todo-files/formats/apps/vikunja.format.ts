@@ -1,10 +1,10 @@
 import { compile } from 'html-to-text';
 import { z } from 'zod';
-import { DAY_MS, type Instant } from '../../../../platform/core/clock.js';
-import { MINUTE_MS } from '../../../reminders/reminder.js';
-import type { RecurrenceInput } from '../../../todos/dates/recurrence.js';
-import { ruleOfPeriod } from '../../../todos/dates/simple-rule.js';
-import type { Priority } from '../../../todos/todo.js';
+import type { RecurrenceInput } from '../../../../calendar/recurrence.js';
+import { ruleOfPeriod } from '../../../../calendar/simple-rule.js';
+import { DAY_MS, type Instant } from '../../../../platform/time/clock.js';
+import { MINUTE_MS } from '../../../reminders/index.js';
+import type { Priority } from '../../../todos/index.js';
 import type { FileTodo, Leftover, Reader, Reading } from '../../format.js';
 import { dueAt, instant } from '../json/json-fields.js';
 import { JsonRecord } from '../json/json-record.js';

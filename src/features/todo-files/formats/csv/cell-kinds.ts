@@ -1,5 +1,5 @@
-import { splitTime } from '../../../todos/dates/phrases/time-of-day.js';
-import { parseWrittenDate } from '../../../todos/dates/phrases/written-date.js';
+import { splitTime } from '../../../../calendar/phrases/time-of-day.js';
+import { parseWrittenDate } from '../../../../calendar/phrases/written-date.js';
 import { phraseOf } from '../../dates/cell-date.js';
 import type { Row } from './rows.js';
 import { parseYesOrNo } from './values.js';

@@ -6,7 +6,7 @@ import {
   readAll,
   writeAll,
 } from '../../../../../test/support/todo-files.js';
-import { toDue } from '../../../todos/dates/due.js';
+import { toDue } from '../../../../calendar/due.js';
 import { csvFormat, looksLikeCsv } from './csv.format.js';
 
 const read = (...lines: string[]) => readAll(csvFormat, lines.join('\n'));

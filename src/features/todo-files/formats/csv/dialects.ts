@@ -1,4 +1,4 @@
-import type { Priority } from '../../../todos/todo.js';
+import type { Priority } from '../../../todos/index.js';
 import { names } from './columns.js';
 import { nameOf } from './header.js';
 import { meanings } from './values.js';

@@ -1,4 +1,4 @@
-import { MAX_LEVELS } from '../../../todos/todo.js';
+import { MAX_LEVELS } from '../../../todos/index.js';
 import type { FileTodo } from '../../format.js';
 import type { Field } from './columns.js';
 import { Outline } from './outline.js';

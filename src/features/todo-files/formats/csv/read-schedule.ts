@@ -1,5 +1,5 @@
-import { splitTime, type TimeOfDay } from '../../../todos/dates/phrases/time-of-day.js';
-import type { RecurrenceInput, RepeatFrom } from '../../../todos/dates/recurrence.js';
+import { splitTime, type TimeOfDay } from '../../../../calendar/phrases/time-of-day.js';
+import type { RecurrenceInput, RepeatFrom } from '../../../../calendar/recurrence.js';
 import { type CellDate, dateIdentity, meansNoDate, phraseOf } from '../../dates/cell-date.js';
 import { parseRepeat } from '../../dates/repeat-languages.js';
 import type { FileTodo } from '../../format.js';

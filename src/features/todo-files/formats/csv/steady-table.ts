@@ -63,7 +63,7 @@ export function steadyTable(text: string): SteadyTable | undefined {
 /** For a text that is said to be a table, however little it looks like one. */
 export function likeliestTable(text: string): SteadyTable {
   const tables = tablesOf(text);
-  const reach = ({ rows }: SteadyTable): number => rows.filter(({ length }) => length > 1).length;
-  const widest = tables.reduce((best, next) => (reach(next) > reach(best) ? next : best));
+  const permissions = ({ rows }: SteadyTable): number => rows.filter(({ length }) => length > 1).length;
+  const widest = tables.reduce((best, next) => (permissions(next) > permissions(best) ? next : best));
   return tables.find(isTable) ?? { ...widest, above: [], rows: [...widest.above, ...widest.rows] };
 }

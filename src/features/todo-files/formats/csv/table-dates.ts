@@ -1,5 +1,5 @@
-import { splitTime } from '../../../todos/dates/phrases/time-of-day.js';
-import type { Order } from '../../../todos/dates/phrases/written-date.js';
+import { splitTime } from '../../../../calendar/phrases/time-of-day.js';
+import type { Order } from '../../../../calendar/phrases/written-date.js';
 import { assumptionOf, type CellDate, meansNoDate, phraseOf } from '../../dates/cell-date.js';
 import { DateColumn } from '../../dates/date-column.js';
 import { FileZones } from '../../dates/file-zones.js';

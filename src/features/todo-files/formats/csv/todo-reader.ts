@@ -1,5 +1,5 @@
-import type { Instant } from '../../../../platform/core/clock.js';
-import type { Priority } from '../../../todos/todo.js';
+import type { Instant } from '../../../../platform/time/clock.js';
+import type { Priority } from '../../../todos/index.js';
 import type { FileTodo, Reading, Setting } from '../../format.js';
 import { excerpt } from '../readings.js';
 import { Assumptions } from './assumptions.js';

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import type { Priority } from '../../../todos/todo.js';
+import type { Priority } from '../../../todos/index.js';
 
 export function meanings<Value>(...groups: (readonly [Value, string])[]): ReadonlyMap<string, Value> {
   return new Map(groups.flatMap(([value, words]) => words.split(',').map((word) => [word, value] as const)));

@@ -1,4 +1,4 @@
-import type { Instant } from '../../../../platform/core/clock.js';
+import type { Instant } from '../../../../platform/time/clock.js';
 import type { ExportedTodo, ExportSetting, FileWriter } from '../../format.js';
 import { guard, writeRow } from './cell-text.js';
 import { OWN_HEADINGS } from './columns.js';

@@ -1,8 +1,8 @@
 import ICAL from 'ical.js';
-import { ALL_DAY_MINUTES, isLeadTime, MINUTE_MS, remindedFrom } from '../../../reminders/reminder.js';
-import type { Due } from '../../../todos/dates/due.js';
+import type { Due } from '../../../../calendar/due.js';
+import { ALL_DAY_MINUTES, isLeadTime, MINUTE_MS, remindedFrom } from '../../../reminders/index.js';
 import type { CalendarZones } from './calendar-zones.js';
-import { firstOf, nameIn, type Component } from './components.js';
+import { type Component, firstOf, nameIn } from './components.js';
 import { escapeText, parameterOf, type Property } from './content-lines.js';
 import { readTime } from './read-time.js';
 

@@ -1,7 +1,7 @@
-import type { Instant } from '../../../../platform/core/clock.js';
-import { canonicalTimeZone } from '../../../../platform/core/time-zone.js';
-import type { DueInput } from '../../../todos/dates/due.js';
-import { instantOf } from '../../../todos/dates/wall-clock.js';
+import type { Instant } from '../../../../platform/time/clock.js';
+import { canonicalTimeZone } from '../../../../platform/time/time-zone.js';
+import type { DueInput } from '../../../../calendar/due.js';
+import { instantOf } from '../../../../calendar/wall-clock.js';
 import { ZoneClock, type Timestamp } from '../timestamps.js';
 import { firstOf, type Component } from './components.js';
 import { unescapeText } from './content-lines.js';

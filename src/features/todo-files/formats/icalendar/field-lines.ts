@@ -1,7 +1,7 @@
-import type { Due } from '../../../todos/dates/due.js';
-import type { Recurrence } from '../../../todos/dates/recurrence.js';
-import { parseRule, type Rule, ruleText } from '../../../todos/dates/rule.js';
-import { instantOf } from '../../../todos/dates/wall-clock.js';
+import type { Due } from '../../../../calendar/due.js';
+import type { Recurrence } from '../../../../calendar/recurrence.js';
+import { parseRule, type Rule, ruleText } from '../../../../calendar/rule.js';
+import { instantOf } from '../../../../calendar/wall-clock.js';
 import type { ExportedTodo } from '../../format.js';
 import { compactTimestamp } from '../timestamps.js';
 import { escapeText } from './content-lines.js';

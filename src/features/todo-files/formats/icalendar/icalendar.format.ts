@@ -1,4 +1,4 @@
-import { formatCount } from '../../../../platform/core/validation.js';
+import { formatCount } from '../../../../platform/text/validation.js';
 import type { Format, Reading, Setting } from '../../format.js';
 import { excerpt, failure, PAUSE, untilFailure } from '../readings.js';
 import { CalendarZones } from './calendar-zones.js';

@@ -1,5 +1,5 @@
-import { DAY_MS } from '../../../../platform/core/clock.js';
-import { REPEAT_FROM } from '../../../todos/dates/recurrence.js';
+import { DAY_MS } from '../../../../platform/time/clock.js';
+import { REPEAT_FROM } from '../../../../calendar/recurrence.js';
 import type { FileTodo } from '../../format.js';
 import { excerpt } from '../readings.js';
 import { compactTimestamp, parseTimestamp } from '../timestamps.js';

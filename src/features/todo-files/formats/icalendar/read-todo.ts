@@ -1,11 +1,11 @@
-import type { Instant } from '../../../../platform/core/clock.js';
-import type { Priority } from '../../../todos/todo.js';
+import { toDue } from '../../../../calendar/due.js';
+import type { Instant } from '../../../../platform/time/clock.js';
+import type { Priority } from '../../../todos/index.js';
 import type { FileTodo } from '../../format.js';
-import { toDue } from '../../../todos/dates/due.js';
 import { readAlarm } from './alarms.js';
 import type { CalendarZones } from './calendar-zones.js';
-import { firstOf, nameIn, type Component } from './components.js';
-import { parameterOf, unescapeList, unescapeText, type Property } from './content-lines.js';
+import { type Component, firstOf, nameIn } from './components.js';
+import { parameterOf, type Property, unescapeList, unescapeText } from './content-lines.js';
 import { readSchedule } from './read-schedule.js';
 import { readTime } from './read-time.js';
 import { TodoProperties } from './todo-properties.js';

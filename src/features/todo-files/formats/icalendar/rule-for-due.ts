@@ -1,7 +1,7 @@
-import { dateOfDay, dayNumber } from '../../../todos/dates/day-numbers.js';
-import { fitsRule } from '../../../todos/dates/occurrences.js';
-import { DAY_CODES, parseRule, ruleText } from '../../../todos/dates/rule.js';
-import { LAST_DATE, type LocalDate } from '../../../todos/dates/wall-clock.js';
+import { dateOfDay, dayNumber } from '../../../../calendar/day-numbers.js';
+import { fitsRule } from '../../../../calendar/occurrences.js';
+import { DAY_CODES, parseRule, ruleText } from '../../../../calendar/rule.js';
+import { LAST_DATE, type LocalDate } from '../../../../calendar/wall-clock.js';
 
 /**
  * By RFC 5545 a rule names the days on which a todo starts, and Strata's names those on which it is due. This gives

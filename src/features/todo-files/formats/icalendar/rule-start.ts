@@ -1,6 +1,6 @@
-import type { Due } from '../../../todos/dates/due.js';
-import { addDays } from '../../../todos/dates/phrases/calendar.js';
-import type { Recurrence } from '../../../todos/dates/recurrence.js';
+import type { Due } from '../../../../calendar/due.js';
+import { addDays } from '../../../../calendar/phrases/calendar.js';
+import type { Recurrence } from '../../../../calendar/recurrence.js';
 import type { Property } from './content-lines.js';
 import { timeOf } from './field-lines.js';
 

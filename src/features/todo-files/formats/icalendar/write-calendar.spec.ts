@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import ICAL from 'ical.js';
 import { exportArbitrary, exportOf, readAll, writeAll } from '../../../../../test/support/todo-files.js';
-import { toDue } from '../../../todos/dates/due.js';
-import { instantOf } from '../../../todos/dates/wall-clock.js';
+import { toDue } from '../../../../calendar/due.js';
+import { instantOf } from '../../../../calendar/wall-clock.js';
 import { replaceLineBreaks } from '../text-lines.js';
 import { icalendarFormat } from './icalendar.format.js';
 

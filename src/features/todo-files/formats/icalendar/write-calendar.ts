@@ -1,4 +1,4 @@
-import type { Instant } from '../../../../platform/core/clock.js';
+import type { Instant } from '../../../../platform/time/clock.js';
 import type { ExportedTodo, ExportSetting, FileWriter } from '../../format.js';
 import { compactTimestamp } from '../timestamps.js';
 import { alarmLines } from './alarms.js';

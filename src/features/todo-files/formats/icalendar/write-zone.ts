@@ -1,5 +1,5 @@
 import { Temporal } from 'temporal-polyfill';
-import { DAY_MS, type Instant } from '../../../../platform/core/clock.js';
+import { DAY_MS, type Instant } from '../../../../platform/time/clock.js';
 import { compactTimestamp } from '../timestamps.js';
 
 const YEAR_MS = 366 * DAY_MS;
@@ -17,9 +17,9 @@ export function* writeZone(
   now: Instant,
   yearsAhead = YEARS_AHEAD,
 ): Generator<string> {
-  const reach = MAX_YEARS_AWAY * YEAR_MS;
-  const start = Math.max(Math.min(first, now) - YEAR_MS, now - reach);
-  const end = Math.min(Math.max(last, now) + yearsAhead * YEAR_MS, now + reach);
+  const permissions = MAX_YEARS_AWAY * YEAR_MS;
+  const start = Math.max(Math.min(first, now) - YEAR_MS, now - permissions);
+  const end = Math.min(Math.max(last, now) + yearsAhead * YEAR_MS, now + permissions);
   let current = Temporal.Instant.fromEpochMilliseconds(start).toZonedDateTimeISO(timeZone);
   yield `BEGIN:VTIMEZONE\r\nTZID:${timeZone}\r\n`;
   yield observance(current, current, Math.min(first - YEAR_MS, start));

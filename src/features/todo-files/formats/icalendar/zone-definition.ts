@@ -1,6 +1,6 @@
-import { DAY_MS } from '../../../../platform/core/clock.js';
-import { parseRule } from '../../../todos/dates/rule.js';
-import { utcMidnight } from '../../../todos/dates/wall-clock.js';
+import { DAY_MS } from '../../../../platform/time/clock.js';
+import { parseRule } from '../../../../calendar/rule.js';
+import { utcMidnight } from '../../../../calendar/wall-clock.js';
 import { parseOffset, parseTimestamp, type Timestamp } from '../timestamps.js';
 import { firstOf, type Component } from './components.js';
 

@@ -1,6 +1,6 @@
-import type { Instant } from '../../../../platform/core/clock.js';
-import { parsedText } from '../../../../platform/core/validation.js';
-import type { DueInput } from '../../../todos/dates/due.js';
+import type { Instant } from '../../../../platform/time/clock.js';
+import { parsedText } from '../../../../platform/text/validation.js';
+import type { DueInput } from '../../../../calendar/due.js';
 import { parseTimestamp, type ZoneClock } from '../timestamps.js';
 
 export const instant = parsedText((value) => {

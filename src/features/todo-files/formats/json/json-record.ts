@@ -1,5 +1,5 @@
 import type { z } from 'zod';
-import { formatCount } from '../../../../platform/core/validation.js';
+import { formatCount } from '../../../../platform/text/validation.js';
 import type { Leftover } from '../../format.js';
 import { excerpt, failure, type Failure } from '../readings.js';
 import type { JsonValue } from './json-scanner.js';

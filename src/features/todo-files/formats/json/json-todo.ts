@@ -1,9 +1,9 @@
 import { z } from 'zod';
-import { parsedText } from '../../../../platform/core/validation.js';
-import { localDate } from '../../../todos/dates/due.js';
-import { REPEAT_FROM } from '../../../todos/dates/recurrence.js';
-import { parseLocalTime } from '../../../todos/dates/wall-clock.js';
-import { PRIORITIES } from '../../../todos/todo.js';
+import { localDate } from '../../../../calendar/due.js';
+import { REPEAT_FROM } from '../../../../calendar/recurrence.js';
+import { parseLocalTime } from '../../../../calendar/wall-clock.js';
+import { parsedText } from '../../../../platform/text/validation.js';
+import { PRIORITIES } from '../../../todos/index.js';
 import type { ExportedTodo, FileTodo } from '../../format.js';
 import { excerpt } from '../readings.js';
 import { instant } from './json-fields.js';

@@ -1,11 +1,11 @@
-import type { Instant } from '../../../../platform/core/clock.js';
-import type { RecurrenceInput } from '../../../todos/dates/recurrence.js';
+import type { Instant } from '../../../../platform/time/clock.js';
+import type { RecurrenceInput } from '../../../../calendar/recurrence.js';
 import {
   type LocalDate,
   parseLocalDate,
   parseLocalTime,
   utcMidnight,
-} from '../../../todos/dates/wall-clock.js';
+} from '../../../../calendar/wall-clock.js';
 import type { FileTodo } from '../../format.js';
 import { parseRecurrence } from '../csv/read-schedule.js';
 import { parsePriority } from '../csv/values.js';

@@ -1,6 +1,6 @@
-import { parsePattern } from '../../../todos/dates/phrases/repeat-pattern.js';
-import type { Recurrence } from '../../../todos/dates/recurrence.js';
-import { parseRule } from '../../../todos/dates/rule.js';
+import { parsePattern } from '../../../../calendar/phrases/repeat-pattern.js';
+import type { Recurrence } from '../../../../calendar/recurrence.js';
+import { parseRule } from '../../../../calendar/rule.js';
 import type { ExportedTodo, ExportSetting, FileWriter } from '../../format.js';
 import { writeInSections } from '../sections.js';
 import { replaceLineBreaks } from '../text-lines.js';

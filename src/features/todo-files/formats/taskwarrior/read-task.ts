@@ -1,9 +1,9 @@
 import { z } from 'zod';
-import { DAY_MS, type Instant } from '../../../../platform/core/clock.js';
-import { parsedText } from '../../../../platform/core/validation.js';
-import type { DueInput } from '../../../todos/dates/due.js';
-import { dateAfter } from '../../../todos/dates/occurrences.js';
-import { parseRule } from '../../../todos/dates/rule.js';
+import { DAY_MS, type Instant } from '../../../../platform/time/clock.js';
+import { parsedText } from '../../../../platform/text/validation.js';
+import type { DueInput } from '../../../../calendar/due.js';
+import { dateAfter } from '../../../../calendar/occurrences.js';
+import { parseRule } from '../../../../calendar/rule.js';
 import type { FileTodo } from '../../format.js';
 import type { JsonRecord } from '../json/json-record.js';
 import { compactTimestamp, parseTimestamp, type Timestamp, type ZoneClock } from '../timestamps.js';

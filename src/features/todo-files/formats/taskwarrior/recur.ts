@@ -1,6 +1,6 @@
-import type { Rule } from '../../../todos/dates/rule.js';
-import { periodOfRule, ruleOfPeriod, WEEKDAYS_RULE } from '../../../todos/dates/simple-rule.js';
-import type { LocalDate } from '../../../todos/dates/wall-clock.js';
+import type { Rule } from '../../../../calendar/rule.js';
+import { periodOfRule, ruleOfPeriod, WEEKDAYS_RULE } from '../../../../calendar/simple-rule.js';
+import type { LocalDate } from '../../../../calendar/wall-clock.js';
 
 /** A bare `m` is a month to Taskwarrior's recurrence. Its minutes are `min`. */
 const UNITS: readonly (readonly [spelling: RegExp, frequency: Rule['frequency'], interval: number])[] = [

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { exportArbitrary, exportOf, readAll, writeAll } from '../../../../../test/support/todo-files.js';
-import { toDue } from '../../../todos/dates/due.js';
-import { instantOf } from '../../../todos/dates/wall-clock.js';
+import { toDue } from '../../../../calendar/due.js';
+import { instantOf } from '../../../../calendar/wall-clock.js';
 import { looksLikeTaskwarrior, taskwarriorFormat } from './taskwarrior.format.js';
 
 const read = (...tasks: object[]) =>

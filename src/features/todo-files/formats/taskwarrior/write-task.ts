@@ -1,6 +1,6 @@
-import type { Instant } from '../../../../platform/core/clock.js';
-import { parseRule, type Rule } from '../../../todos/dates/rule.js';
-import { utcMidnight } from '../../../todos/dates/wall-clock.js';
+import type { Instant } from '../../../../platform/time/clock.js';
+import { parseRule, type Rule } from '../../../../calendar/rule.js';
+import { utcMidnight } from '../../../../calendar/wall-clock.js';
 import type { ExportedTodo } from '../../format.js';
 import { compactTimestamp, type ZoneClock } from '../timestamps.js';
 import { recurOfRule } from './recur.js';

@@ -1,4 +1,4 @@
-import { parseLocalDate } from '../../../todos/dates/wall-clock.js';
+import { parseLocalDate } from '../../../../calendar/wall-clock.js';
 import { assumptionOf } from '../../dates/cell-date.js';
 import { DateColumn } from '../../dates/date-column.js';
 import { FileZones } from '../../dates/file-zones.js';

@@ -1,5 +1,5 @@
-import type { DueInput } from '../../../todos/dates/due.js';
-import type { RecurrenceInput } from '../../../todos/dates/recurrence.js';
+import type { DueInput } from '../../../../calendar/due.js';
+import type { RecurrenceInput } from '../../../../calendar/recurrence.js';
 import type { Leftover } from '../../format.js';
 import { excerpt } from '../readings.js';
 import { readRec } from './rec.js';

@@ -1,4 +1,4 @@
-import { parseLocalDate, type LocalDate } from '../../../todos/dates/wall-clock.js';
+import { parseLocalDate, type LocalDate } from '../../../../calendar/wall-clock.js';
 
 export interface LineStart {
   /** It has a bullet or a checkbox, so its indentation means something. */

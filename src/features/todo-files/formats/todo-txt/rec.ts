@@ -1,7 +1,7 @@
-import type { RecurrenceInput } from '../../../todos/dates/recurrence.js';
-import { parseRule, type Rule } from '../../../todos/dates/rule.js';
-import { periodOfRule, ruleOfPeriod, WEEKDAYS_RULE } from '../../../todos/dates/simple-rule.js';
-import type { LocalDate } from '../../../todos/dates/wall-clock.js';
+import type { RecurrenceInput } from '../../../../calendar/recurrence.js';
+import { parseRule, type Rule } from '../../../../calendar/rule.js';
+import { periodOfRule, ruleOfPeriod, WEEKDAYS_RULE } from '../../../../calendar/simple-rule.js';
+import type { LocalDate } from '../../../../calendar/wall-clock.js';
 
 const FREQUENCIES = new Map<string, Rule['frequency']>([
   ['d', 'DAILY'],

@@ -1,6 +1,6 @@
-import type { Instant } from '../../../../platform/core/clock.js';
-import { type LocalDate, utcMidnight } from '../../../todos/dates/wall-clock.js';
-import type { Priority } from '../../../todos/todo.js';
+import { type LocalDate, utcMidnight } from '../../../../calendar/wall-clock.js';
+import type { Instant } from '../../../../platform/time/clock.js';
+import type { Priority } from '../../../todos/index.js';
 import type { ExportSetting, FileTodo, FileWriter, Format, Reading, Setting } from '../../format.js';
 import { Outline } from '../csv/outline.js';
 import { textLines } from '../text-lines.js';

@@ -1,4 +1,4 @@
-import type { Priority } from '../../../todos/todo.js';
+import type { Priority } from '../../../todos/index.js';
 import type { Shapes } from '../csv/rejoin.js';
 
 export const COLUMN_NAMES = {

@@ -1,9 +1,9 @@
-import type { Due } from '../../../todos/dates/due.js';
-import type { Recurrence } from '../../../todos/dates/recurrence.js';
-import { DAY_CODES, parseRule, type Rule } from '../../../todos/dates/rule.js';
-import { MONTHS, WEEKDAYS } from '../../../todos/dates/phrases/calendar.js';
-import { firstFitting, parsePattern, UNITS } from '../../../todos/dates/phrases/repeat-pattern.js';
-import { periodOfRule } from '../../../todos/dates/simple-rule.js';
+import type { Due } from '../../../../calendar/due.js';
+import type { Recurrence } from '../../../../calendar/recurrence.js';
+import { DAY_CODES, parseRule, type Rule } from '../../../../calendar/rule.js';
+import { MONTHS, WEEKDAYS } from '../../../../calendar/phrases/calendar.js';
+import { firstFitting, parsePattern, UNITS } from '../../../../calendar/phrases/repeat-pattern.js';
+import { periodOfRule } from '../../../../calendar/simple-rule.js';
 
 export function datePhrase({ date, time }: Due): string {
   return time === null ? date : `${date} at ${time}`;

@@ -1,4 +1,4 @@
-import { PRIORITIES, type Priority } from '../../../todos/todo.js';
+import { PRIORITIES, type Priority } from '../../../todos/index.js';
 import { dateIdentity } from '../../dates/cell-date.js';
 import type { FileTodo, Leftover, Reading, Setting } from '../../format.js';
 import { Assumptions } from '../csv/assumptions.js';
@@ -7,10 +7,10 @@ import { Outline } from '../csv/outline.js';
 import type { RowReader } from '../csv/read-table.js';
 import { MAX_ROW_CHARACTERS, tooLong } from '../csv/rows.js';
 import { TableDates } from '../csv/table-dates.js';
-import { warning, type TableRow } from '../csv/table.js';
+import { type TableRow, warning } from '../csv/table.js';
 import { parseCount } from '../csv/values.js';
 import { excerpt } from '../readings.js';
-import { PRIORITY_NUMBERS, type Field } from './columns.js';
+import { type Field, PRIORITY_NUMBERS } from './columns.js';
 import { commentText, splitLabels } from './content.js';
 
 /** A task to which the rows below it may still add comments. */

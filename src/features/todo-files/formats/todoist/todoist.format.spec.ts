@@ -8,7 +8,7 @@ import {
   SETTING,
   writeAll,
 } from '../../../../../test/support/todo-files.js';
-import { toDue } from '../../../todos/dates/due.js';
+import { toDue } from '../../../../calendar/due.js';
 import { looksLikeTodoist, todoistFormat } from './todoist.format.js';
 
 const HEADER = 'TYPE,CONTENT,PRIORITY,INDENT,DATE,DATE_LANG,TIMEZONE,DESCRIPTION';

@@ -1,5 +1,5 @@
 import type { MigrationInterface, QueryRunner } from 'typeorm';
-import { replacementTimeZone } from '../../../../platform/core/time-zone.js';
+import { replacementTimeZone } from '../../../../platform/time/time-zone.js';
 
 /** Version 0.1.0 took names such as PST. In `due`, the zone follows 17 characters of date and time. */
 export class TodoZones1797811201000 implements MigrationInterface {

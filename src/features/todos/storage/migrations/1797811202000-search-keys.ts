@@ -1,6 +1,6 @@
 import type { MigrationInterface, QueryRunner } from 'typeorm';
-import { foldCase } from '../../../../platform/core/text.js';
-import { searchText } from '../../matching.js';
+import { foldCase } from '../../../../platform/text/text.js';
+import { searchText } from '../../model/matching.js';
 
 interface Texts {
   readonly title: string;

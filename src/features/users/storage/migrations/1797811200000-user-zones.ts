@@ -1,5 +1,5 @@
 import type { MigrationInterface, QueryRunner } from 'typeorm';
-import { replacementTimeZone } from '../../../../platform/core/time-zone.js';
+import { replacementTimeZone } from '../../../../platform/time/time-zone.js';
 
 /** Version 0.1.0 took names such as PST, in which no date can be worked out. */
 export class UserZones1797811200000 implements MigrationInterface {

@@ -1,0 +1,2 @@
+export { QuickAddResolver } from './api/quick-add.resolver.js';
+export { QuickAddService } from './quick-add.service.js';

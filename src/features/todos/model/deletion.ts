@@ -1,0 +1,32 @@
+import type { UserId } from '../../../platform/identity/actor.js';
+import { DAY_MS, type Instant } from '../../../platform/time/clock.js';
+import type { Id } from '../../../platform/random/ids.js';
+import type { TodoListId } from './todo-list.js';
+import type { TodoId } from './todo.js';
+
+export type DeletionId = Id<'deletion'>;
+
+export const TRASH_MS = 30 * DAY_MS;
+
+/** A todo in the trash, with all that was below it. Its id may since have been used again. */
+export interface Deletion {
+  readonly ownerId: UserId;
+  readonly id: DeletionId;
+  readonly todoId: TodoId;
+  readonly listId: TodoListId | null;
+  readonly title: string;
+  readonly subtaskCount: number;
+  /** How many of those were in each list, as a member may not see them all. */
+  readonly subtasksByList: Readonly<Record<TodoListId, number>>;
+  /** How many levels it has below it. */
+  readonly depth: number;
+  /** What it still counts against the quota. */
+  readonly bytes: number;
+  readonly deletedAt: Instant;
+}
+
+export type DeletionKey = readonly [Instant, DeletionId];
+
+export function deletionKey({ deletedAt, id }: Deletion): DeletionKey {
+  return [deletedAt, id];
+}

@@ -1,0 +1,52 @@
+import { token } from '../../../layer/index.js';
+import type { UserId } from '../../../platform/identity/actor.js';
+import type { Slice } from '../../../platform/paging/paging.js';
+import type { Stored } from '../../../platform/results/results.js';
+import type { Instant } from '../../../platform/time/clock.js';
+import type {
+  ActivityKind,
+  FullEntry,
+  Head,
+  JournalEntry,
+  NewEntry,
+  OperationId,
+} from '../model/journal-entry.js';
+import type { ListLocation, Scope } from '../model/permissions.js';
+import type { Range } from '../model/todo-query.js';
+import type { TodoId } from '../model/todo.js';
+
+/** Entries that have a kind, and meet all of these that are given. */
+export interface ActivityCriteria {
+  readonly later: Instant;
+  readonly todoId?: TodoId;
+  readonly earlier?: Instant;
+  readonly kind?: ActivityKind;
+  readonly exceptKinds?: readonly ActivityKind[];
+}
+
+export interface JournalRepository {
+  /** It changes when the store is restored from a backup. */
+  epoch(): Stored<string>;
+  head(owner: UserId): Stored<Head>;
+  /** Oldest first. */
+  entries(owner: UserId, numbers: Range): Stored<JournalEntry[]>;
+  fullEntries(owner: UserId, numbers: Range): Stored<FullEntry[]>;
+  /** The newest entry that closes an operation with this id. */
+  findClosing(owner: UserId, id: OperationId): Stored<FullEntry | undefined>;
+  /** Newest first, by number. */
+  activity(scope: Scope, criteria: ActivityCriteria, slice: Slice<number>): Stored<JournalEntry[]>;
+  countActivity(scope: Scope, criteria: ActivityCriteria): Stored<number>;
+  /** Up to `limit` of the todos that the entries after this number have in a list. */
+  todoIdsIn(list: ListLocation, since: number, limit: number): Stored<TodoId[]>;
+
+  /** Numbers them on from the head, and gives the new head. The caller holds the owner's lock. */
+  append(owner: UserId, entries: readonly NewEntry[]): Stored<Head>;
+  markUndone(owner: UserId, numbers: Range): Stored<unknown>;
+  /** Removes the entries that lie wholly within the first `bytes` of the head's count. */
+  trim(owner: UserId, bytes: number): Stored<unknown>;
+  /** Removes up to `limit` of anyone's entries that are no later than this, and gives how many. */
+  removeExpired(until: Instant, limit: number): Stored<number>;
+  /** With the head. */
+  removeAllOf(owner: UserId): Stored<unknown>;
+}
+export const JOURNAL_REPOSITORY = token<JournalRepository>('JournalRepository');

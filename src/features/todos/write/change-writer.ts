@@ -1,0 +1,86 @@
+import { err, ok, okAsync, type ResultAsync } from 'neverthrow';
+import type { Hooks } from '../../../platform/hooks/hooks.js';
+import type { UserId } from '../../../platform/identity/actor.js';
+import { inTurn, type Stored, together } from '../../../platform/results/results.js';
+import type { Quota } from '../../users/index.js';
+import { type Change, entriesOfListChange, entriesOfTodoChange } from '../model/change.js';
+import { storedBytes } from '../model/todo-size.js';
+import type { Todo } from '../model/todo.js';
+import type { TodoStore } from '../ports/todo-store.js';
+import type { Announcements } from './announcements.js';
+import type { Changes, WriteFailure } from './changes.js';
+import type { HistoryRecorder, Stamp } from './history-recorder.js';
+import { OnTodoChange } from './todo-hooks.js';
+import { writeRows } from './write-rows.js';
+
+export interface WriterServices {
+  readonly store: TodoStore;
+  readonly quota: Quota;
+  readonly hooks: Hooks;
+}
+
+/** The only code that writes todos and lists. There is one for each transaction. */
+export class ChangeWriter {
+  constructor(
+    private readonly services: WriterServices,
+    private readonly stamp: Stamp,
+    readonly history: HistoryRecorder,
+    readonly announcements: Announcements,
+  ) {}
+
+  /**
+   * Writes the rows and the quota together, and then runs the hooks, so that any later read sees the change.
+   * The history and the events are collected, and go out with the commit.
+   */
+  write(changes: Changes): ResultAsync<unknown, WriteFailure> {
+    const { lists = [], todos = [], entries = [] } = changes;
+    return this.writeRowsAndQuota(changes)
+      .andThen(() => this.runHooks(todos))
+      .andThen(() => {
+        for (const change of lists) this.announcements.addList(change);
+        for (const change of todos) this.announcements.addTodo(change);
+        return this.history.record([
+          ...lists.flatMap(entriesOfListChange),
+          ...todos.flatMap(entriesOfTodoChange),
+          ...entries,
+        ]);
+      });
+  }
+
+  private writeRowsAndQuota(changes: Changes): ResultAsync<unknown, WriteFailure> {
+    const { store, quota } = this.services;
+    const rows = writeRows(store, changes, this.stamp.at);
+    const growth = changes.quota === 'unchanged' ? [] : growthByOwner(changes.todos ?? []);
+    if (growth.length === 0) return rows;
+    const charged = inTurn(growth, ([owner, bytes]) =>
+      changes.quota === 'overdraw' ? quota.overdraw(owner, bytes) : quota.charge(owner, bytes),
+    );
+    // A host's own unit of work would not roll the count back when the rows are refused.
+    const refund = (): ResultAsync<unknown, WriteFailure> =>
+      charged
+        .andThen(() => inTurn(growth, ([owner, bytes]) => quota.refund(owner, bytes)))
+        .orElse(() => ok());
+    return together([rows, charged]).orElse((error) =>
+      (error.kind === 'Conflict' ? refund() : okAsync(undefined)).andThen(() => err(error)),
+    );
+  }
+
+  private runHooks(changes: readonly Change<Todo>[]): Stored<unknown> {
+    let done: Stored<unknown> = okAsync();
+    for (const { run, options } of this.services.hooks.of(OnTodoChange)) {
+      const wanted = changes.filter((change) => options.when(change));
+      if (wanted.length > 0) done = done.andThen(() => run(wanted, this.stamp.actorId));
+    }
+    return done;
+  }
+}
+
+/** Gives the owners whose todos have grown or shrunk, with the bytes. */
+function growthByOwner(changes: readonly Change<Todo>[]): [UserId, number][] {
+  const growth = new Map<UserId, number>();
+  for (const { before, after } of changes) {
+    if (before) growth.set(before.ownerId, (growth.get(before.ownerId) ?? 0) - storedBytes(before));
+    if (after) growth.set(after.ownerId, (growth.get(after.ownerId) ?? 0) + storedBytes(after));
+  }
+  return [...growth].filter(([, bytes]) => bytes !== 0);
+}

@@ -1,0 +1,41 @@
+import { Injectable } from '@nestjs/common';
+import { okAsync } from 'neverthrow';
+import { Inject } from '../../../layer/index.js';
+import { LIVE_SETTINGS, type LiveSettings } from '../../../platform/config/live-settings.js';
+import type { UserId } from '../../../platform/identity/actor.js';
+import { CLOCK, DAY_MS, type Clock, type Instant } from '../../../platform/time/clock.js';
+import type { Stored } from '../../../platform/results/results.js';
+import type { FullEntry, Head, NewEntry, OperationId } from '../model/journal-entry.js';
+import { JOURNAL_REPOSITORY, type JournalRepository } from '../ports/journal.repository.js';
+
+/** Keeps each owner's entries within their age and their size. */
+@Injectable()
+export class Journal {
+  constructor(
+    @Inject(JOURNAL_REPOSITORY) readonly entries: JournalRepository,
+    @Inject(LIVE_SETTINGS) private readonly settings: LiveSettings,
+    @Inject(CLOCK) private readonly clock: Clock,
+  ) {}
+
+  /** What is no later than this counts as gone, whether or not it has been swept yet. */
+  get expiry(): Instant {
+    return this.clock.now() - this.settings.current.historyDays * DAY_MS;
+  }
+
+  findClosing(owner: UserId, id: OperationId): Stored<FullEntry | undefined> {
+    return this.entries
+      .findClosing(owner, id)
+      .map((last) => (last && last.at > this.expiry ? last : undefined));
+  }
+
+  /**
+   * History doesn't count against the quota, or a user past it could not even tick a todo off. It has as much
+   * room again, and then loses its oldest entries.
+   */
+  append(owner: UserId, entries: readonly NewEntry[]): Stored<Head> {
+    return this.entries.append(owner, entries).andThen((head) => {
+      const excess = head.bytes - this.settings.current.quotaBytes;
+      return excess > 0 ? this.entries.trim(owner, excess).map(() => head) : okAsync(head);
+    });
+  }
+}

@@ -1,0 +1,52 @@
+import { Injectable } from '@nestjs/common';
+import { okAsync } from 'neverthrow';
+import { Inject } from '../../../layer/index.js';
+import type { Actor, UserId } from '../../../platform/identity/actor.js';
+import { inTurn, type Stored } from '../../../platform/results/results.js';
+import { EVENT_BUS, GAP, type EventBus, type Topic } from '../../../platform/events/event-bus.js';
+import { Feed } from '../../../platform/events/feed.js';
+import type { TodoId } from '../model/todo.js';
+
+export type ChangeKind = 'CREATED' | 'UPDATED' | 'DELETED' | 'RESET';
+
+export interface TodoChange {
+  readonly kind: ChangeKind;
+  readonly todoId: TodoId | null;
+}
+
+export const RESET: TodoChange = { kind: 'RESET', todoId: null };
+
+/** What one user is told of one operation. */
+export interface News {
+  readonly changes: readonly TodoChange[];
+  readonly hasLists: boolean;
+}
+
+function topicOf(user: UserId): Topic<TodoChange> {
+  return `todos:${user}`;
+}
+
+function listsTopicOf(user: UserId): Topic<null> {
+  return `todo-lists:${user}`;
+}
+
+@Injectable()
+export class TodoEvents {
+  constructor(@Inject(EVENT_BUS) private readonly bus: EventBus) {}
+
+  announce(user: UserId, { changes, hasLists }: News): Stored<unknown> {
+    const lists = hasLists ? this.bus.publish(listsTopicOf(user), null) : okAsync();
+    return lists.andThen(() => inTurn(changes, (change) => this.bus.publish(topicOf(user), change)));
+  }
+
+  watch(actor: Actor): Feed<TodoChange> {
+    return new Feed((push) =>
+      this.bus.listen(topicOf(actor.id), (change) => push(change === GAP ? RESET : change)),
+    );
+  }
+
+  /** Gives the actor each time that their lists change. */
+  watchLists(actor: Actor): Feed<Actor> {
+    return new Feed((push) => this.bus.listen(listsTopicOf(actor.id), () => push(actor)));
+  }
+}

@@ -1,0 +1,19 @@
+import { createHook } from '../../../platform/hooks/hook.js';
+import type { UserId } from '../../../platform/identity/actor.js';
+import type { Stored } from '../../../platform/results/results.js';
+import type { Change } from '../model/change.js';
+import type { Todo } from '../model/todo.js';
+
+export interface TodoChangeOptions {
+  /** Picks the changes that the method is given. It is asked of every write, so it must be quick. */
+  readonly when: (change: Change<Todo>) => boolean;
+}
+
+/**
+ * Marks a method that keeps a feature in step with the todos. It is called in the transaction that changes them, just
+ * after their rows are written, with the changes in their order and the id of the actor. An error undoes them all.
+ */
+export const OnTodoChange = createHook<
+  (changes: readonly Change<Todo>[], by: UserId) => Stored<unknown>,
+  TodoChangeOptions
+>();

@@ -1,0 +1,59 @@
+import { Injectable, type OnApplicationBootstrap, type OnModuleDestroy } from '@nestjs/common';
+import { HttpAdapterHost } from '@nestjs/core';
+import { Inject } from '../../layer/index.js';
+import { EVENT_BUS, type EventBus, GAP, type Topic } from '../events/event-bus.js';
+import { createHook } from '../hooks/hook.js';
+import { Hooks } from '../hooks/hooks.js';
+import { type Logger, LOGGER } from '../observability/logger.js';
+import type { Stored } from '../results/results.js';
+import { type Clock, CLOCK, type Instant } from '../time/clock.js';
+import { type Round, Waker } from './waker.js';
+
+/**
+ * Marks a method that does the work which is due, and gives when there will be more. A server calls it at its start,
+ * at that time, and whenever `Background` is told of work under the same name, such as "send reminders".
+ */
+export const BackgroundWork = createHook<Round, string>();
+
+function topicOf(name: string): Topic<Instant> {
+  return `background:${name}`;
+}
+
+/** Runs the features' timed work while a server is up. A command runs none, but can leave some for the servers. */
+@Injectable()
+export class Background implements OnApplicationBootstrap, OnModuleDestroy {
+  private readonly wakers: Waker[] = [];
+
+  constructor(
+    @Inject(EVENT_BUS) private readonly events: EventBus,
+    @Inject(CLOCK) private readonly clock: Clock,
+    @Inject(LOGGER) private readonly logger: Logger,
+    private readonly http: HttpAdapterHost,
+    private readonly hooks: Hooks = new Hooks(),
+  ) {}
+
+  /** Tells every server of work that is due then. Call it in the unit of work that stores that work. */
+  dueAt(name: string, at: Instant): Stored<unknown> {
+    return this.events.publish(topicOf(name), at);
+  }
+
+  /** Has this server look for the work now. */
+  wake(name: string): void {
+    for (const waker of this.wakers) if (waker.name === name) waker.wake();
+  }
+
+  onApplicationBootstrap(): void {
+    // Whatever its type says, an application without a server has no adapter.
+    if (!(this.http.httpAdapter as object | undefined)) return;
+    for (const { run, options: name } of this.hooks.of(BackgroundWork)) {
+      const waker = new Waker(name, run, this.clock, this.logger);
+      this.wakers.push(waker);
+      this.events.listen(topicOf(name), (at) => waker.wake(at === GAP ? undefined : at));
+      waker.start();
+    }
+  }
+
+  async onModuleDestroy(): Promise<void> {
+    await Promise.all(this.wakers.map((waker) => waker.stop()));
+  }
+}

@@ -1,0 +1,69 @@
+import { setImmediate, setTimeout } from 'node:timers/promises';
+import { Injectable } from '@nestjs/common';
+import { Inject } from '../../layer/index.js';
+import { createHook } from '../hooks/hook.js';
+import { Hooks } from '../hooks/hooks.js';
+import { type Logger, LOGGER } from '../observability/logger.js';
+import type { Stored } from '../results/results.js';
+
+const EVERY_MS = 3_600_000;
+
+export interface SweepOptions {
+  /** What the log calls the records, such as "expired tokens". */
+  readonly name: string;
+  /** If it is given, the method is called with it as a limit until it deletes fewer, with other work in between. */
+  readonly batchSize?: number;
+}
+
+/**
+ * Marks a method that deletes what has expired, and gives how many records went.
+ */
+export const OnHousekeeping = createHook<(limit: number) => Stored<number>, SweepOptions>();
+
+/** Runs the features' sweeps when a server starts, and then every hour. A command runs none. */
+@Injectable()
+export class Housekeeping {
+  private latest = Promise.resolve();
+  private timer: NodeJS.Timeout | undefined;
+  private isStopping = false;
+
+  constructor(
+    @Inject(LOGGER) private readonly logger: Logger,
+    private readonly hooks: Hooks = new Hooks(),
+  ) {}
+
+  /** Settles after the first round, or after a second if that has a backlog. */
+  start(): Promise<void> {
+    const next = (): Promise<void> => (this.latest = this.latest.then(() => this.sweepAll()));
+    this.timer = setInterval(() => void next(), EVERY_MS).unref();
+    return Promise.race([next(), setTimeout(1000, undefined, { ref: false })]);
+  }
+
+  stop(): Promise<void> {
+    this.isStopping = true;
+    clearInterval(this.timer);
+    return this.latest;
+  }
+
+  async sweepAll(): Promise<void> {
+    for (const { run, options } of this.hooks.of(OnHousekeeping)) {
+      try {
+        this.logger.debug({ count: await this.sweep(run, options) }, `Swept the ${options.name}`);
+      } catch (error) {
+        this.logger.warn({ error }, `Could not sweep the ${options.name}`);
+      }
+    }
+  }
+
+  private async sweep(
+    run: (limit: number) => Stored<number>,
+    { batchSize = Infinity }: SweepOptions,
+  ): Promise<number> {
+    for (let total = 0; ; await setImmediate()) {
+      const swept = await run(batchSize);
+      if (swept.isErr()) throw swept.error.cause;
+      total += swept.value;
+      if (swept.value < batchSize || this.isStopping) return total;
+    }
+  }
+}

@@ -1,0 +1,63 @@
+import { Injectable } from '@nestjs/common';
+import type { ExecutionResult, FormattedExecutionResult, GraphQLError, GraphQLFormattedError } from 'graphql';
+import type { DomainError, ExpectedError } from '../../results/errors.js';
+import { LOGGER, type Logger } from '../../observability/logger.js';
+import { Inject } from '../../../layer/index.js';
+import type { EndpointContext } from '../context.js';
+import { extensionsOf, PublicError } from './error-codes.js';
+import { checkReplySize } from '../limits/reply-size.js';
+import { raisedOnPurpose } from './nest-errors.js';
+import { DomainException } from './unwrap.js';
+
+/** A relation that fails does so for every row that has it. */
+const MAX_ERRORS = 100;
+
+/** Decides what a client sees of an error, over HTTP and WebSocket alike. */
+@Injectable()
+export class ErrorFormatter {
+  constructor(@Inject(LOGGER) private readonly logger: Logger) {}
+
+  result({ data, errors }: ExecutionResult, { requestId, tally }: EndpointContext): FormattedExecutionResult {
+    const formatted = errors?.slice(0, MAX_ERRORS).map((error) => this.field(error, requestId));
+    tally.outcome = (formatted?.[0]?.extensions?.code as string | undefined) ?? 'OK';
+    return { data, errors: formatted };
+  }
+
+  /** The same for a result that may repeat its texts, and so be too long to send. */
+  bounded(result: ExecutionResult, context: EndpointContext): FormattedExecutionResult {
+    const tooLong = checkReplySize(result);
+    return tooLong ? { data: null, errors: [this.refusal(tooLong, context)] } : this.result(result, context);
+  }
+
+  /** An error that stands for the whole operation. */
+  refusal(error: DomainError, { requestId, tally }: EndpointContext): GraphQLFormattedError {
+    tally.outcome = extensionsOf(error).code;
+    return this.domain(error, requestId);
+  }
+
+  private field(error: GraphQLError, requestId: string): GraphQLFormattedError {
+    const { originalError, locations, path } = error;
+    const { message, extensions } = this.thrown(originalError ?? error, requestId);
+    return { message, locations, path, extensions };
+  }
+
+  thrown(error: unknown, requestId: string): GraphQLFormattedError {
+    // Nest runs filters on root fields only, so a relation's failure arrives as it was raised.
+    if (error instanceof PublicError || error instanceof DomainException)
+      return this.domain(error.error, requestId);
+    const meant = raisedOnPurpose(error);
+    if (meant) return meant;
+    this.logger.error({ requestId, error }, 'A request met a defect');
+    return {
+      message: `Something went wrong. The request id is ${requestId}.`,
+      extensions: { code: 'INTERNAL_SERVER_ERROR', requestId },
+    };
+  }
+
+  private domain(error: ExpectedError, requestId: string): GraphQLFormattedError {
+    if (error.kind === 'StoreUnavailable' && 'cause' in error) {
+      this.logger.warn({ requestId, error: error.cause }, 'The database is unavailable');
+    }
+    return { message: error.message, extensions: extensionsOf(error) };
+  }
+}

@@ -1,0 +1,43 @@
+import { createHash } from 'node:crypto';
+import type { PersistedQueryOptions } from '@apollo/server';
+import type { GraphQLFormattedError } from 'graphql';
+import { LRUCache } from 'lru-cache';
+import { badRequest, parseJson } from '../http/http-messages.js';
+
+export const PERSISTED_CHARACTERS = 2_000_000;
+/** What an entry takes beside its text. */
+const ENTRY_CHARACTERS = 200;
+
+interface Persisting {
+  readonly query?: unknown;
+  readonly extensions?: unknown;
+}
+
+/** Apollo stores a query only once it is valid, and so after the transport has screened its text. */
+export function persistedQueries(): PersistedQueryOptions {
+  const queries = new LRUCache<string, string>({
+    maxSize: PERSISTED_CHARACTERS,
+    sizeCalculation: (query) => ENTRY_CHARACTERS + query.length,
+  });
+  return {
+    cache: {
+      get: (hash) => Promise.resolve(queries.get(hash)),
+      set: (hash, query) => Promise.resolve(void queries.set(hash, query)),
+      delete: (hash) => Promise.resolve(queries.delete(hash)),
+    },
+  };
+}
+
+/** Apollo would report these mistakes of a client's as defects of ours. */
+export function checkPersistedQuery(body: unknown): GraphQLFormattedError | undefined {
+  const { query, extensions } = (body ?? {}) as Persisting;
+  const parsed = typeof extensions === 'string' ? parseJson(extensions) : extensions;
+  const persisted = (parsed as { persistedQuery?: Record<string, unknown> } | undefined)?.persistedQuery;
+  if (!persisted) return undefined;
+  const { version, sha256Hash } = persisted;
+  if (version !== 1 || typeof sha256Hash !== 'string')
+    return badRequest('A persisted query needs the version 1 and a sha256Hash.');
+  return typeof query === 'string' && createHash('sha256').update(query).digest('hex') !== sha256Hash
+    ? badRequest('The sha256Hash is not that of the query.')
+    : undefined;
+}

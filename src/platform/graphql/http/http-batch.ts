@@ -1,0 +1,74 @@
+import type { IncomingMessage } from 'node:http';
+import { setImmediate as letOthersRun } from 'node:timers/promises';
+import { Injectable } from '@nestjs/common';
+import { bearerToken } from '../../identity/authenticator.js';
+import type { DomainError } from '../../results/errors.js';
+import type { Reply } from '../../http/route.js';
+import { Callers } from '../../identity/callers.js';
+import type { EndpointContext } from '../context.js';
+import { ErrorFormatter } from '../errors/error-formatter.js';
+import { Gate } from '../server/gate.js';
+import { mediaTypeFor } from './http-messages.js';
+import { checkLimit } from '../limits/limits.js';
+
+type Answer = (body: unknown, context: EndpointContext) => Reply | Promise<Reply>;
+
+/**
+ * Answers an array of operations. They run one after another, so each sees what those before it wrote. Each has
+ * its own context and outcome, and takes over what the others have used of the limits.
+ */
+@Injectable()
+export class HttpBatch {
+  constructor(
+    private readonly callers: Callers,
+    private readonly errors: ErrorFormatter,
+    private readonly gate: Gate,
+  ) {}
+
+  async run(
+    request: IncomingMessage,
+    bodies: readonly unknown[],
+    batch: EndpointContext,
+    answer: Answer,
+  ): Promise<Reply> {
+    const headers: Reply['headers'] = {};
+    // Buffers, so that the replies that wait for the last one are not on the heap.
+    const parts: Buffer[] = [];
+    let characters = 0;
+    for (const [index, body] of bodies.entries()) {
+      if (index > 0) await letOthersRun();
+      const context = this.gate.openInBatch(batch, index);
+      try {
+        // The first operation was admitted with the request.
+        const refusal =
+          index === 0
+            ? undefined
+            : ((await this.admit(request, context)) ?? checkLimit('replyCharacters', characters));
+        const reply = refusal ? undefined : await answer(body, context);
+        const text = (reply?.body ?? '') as string;
+        characters += text.length;
+        const failure = refusal ?? checkLimit('replyCharacters', characters);
+        const part = failure ? JSON.stringify({ errors: [this.errors.refusal(failure, context)] }) : text;
+        parts.push(Buffer.from(index === 0 ? '[' : ','), Buffer.from(part));
+        Object.assign(headers, reply?.headers);
+      } finally {
+        this.gate.closeInBatch(batch, context);
+      }
+    }
+    // These two describe one operation's reply, or refusal.
+    delete headers['cache-control'];
+    headers['content-type'] = `${mediaTypeFor(request)}; charset=utf-8`;
+    return { status: 200, headers, body: Buffer.concat([...parts, Buffer.from(']')]) };
+  }
+
+  /** The token is looked up again, as an earlier operation may have ended it or changed its user. */
+  private async admit(request: IncomingMessage, context: EndpointContext): Promise<DomainError | undefined> {
+    const tooOften = this.gate.count(context.caller, context.address);
+    const token = bearerToken(request.headers.authorization);
+    if (tooOften || token === undefined) return tooOften;
+    const caller = await this.callers.authenticate(token);
+    if (caller.isErr()) return caller.error;
+    context.caller = caller.value;
+    return undefined;
+  }
+}

@@ -1,0 +1,105 @@
+import { randomUUID } from 'node:crypto';
+import type { IncomingMessage } from 'node:http';
+import { Injectable } from '@nestjs/common';
+import { CONFIG, type Config } from '../../config/config.js';
+import type { Caller } from '../../identity/authenticator.js';
+import type { RateLimited } from '../../results/errors.js';
+import { LOGGER, type Logger } from '../../observability/logger.js';
+import { addressReader, type AddressReader } from '../../http/client-address.js';
+import { Inject } from '../../../layer/index.js';
+import { METRICS, type Metrics, type Transport } from '../../observability/metrics.js';
+import type { EndpointContext } from '../context.js';
+import { LargeBodies } from '../limits/large-bodies.js';
+import { RequestRate } from '../limits/request-rate.js';
+
+const SLOW_MS = 1000;
+
+/** What both transports do around an operation: give it an id, count it, and record how it went. */
+@Injectable()
+export class Gate {
+  readonly largeBodies = new LargeBodies();
+  /** The operations that have been opened and not yet closed. Their clients may have gone. */
+  running = 0;
+  private readonly readAddress: AddressReader;
+
+  constructor(
+    @Inject(CONFIG) config: Config,
+    @Inject(LOGGER) private readonly logger: Logger,
+    @Inject(METRICS) readonly metrics: Metrics,
+    private readonly rate: RequestRate,
+  ) {
+    this.readAddress = addressReader(config.trustedProxies);
+  }
+
+  addressOf(request: IncomingMessage): string {
+    return this.readAddress(request);
+  }
+
+  open(address: string, req: object, res?: object, requestId: string = randomUUID()): EndpointContext {
+    this.running += 1;
+    const tally = {
+      startedAt: performance.now(),
+      outcome: undefined,
+      relatedNodes: 0,
+      cost: 0,
+      hasSecret: false,
+      isBatch: false,
+      isWatched: false,
+    };
+    return { requestId, address, caller: undefined, req, res, tally };
+  }
+
+  /** The id starts with the request's, so a search of the log for that finds all of its operations. */
+  openInBatch(
+    { address, req, res, requestId, caller, tally }: EndpointContext,
+    index: number,
+  ): EndpointContext {
+    const context = this.open(address, req, res, `${requestId}.${index}`);
+    context.caller = caller;
+    context.tally.cost = tally.cost;
+    context.tally.relatedNodes = tally.relatedNodes;
+    return context;
+  }
+
+  closeInBatch({ tally }: EndpointContext, context: EndpointContext): void {
+    tally.isBatch = true;
+    tally.cost = context.tally.cost;
+    tally.relatedNodes = context.tally.relatedNodes;
+    tally.hasSecret ||= context.tally.hasSecret;
+    this.close(context, 'http');
+  }
+
+  /** Counts other work as running, so that a shutdown waits for it. */
+  async during<Value>(work: () => Value | Promise<Value>): Promise<Value> {
+    this.running += 1;
+    try {
+      return await work();
+    } finally {
+      this.running -= 1;
+    }
+  }
+
+  /** Gives the refusal, if the caller is past the general rate limit. */
+  count(caller: Caller | undefined, address: string): RateLimited | undefined {
+    return this.rate.count(caller?.id ?? address);
+  }
+
+  /** An operation's name and variables are the user's text, and are never logged. */
+  close({ requestId, caller, tally }: EndpointContext, transport: Transport): void {
+    this.running -= 1;
+    tally.allowance?.end();
+    if (tally.isBatch) return;
+    const milliseconds = performance.now() - tally.startedAt;
+    const outcome = tally.outcome ?? 'BAD_REQUEST';
+    this.metrics.countOperation(transport, outcome, milliseconds / 1000);
+    const fields = {
+      requestId,
+      transport,
+      userId: caller?.id,
+      outcome,
+      milliseconds: Math.round(milliseconds),
+    };
+    if (milliseconds > SLOW_MS) this.logger.warn(fields, 'A slow operation');
+    else this.logger.debug(fields, 'An operation');
+  }
+}

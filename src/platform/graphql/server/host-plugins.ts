@@ -1,0 +1,40 @@
+import type { ApolloServerPlugin, GraphQLRequestListener } from '@apollo/server';
+import type { EndpointContext } from '../context.js';
+import type { ErrorFormatter } from '../errors/error-formatter.js';
+
+type Plugin = ApolloServerPlugin<EndpointContext>;
+
+/** Apollo calls these hooks for a resolver's work only if it executes the operation itself. */
+function noticingWatchers(plugin: Plugin): Plugin {
+  const requestDidStart: Plugin['requestDidStart'] = async (request) => {
+    const listener = await plugin.requestDidStart?.(request);
+    if (listener && (listener.executionDidStart ?? listener.didEncounterErrors))
+      request.contextValue.tally.isWatched = true;
+    return listener;
+  };
+  // Its other hooks keep their `this`.
+  return new Proxy(plugin, {
+    get(target, name): unknown {
+      const member: unknown = name === 'requestDidStart' ? requestDidStart : Reflect.get(target, name);
+      return typeof member === 'function' ? member.bind(target) : member;
+    },
+  });
+}
+
+/** Gives a reply that Apollo has executed the same masking and limit as one of our own. */
+function finishing(errors: ErrorFormatter): Plugin {
+  const listener: GraphQLRequestListener<EndpointContext> = {
+    async willSendResponse({ response: { body }, errors: raised, contextValue: context }) {
+      context.allowance?.end();
+      if (!context.tally.isWatched || body.kind !== 'single' || !('data' in body.singleResult)) return;
+      const { data, extensions } = body.singleResult;
+      body.singleResult = { ...errors.bounded({ data, errors: raised }, context), extensions };
+    },
+  };
+  return { requestDidStart: () => Promise.resolve(listener) };
+}
+
+/** Without plugins of the host's, a request pays for none of this. */
+export function hostPlugins(plugins: readonly ApolloServerPlugin[], errors: ErrorFormatter): Plugin[] {
+  return plugins.length === 0 ? [] : [finishing(errors), ...plugins.map(noticingWatchers)];
+}
