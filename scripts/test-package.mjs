@@ -37,8 +37,8 @@ function checkInstall(folder, source) {
   return checkStrataCommand(folder);
 }
 
-/** Written against the release: a change that makes it fail would break somebody's project. */
-function checkReleasedConsumer(folder) {
+/** Each program was written against a release: a change that makes one fail would break somebody's project. */
+function checkReleasedConsumers(folder) {
   install(folder, ...['@nestjs/testing', '@types/node', 'typescript'].map(withVersion));
   cpSync('test/release/consumer', folder, { recursive: true });
   run(folder, 'npx', 'tsc');
@@ -51,7 +51,7 @@ try {
   const tarball = await stage('Pack', pack);
   await stage('Another major of Nest', () => checkRefusesOtherNest(join(scratch, 'refused'), tarball));
   await stage('Bare install', () => checkInstall(bare, tarball));
-  await stage('Released consumer', () => checkReleasedConsumer(bare));
+  await stage('Released consumers', () => checkReleasedConsumers(bare));
   await stage('Example: install', () => installExample(example, tarball));
   await stage('Example: single copies', () => checkSingleCopies(example));
   await stage('Example: specs', () => checkExampleSpecs(example));

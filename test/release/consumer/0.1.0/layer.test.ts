@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { it } from 'node:test';
 import { err, ok } from 'neverthrow';
 import { Layer, token, WiringError, type Reloadable, type Schedule } from 'strata-server/layer';
-import { valueOf } from './support.js';
+import { valueOf } from '../support.js';
 
 const NAME = token<string>('Name');
 const COUNT = token<number>('Count');

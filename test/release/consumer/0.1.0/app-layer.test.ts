@@ -41,7 +41,7 @@ import { Inject, Layer, type Runtime } from 'strata-server/layer';
 import { TEST_PASSWORD, TestClock } from 'strata-server/testing';
 import { MapDatabase } from './store/database.js';
 import { todoRepository } from './store/todos.js';
-import { newActor, useMemoryStore, valueOf } from './support.js';
+import { newActor, useMemoryStore, valueOf } from '../support.js';
 
 useMemoryStore();
 

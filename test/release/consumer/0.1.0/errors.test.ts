@@ -14,7 +14,7 @@ import {
   type Unauthenticated,
 } from 'strata-server';
 import { TestApp } from 'strata-server/testing';
-import { newActor } from './support.js';
+import { newActor } from '../support.js';
 
 /** A new kind of error would stop this from compiling. */
 function summaryOf(error: DomainError): string {

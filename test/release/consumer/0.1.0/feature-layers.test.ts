@@ -22,7 +22,7 @@ import {
 } from 'strata-server';
 import { Layer, token } from 'strata-server/layer';
 import { TestClock } from 'strata-server/testing';
-import { newActor, useMemoryStore, valueOf } from './support.js';
+import { newActor, useMemoryStore, valueOf } from '../support.js';
 
 useMemoryStore();
 
@@ -178,4 +178,11 @@ await it('gives each feature module the type and the graph of a layer', () => {
     assert.ok(layer instanceof Layer);
     assert.match(layer.toMermaid(), new RegExp(`^flowchart LR\\n[^]*\\b${service.name}\\b`));
   }
+});
+
+await it('compiles a feature whose dependencies are all empty mocks', async () => {
+  const module = await Test.createTestingModule({ imports: [TodosModule.toModule({ imports: [] })] })
+    .useMocker(() => ({}))
+    .compile();
+  assert.ok(module.get(TodoService) instanceof TodoService);
 });
