@@ -7,7 +7,7 @@ import { classOf } from '../platform/modules/feature-modules.js';
 import type { CommandResult } from './command.js';
 
 export function graph(): CommandResult {
-  const providers = [...CORE_LAYERS, ...FEATURES.map(classOf).map(layerOf)];
+  const providers = [...CORE_LAYERS, ...FEATURES.map((feature) => layerOf(classOf(feature)))];
   console.log(Layer.module('CoreModule', { providers }).toMermaid());
   return okAsync();
 }
