@@ -65,7 +65,7 @@ export {
 } from './features/users/index.js';
 export { OnInvitation } from './features/sharing/index.js';
 export { ProvidesTables } from './features/challenges/index.js';
-export { AuthenticatesTokens } from './platform/identity/callers.js';
+export { AuthenticatesTokens } from './platform/identity/token-authenticator.js';
 
 // Background work.
 export { OnHousekeeping } from './platform/background/housekeeping.js';

@@ -17,7 +17,7 @@ export class Spool {
     this.pieces.push(piece);
     this.characters += piece.length;
     if (this.characters < IN_MEMORY_CHARACTERS) return;
-    this.file ??= await openNameless();
+    this.file ??= await openUnlinkedFile();
     await this.file.appendFile(this.takePieces());
   }
 
@@ -41,7 +41,7 @@ export class Spool {
 }
 
 /** Without a name, it is gone when the process ends, however that happens. */
-async function openNameless(): Promise<FileHandle> {
+async function openUnlinkedFile(): Promise<FileHandle> {
   const path = join(tmpdir(), `strata-${randomUUID()}`);
   const file = await open(path, 'wx+', 0o600);
   await unlink(path);

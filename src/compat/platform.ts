@@ -26,8 +26,8 @@ export {
 } from '../platform/identity/authenticator.js';
 export {
   /** @deprecated Mark a method with `AuthenticatesTokens` from `strata-server/kit`. */
-  Callers,
-} from '../platform/identity/callers.js';
+  TokenAuthenticator as Callers,
+} from '../platform/identity/token-authenticator.js';
 export {
   /** @deprecated It is a small internal helper. Keep a copy of your own. */
   DAY_MS,
@@ -48,8 +48,8 @@ export {
 } from '../platform/background/housekeeping.js';
 export {
   /** @deprecated It is a small internal helper. Keep a copy of your own. */
-  Occupancy,
-} from '../platform/concurrency/occupancy.js';
+  ConcurrencyCounter as Occupancy,
+} from '../platform/concurrency/concurrency-counter.js';
 export {
   /** @deprecated It is a small internal helper. Keep a copy of your own. */
   chunksOf,
@@ -94,8 +94,8 @@ export {
 } from '../platform/time/time-zone.js';
 export {
   /** @deprecated Use `UNIT_OF_WORK` from `strata-server/kit`. */
-  Turns,
-} from '../platform/concurrency/turns.js';
+  KeyedMutex as Turns,
+} from '../platform/concurrency/keyed-mutex.js';
 export {
   /** @deprecated Use `UNIT_OF_WORK` from `strata-server/kit`. */
   runLocking,
@@ -116,8 +116,8 @@ export {
 } from '../platform/text/validation.js';
 export {
   /** @deprecated Mark a method with `BackgroundWork` from `strata-server/kit`. */
-  type Round,
-} from '../platform/background/waker.js';
+  type BackgroundTask as Round,
+} from '../platform/background/task-runner.js';
 export {
   /** @deprecated Use TypeORM's own column options. */
   writeOnly,

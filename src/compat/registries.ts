@@ -12,12 +12,12 @@ import type { User } from '../features/users/user.js';
 import { UserService } from '../features/users/user.service.js';
 import { Background, BackgroundWork } from '../platform/background/background.js';
 import { Housekeeping, OnHousekeeping } from '../platform/background/housekeeping.js';
-import type { Round } from '../platform/background/waker.js';
+import type { BackgroundTask } from '../platform/background/task-runner.js';
 import { FeatureRoutes, ProvidesRoutes, type Site } from '../platform/http/feature-routes.js';
 import type { Route } from '../platform/http/route.js';
 import type { UserId } from '../platform/identity/actor.js';
 import type { Authenticator } from '../platform/identity/authenticator.js';
-import { AuthenticatesTokens, Callers } from '../platform/identity/callers.js';
+import { AuthenticatesTokens, TokenAuthenticator } from '../platform/identity/token-authenticator.js';
 import type { Stored } from '../platform/results/results.js';
 import type { Instant } from '../platform/time/clock.js';
 import { addHandler, addMembers } from './add-members.js';
@@ -62,28 +62,28 @@ addMembers(
 declare module '../platform/background/background.js' {
   interface Background {
     /** @deprecated Mark a method with `BackgroundWork` from `strata-server/kit`. */
-    register(what: string, round: Round): BackgroundJob;
+    register(what: string, task: BackgroundTask): BackgroundJob;
   }
 }
 
 addMembers(
   class extends Background {
-    override register(name: string, round: Round): BackgroundJob {
-      addHandler(this['hooks'], BackgroundWork, name, round);
+    override register(name: string, task: BackgroundTask): BackgroundJob {
+      addHandler(this['hooks'], BackgroundWork, name, task);
       return { dueAt: (at) => this.dueAt(name, at), wake: () => this.wake(name) };
     }
   },
 );
 
-declare module '../platform/identity/callers.js' {
-  interface Callers {
+declare module '../platform/identity/token-authenticator.js' {
+  interface TokenAuthenticator {
     /** @deprecated Mark a method with `AuthenticatesTokens` from `strata-server/kit`. */
     register(prefix: string, authenticator: Authenticator): void;
   }
 }
 
 addMembers(
-  class extends Callers {
+  class extends TokenAuthenticator {
     override register(prefix: string, authenticator: Authenticator): void {
       addHandler(this['hooks'], AuthenticatesTokens, { prefix }, (token) =>
         authenticator.authenticate(token),

@@ -33,7 +33,7 @@ export interface Step {
 export type Sources = ReadonlyMap<AnyToken<unknown>, Step | undefined>;
 
 /** Where steps are being added. */
-export interface Site {
+export interface WiringTarget {
   readonly steps: Step[];
   readonly realm: object;
   readonly group?: string;
@@ -43,7 +43,7 @@ export interface Site {
 export interface Wiring {
   readonly needs: readonly AnyToken<unknown>[];
   readonly provides: readonly AnyToken<unknown>[];
-  wire(inputs: Sources, site: Site): Sources;
+  wire(inputs: Sources, target: WiringTarget): Sources;
 }
 
 export interface Plan {

@@ -12,14 +12,14 @@ interface Identity {
 }
 
 /** A recipe that is built or being built. It is released when the last scope that uses it closes. */
-interface Share extends Identity {
+interface SharedBuild extends Identity {
   readonly scope: Scope;
   readonly outcome: Promise<Outcome>;
   users: number;
 }
 
-interface Family {
-  readonly shares: Set<Share>;
+interface ScopeTree {
+  readonly shares: Set<SharedBuild>;
   /** The root's, which every share follows. */
   readonly stopping: AbortSignal;
   readonly report: ReleaseReporter;
@@ -34,7 +34,7 @@ export class Scope {
   private readonly unfollow: () => void;
 
   private constructor(
-    private readonly family: Family,
+    private readonly tree: ScopeTree,
     parent: AbortSignal,
     private readonly stopper: AbortController = new AbortController(),
   ) {
@@ -60,7 +60,7 @@ export class Scope {
 
   /** A scope that shares what this one has built and stops with it, but closes on its own. */
   child(): Scope {
-    return new Scope(this.family, this.stopping);
+    return new Scope(this.tree, this.stopping);
   }
 
   defer(release: () => unknown): void {
@@ -72,7 +72,7 @@ export class Scope {
       await release();
       return [];
     } catch (error) {
-      this.family.report(error);
+      this.tree.report(error);
       return [error];
     }
   }
@@ -97,7 +97,7 @@ export class Scope {
   }
 
   /** If this scope stops first, it leaves the build to its other users, or as the last one stops it. */
-  private join(share: Share): Promise<Outcome> {
+  private join(share: SharedBuild): Promise<Outcome> {
     share.users += 1;
     return new Promise((resolve, reject) => {
       let left = false;
@@ -107,7 +107,7 @@ export class Scope {
           share.users -= 1;
           reject(new Interrupted());
         } else {
-          this.family.shares.delete(share);
+          this.tree.shares.delete(share);
           share.scope.stop();
         }
       });
@@ -121,27 +121,27 @@ export class Scope {
     });
   }
 
-  private findShare({ recipe, realm, services }: Identity): Share | undefined {
-    return [...this.family.shares].find(
+  private findShare({ recipe, realm, services }: Identity): SharedBuild | undefined {
+    return [...this.tree.shares].find(
       (share) => share.recipe === recipe && share.realm === realm && sameEntries(share.services, services),
     );
   }
 
-  private startShare(identity: Identity, build: (scope: Scope) => Promise<Outcome>): Share {
-    const scope = new Scope(this.family, this.family.stopping);
+  private startShare(identity: Identity, build: (scope: Scope) => Promise<Outcome>): SharedBuild {
+    const scope = new Scope(this.tree, this.tree.stopping);
     const outcome = build(scope);
     const share = { ...identity, scope, outcome, users: 0 };
-    const forget = (): boolean => this.family.shares.delete(share);
-    this.family.shares.add(share);
+    const forget = (): boolean => this.tree.shares.delete(share);
+    this.tree.shares.add(share);
     // A failure is not shared with later users: a retry must try again.
     outcome.then((result) => result.isErr() && forget(), forget);
     return share;
   }
 
-  private async leave(share: Share): Promise<unknown[]> {
+  private async leave(share: SharedBuild): Promise<unknown[]> {
     share.users -= 1;
     if (share.users > 0) return [];
-    this.family.shares.delete(share);
+    this.tree.shares.delete(share);
     return share.scope.close();
   }
 

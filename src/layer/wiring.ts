@@ -46,7 +46,7 @@ export function beside(...parts: Wiring[]): Wiring {
   return {
     needs: union(...parts.map((part) => part.needs)),
     provides: union(...parts.map((part) => part.provides)),
-    wire: (inputs, site) => combine(parts.map((part) => part.wire(inputs, site))),
+    wire: (inputs, target) => combine(parts.map((part) => part.wire(inputs, target))),
   };
 }
 
@@ -55,23 +55,23 @@ export function chain(first: Wiring, second: Wiring): Wiring {
   return {
     needs: union(first.needs, without(second.needs, first.provides)),
     provides: union(first.provides, second.provides),
-    wire(inputs, site): Sources {
-      const fed = first.wire(inputs, site);
-      return new Map([...fed, ...second.wire(new Map([...inputs, ...fed]), site)]);
+    wire(inputs, target): Sources {
+      const fed = first.wire(inputs, target);
+      return new Map([...fed, ...second.wire(new Map([...inputs, ...fed]), target)]);
     },
   };
 }
 
 export function exposing(wiring: Wiring, keys: Keys): Wiring {
-  return { ...wiring, provides: keys, wire: (inputs, site) => pick(wiring.wire(inputs, site), keys) };
+  return { ...wiring, provides: keys, wire: (inputs, target) => pick(wiring.wire(inputs, target), keys) };
 }
 
 export function fresh(wiring: Wiring): Wiring {
-  return { ...wiring, wire: (inputs, site) => wiring.wire(inputs, { ...site, realm: {} }) };
+  return { ...wiring, wire: (inputs, target) => wiring.wire(inputs, { ...target, realm: {} }) };
 }
 
 export function grouped(wiring: Wiring, group: string): Wiring {
-  return { ...wiring, wire: (inputs, site) => wiring.wire(inputs, { ...site, group }) };
+  return { ...wiring, wire: (inputs, target) => wiring.wire(inputs, { ...target, group }) };
 }
 
 /** Feeds each part from the others, whatever their order. */
@@ -85,7 +85,7 @@ export function autowire(parts: readonly Wiring[]): Wiring {
   return {
     needs: without(all.needs, all.provides),
     provides: all.provides,
-    wire(inputs, site): Sources {
+    wire(inputs, target): Sources {
       const wired = new Map<Wiring, Sources>();
       const visit = (part: Wiring, path: readonly Wiring[]): Sources => {
         const known = wired.get(part);
@@ -96,7 +96,7 @@ export function autowire(parts: readonly Wiring[]): Wiring {
           const supplier = supplierOf(key);
           if (supplier) sources.set(key, visit(supplier, [...path, part]).get(key));
         }
-        const outputs = part.wire(sources, site);
+        const outputs = part.wire(sources, target);
         wired.set(part, outputs);
         return outputs;
       };

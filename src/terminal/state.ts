@@ -1,22 +1,22 @@
 import type { Moves } from '../features/games/rules/board.js';
 
 /** `problem` says what was wrong with the last input. It shows in the footer. */
-interface Screenful {
+interface BaseState {
   readonly problem?: string;
 }
 
-export interface MenuState extends Screenful {
+export interface MenuState extends BaseState {
   readonly mode: 'menu';
   readonly suspended?: Moves;
 }
 
-export interface ConfirmState extends Screenful {
+export interface ConfirmState extends BaseState {
   readonly mode: 'confirm';
   readonly action: 'new game' | 'quit';
   readonly suspended: Moves;
 }
 
-export interface GameState extends Screenful {
+export interface GameState extends BaseState {
   readonly mode: 'game';
   readonly moves: Moves;
 }

@@ -1,7 +1,7 @@
 import { brotliDecompressSync, gunzipSync } from 'node:zlib';
 import { buildSchema, getOperationAST, parse, type GraphQLObjectType } from 'graphql';
 import { WORTH_COMPRESSING } from '../../src/platform/http/compress.js';
-import { Measurer } from '../../src/platform/graphql/limits/measure.js';
+import { ComplexityAnalyzer } from '../../src/platform/graphql/limits/complexity.js';
 import { TEST_PASSWORD, type SignedInClient, type TestApp } from '../../src/testing/index.js';
 import { startApp } from '../support/app.js';
 import { send } from './requests.js';
@@ -86,5 +86,5 @@ it.each([
   (schema.getType('Key') as GraphQLObjectType).getFields().value!.extensions = { secret: true };
   const document = parse(query);
   const operation = { document, definition: getOperationAST(document)!, variables: {}, given: {} };
-  expect(new Measurer(schema).measure(operation).hasSecret).toBe(hasSecret);
+  expect(new ComplexityAnalyzer(schema).measure(operation).hasSecret).toBe(hasSecret);
 });

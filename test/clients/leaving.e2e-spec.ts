@@ -3,10 +3,10 @@ import type { Server } from 'node:http';
 import { connect, type Socket } from 'node:net';
 import { setImmediate as turn } from 'node:timers/promises';
 import { promisify } from 'node:util';
-import { Occupancy } from '../../src/platform/concurrency/occupancy.js';
+import { ConcurrencyCounter } from '../../src/platform/concurrency/concurrency-counter.js';
 import { Listeners } from '../../src/platform/events/listeners.js';
-import { Callers } from '../../src/platform/identity/callers.js';
-import { Gate } from '../../src/platform/graphql/server/gate.js';
+import { TokenAuthenticator } from '../../src/platform/identity/token-authenticator.js';
+import { OperationTracker } from '../../src/platform/graphql/server/operation-tracker.js';
 import { LIMITS } from '../../src/platform/graphql/limits/limits.js';
 import type { SignedInClient, TestApp } from '../../src/testing/index.js';
 import { Dice } from '../model/dice.js';
@@ -28,18 +28,21 @@ const OPERATIONS = [
 describe.each(SQL_STORES)('on %s', (kind) => {
   let app: TestApp;
   let ada: SignedInClient;
-  let gate: Gate;
+  let tracker: OperationTracker;
   let held: () => Record<string, number>;
 
   beforeEach(async () => {
     app = await startApp(kind, { settings: { STRATA_REQUESTS_PER_MINUTE: '100000' } });
     ada = await app.signUp();
-    gate = app.nest.get(Gate);
-    const [places, listeners] = [watch(Occupancy.prototype, 'enter'), watch(Listeners.prototype, 'add')];
-    const sockets = jest.spyOn(gate.metrics, 'countSockets');
+    tracker = app.nest.get(OperationTracker);
+    const [places, listeners] = [
+      watch(ConcurrencyCounter.prototype, 'enter'),
+      watch(Listeners.prototype, 'add'),
+    ];
+    const sockets = jest.spyOn(tracker.metrics, 'countSockets');
     held = () => ({
-      operations: gate.running,
-      largeBodies: Reflect.get(gate.largeBodies, 'inside'),
+      operations: tracker.running,
+      largeBodies: Reflect.get(tracker.largeBodies, 'inside'),
       places: places.size,
       listeners: listeners.size,
       sockets: sockets.mock.calls.reduce((sum, [change]) => sum + change, 0),
@@ -87,18 +90,18 @@ describe.each(SQL_STORES)('on %s', (kind) => {
   }
 
   it('gives back the room for bodies whose senders left while their token was looked up', async () => {
-    const callers = app.nest.get(Callers);
-    const authenticate = callers.authenticate.bind(callers);
+    const authenticator = app.nest.get(TokenAuthenticator);
+    const authenticate = authenticator.authenticate.bind(authenticator);
     let goOn!: () => void;
     const gone = new Promise<void>((resolve) => (goOn = resolve));
     jest
-      .spyOn(callers, 'authenticate')
+      .spyOn(authenticator, 'authenticate')
       .mockImplementation((token) => authenticate(token).map((caller) => gone.then(() => caller)));
 
     const sockets = [await dial(), await dial(), await dial()];
     for (const socket of sockets)
       socket.write(httpBytes(ada, { ...CREATE, variables: PADDING }).subarray(0, 500));
-    await eventually(() => gate.running === sockets.length);
+    await eventually(() => tracker.running === sockets.length);
     for (const socket of sockets) socket.destroy();
     await connectionsEnd();
     goOn();

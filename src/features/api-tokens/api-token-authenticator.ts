@@ -2,7 +2,7 @@ import { Injectable } from '@nestjs/common';
 import { ok } from 'neverthrow';
 import { Inject } from '../../layer/index.js';
 import type { Authenticator, Caller } from '../../platform/identity/authenticator.js';
-import { AuthenticatesTokens } from '../../platform/identity/callers.js';
+import { AuthenticatesTokens } from '../../platform/identity/token-authenticator.js';
 import { type Logger, LOGGER } from '../../platform/observability/logger.js';
 import { steps, type Stored } from '../../platform/results/results.js';
 import { type Clock, CLOCK, type Instant } from '../../platform/time/clock.js';

@@ -1,14 +1,14 @@
 import { errAsync, okAsync, type ResultAsync } from 'neverthrow';
 import { rateLimited, type RateLimited } from '../../platform/results/errors.js';
-import { Occupancy } from '../../platform/concurrency/occupancy.js';
-import { Turns } from '../../platform/concurrency/turns.js';
+import { ConcurrencyCounter } from '../../platform/concurrency/concurrency-counter.js';
+import { KeyedMutex } from '../../platform/concurrency/keyed-mutex.js';
 
 const WAITING_PER_USER = 8;
 
 /** A file's todos are all in memory while it is worked on, so the server works on one file at a time. */
 export class FileQueue {
-  private readonly turns = new Turns();
-  private readonly waiting = new Occupancy();
+  private readonly mutex = new KeyedMutex();
+  private readonly waiting = new ConcurrencyCounter();
 
   /** `ready` is a wait of the file's own, during which the other files go ahead. */
   run<Value, Error, Refusal = never>(
@@ -20,7 +20,7 @@ export class FileQueue {
       return errAsync(rateLimited('filesAtOnce', 'imports and exports at once', 2000));
     const leave = this.waiting.enter(user);
     return (ready() ?? okAsync()).orTee(leave).andThen(() =>
-      this.turns.take('files', () => {
+      this.mutex.take('files', () => {
         leave();
         return work();
       }),

@@ -7,13 +7,13 @@ import { Hooks } from '../hooks/hooks.js';
 import { type Logger, LOGGER } from '../observability/logger.js';
 import type { Stored } from '../results/results.js';
 import { type Clock, CLOCK, type Instant } from '../time/clock.js';
-import { type Round, Waker } from './waker.js';
+import { type BackgroundTask, TaskRunner } from './task-runner.js';
 
 /**
  * Marks a method that does the work which is due, and gives when there will be more. A server calls it at its start,
  * at that time, and whenever `Background` is told of work under the same name, such as "send reminders".
  */
-export const BackgroundWork = createHook<Round, string>();
+export const BackgroundWork = createHook<BackgroundTask, string>();
 
 function topicOf(name: string): Topic<Instant> {
   return `background:${name}`;
@@ -22,7 +22,7 @@ function topicOf(name: string): Topic<Instant> {
 /** Runs the features' timed work while a server is up. A command runs none, but can leave some for the servers. */
 @Injectable()
 export class Background implements OnApplicationBootstrap, OnModuleDestroy {
-  private readonly wakers: Waker[] = [];
+  private readonly runners: TaskRunner[] = [];
 
   constructor(
     @Inject(EVENT_BUS) private readonly events: EventBus,
@@ -39,21 +39,21 @@ export class Background implements OnApplicationBootstrap, OnModuleDestroy {
 
   /** Has this server look for the work now. */
   wake(name: string): void {
-    for (const waker of this.wakers) if (waker.name === name) waker.wake();
+    for (const runner of this.runners) if (runner.name === name) runner.wake();
   }
 
   onApplicationBootstrap(): void {
     // Whatever its type says, an application without a server has no adapter.
     if (!(this.http.httpAdapter as object | undefined)) return;
     for (const { run, options: name } of this.hooks.of(BackgroundWork)) {
-      const waker = new Waker(name, run, this.clock, this.logger);
-      this.wakers.push(waker);
-      this.events.listen(topicOf(name), (at) => waker.wake(at === GAP ? undefined : at));
-      waker.start();
+      const runner = new TaskRunner(name, run, this.clock, this.logger);
+      this.runners.push(runner);
+      this.events.listen(topicOf(name), (at) => runner.wake(at === GAP ? undefined : at));
+      runner.start();
     }
   }
 
   async onModuleDestroy(): Promise<void> {
-    await Promise.all(this.wakers.map((waker) => waker.stop()));
+    await Promise.all(this.runners.map((runner) => runner.stop()));
   }
 }

@@ -6,14 +6,14 @@ import type { SqlStore } from '../database/sql/sql-store.js';
 import { deliverEvent, encodeEvent } from './envelope.js';
 import type { EventBus, Listener, Topic } from './event-bus.js';
 import { Listeners } from './listeners.js';
-import { SqliteMailbox } from './sqlite-mailbox.js';
+import { SqliteOutbox } from './sqlite-outbox.js';
 
 const POLL_MS = 250;
 
 /** Reaches the listeners of this process. A command also leaves its events in the store, where a server finds them. */
 export class SqliteEventBus implements EventBus {
   private readonly listeners = new Listeners();
-  private readonly mailbox: SqliteMailbox;
+  private readonly outbox: SqliteOutbox;
   private role: 'command' | 'server' | 'closed' = 'command';
   private lastId: number | undefined;
   private timer: NodeJS.Timeout | undefined;
@@ -24,17 +24,17 @@ export class SqliteEventBus implements EventBus {
     private readonly unitOfWork: UnitOfWork,
     private readonly logger: Logger,
   ) {
-    this.mailbox = new SqliteMailbox(store);
+    this.outbox = new SqliteOutbox(store);
   }
 
   publish<Message>(topic: Topic<Message>, message: Message): Stored<unknown> {
     this.unitOfWork.afterCommit(() => this.listeners.deliver(topic, message));
     if (this.role !== 'command') return okAsync();
     const payload = encodeEvent(topic, message);
-    if (this.unitOfWork === this.store) return this.mailbox.post(payload);
+    if (this.unitOfWork === this.store) return this.outbox.post(payload);
     // A host's own unit of work may commit or roll back without our store.
     this.unitOfWork.afterCommit(
-      () => void this.logging('pass on an event', () => this.mailbox.post(payload)),
+      () => void this.logFailure('pass on an event', () => this.outbox.post(payload)),
     );
     return okAsync();
   }
@@ -56,9 +56,9 @@ export class SqliteEventBus implements EventBus {
   }
 
   private async poll(): Promise<void> {
-    await this.logging('look for events', () =>
+    await this.logFailure('look for events', () =>
       this.lastId === undefined
-        ? this.mailbox.lastId().map((id) => (this.lastId = id))
+        ? this.outbox.lastId().map((id) => (this.lastId = id))
         : this.deliverAfter(this.lastId),
     );
     if (this.role === 'server') this.timer = setTimeout(() => this.pollAgain(), POLL_MS).unref();
@@ -69,18 +69,18 @@ export class SqliteEventBus implements EventBus {
   }
 
   private deliverAfter(lastId: number): Stored<unknown> {
-    return this.mailbox.after(lastId).andThen((letters) => {
-      const [first, last] = [letters[0], letters.at(-1)];
+    return this.outbox.after(lastId).andThen((rows) => {
+      const [first, last] = [rows[0], rows.at(-1)];
       if (!first || !last || this.role === 'closed') return okAsync();
       this.lastId = last[0];
       // More were written at once than are kept, and nobody knows whose the lost ones were.
       if (first[0] > lastId + 1) this.listeners.announceGap();
-      for (const [, payload] of letters) deliverEvent(payload, this.listeners, this.logger);
+      for (const [, payload] of rows) deliverEvent(payload, this.listeners, this.logger);
       return this.deliverAfter(last[0]);
     });
   }
 
-  private async logging(what: string, work: () => Stored<unknown>): Promise<void> {
+  private async logFailure(what: string, work: () => Stored<unknown>): Promise<void> {
     try {
       const result = await work();
       if (result.isErr()) throw result.error.cause;

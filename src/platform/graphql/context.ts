@@ -16,7 +16,7 @@ export interface RequestContext {
   allowance?: OperationAllowance;
 }
 
-export interface Tally {
+export interface OperationState {
   readonly startedAt: number;
   /** OK, or the first error's code. Undefined if the request held no operation. */
   outcome: string | undefined;
@@ -28,7 +28,7 @@ export interface Tally {
   /** The request held a batch, whose operations were recorded one by one. */
   isBatch: boolean;
   /** A host's plugin watches the execution, which Apollo must then do itself. */
-  isWatched: boolean;
+  hasExecutionHooks: boolean;
   /** Gives back the room that a large body took. */
   release?: () => void;
   /** The latest execution's, which must end even if a host's plugin throws. */
@@ -39,13 +39,13 @@ export interface Tally {
 export interface EndpointContext extends RequestContext {
   readonly requestId: string;
   /** Apollo copies the context, so what the transport must learn afterwards is kept in an object of its own. */
-  readonly tally: Tally;
+  readonly operationState: OperationState;
   /** A socket's way to learn that an operation has passed all checks. It runs a subscription itself. */
   readonly onAccepted?: (operation: Operation) => void;
 }
 
 export function isOnEndpoint(context: RequestContext): context is EndpointContext {
-  return 'tally' in context;
+  return 'operationState' in context;
 }
 
 export function contextOf(execution: ExecutionContext): RequestContext {

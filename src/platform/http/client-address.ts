@@ -6,13 +6,13 @@ export type AddressReader = (request: IncomingMessage) => string;
 
 /** X-Forwarded-For counts only as far back as it was written by these proxies. Anyone else could forge it. */
 export function addressReader(trustedProxies: readonly string[]): AddressReader {
-  if (trustedProxies.length === 0) return ({ socket }) => subscriberOf(socket.remoteAddress);
+  if (trustedProxies.length === 0) return ({ socket }) => rateLimitKeyOf(socket.remoteAddress);
   const isTrusted = proxyAddress.compile([...trustedProxies]);
-  return (request) => subscriberOf(proxyAddress(request, isTrusted));
+  return (request) => rateLimitKeyOf(proxyAddress(request, isTrusted));
 }
 
 /** One IPv6 customer has a whole /64, and could take a new address for every request. */
-function subscriberOf(address: string | undefined = ''): string {
+function rateLimitKeyOf(address: string | undefined = ''): string {
   if (!address.includes(':') || !ipaddr.isValid(address)) return address.slice(0, 64).replace(/:\d+$/, '');
   const parsed = ipaddr.process(address);
   return parsed.kind() === 'ipv4'

@@ -7,7 +7,7 @@ import { json, type Reply } from './route.js';
 const SUFFIXES = { br: '.br', gzip: '.gz' };
 
 /** The build puts a hash of its content into the name of every asset. */
-const FOR_GOOD = { index: false, maxAge: '1y', immutable: true, contentType: false };
+const CACHE_FOREVER = { index: false, maxAge: '1y', immutable: true, contentType: false };
 
 function contentTypeOf(path: string): string {
   const type = mime.getType(path) ?? 'application/octet-stream';
@@ -17,7 +17,7 @@ function contentTypeOf(path: string): string {
 /** Each encoding is a file of its own, and so has its own ETag, length and ranges. */
 export async function staticFile(request: IncomingMessage, root: string, path: string): Promise<Reply> {
   const encoding = chooseCoding(request.headers['accept-encoding'], ['br', 'gzip']);
-  const sent = await send(request, path + (encoding ? SUFFIXES[encoding] : ''), { ...FOR_GOOD, root });
+  const sent = await send(request, path + (encoding ? SUFFIXES[encoding] : ''), { ...CACHE_FOREVER, root });
   const status = sent.statusCode;
   if (sent.type !== 'file' && status !== 412 && status !== 416) {
     return json(404, { statusCode: 404, message: 'There is no such file.' });

@@ -12,7 +12,7 @@ function strip(request: IncomingMessage, subPath: string): void {
 }
 
 /** Serves each route under the sub-path too, for a proxy that leaves it on, and for a page that was opened directly. */
-export function alsoUnder(subPath: string, routes: readonly Route[]): Route[] {
+export function withSubPathRoutes(subPath: string, routes: readonly Route[]): Route[] {
   const below = routes
     .map((route): Route => ({
       ...route,
@@ -32,7 +32,7 @@ export function alsoUnder(subPath: string, routes: readonly Route[]): Route[] {
  * The same for the WebSocket at `path`. This is not a listener, because those of `upgrade` go by their number
  * to tell whether somebody else will answer.
  */
-export function upgradeAlsoUnder(subPath: string, path: string, server: Server): void {
+export function upgradeUnderSubPath(subPath: string, path: string, server: Server): void {
   if (subPath === '') return;
   const emit = server.emit.bind(server) as (event: string, ...values: unknown[]) => boolean;
   server.emit = (event: string, ...values: unknown[]): boolean => {

@@ -5,13 +5,13 @@ import { TLSSocket } from 'node:tls';
 /** Node drops the headers past this number, unless the server names another. */
 const KEPT_HEADERS = 1000;
 
-type Choosing = Server & { shouldUpgradeCallback?: (request: IncomingMessage) => boolean };
+type UpgradableServer = Server & { shouldUpgradeCallback?: (request: IncomingMessage) => boolean };
 
 /**
  * Once a server has a listener for upgrades, Node gives it every request that offers one, such as the h2c of
  * `curl --http2`. This has them served as HTTP/1.1 again. Call it where that one listener is added.
  */
-export function declineUpgradeOffers(server: Choosing): void {
+export function declineUpgradeOffers(server: UpgradableServer): void {
   const isDeclined = ({ headers: { upgrade = '' } }: IncomingMessage): boolean =>
     !/\bwebsocket\b/i.test(upgrade) && (/\bh2c\b/i.test(upgrade) || server.listenerCount('upgrade') === 1);
 

@@ -34,7 +34,7 @@ export class Probes {
       get('/health/ready', () => this.readiness()),
       ...(metricsToken === undefined
         ? []
-        : [get('/metrics', ({ request }) => this.figures(request.headers.authorization, metricsToken))]),
+        : [get('/metrics', ({ request }) => this.serveMetrics(request.headers.authorization, metricsToken))]),
     ];
   }
 
@@ -45,7 +45,7 @@ export class Probes {
     return isReady ? json(200, { status: 'ok' }) : json(503, { status: 'unavailable' });
   }
 
-  private async figures(authorization: string | undefined, token: string): Promise<Reply> {
+  private async serveMetrics(authorization: string | undefined, token: string): Promise<Reply> {
     if (!isSameSecret(bearerToken(authorization) ?? '', token))
       return { status: 401, headers: { 'www-authenticate': 'Bearer' } };
     const headers = { 'content-type': 'text/plain; version=0.0.4; charset=utf-8' };

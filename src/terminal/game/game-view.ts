@@ -20,14 +20,14 @@ const SYMBOLS = { CROSS: 'X', NOUGHT: 'O' } as const;
 export function gameView(palette: Palette, options: PlayOptions): GameView {
   return {
     render: ({ moves, problem }) => ({
-      header: palette.heading(standing(moves, options)),
+      header: palette.heading(statusLine(moves, options)),
       content: board(moves, palette),
       footer: footerOf(palette, problem, turnOf(moves) ? GAME_HINT : 'Press Enter for the menu.'),
     }),
   };
 }
 
-function standing(moves: Moves, { piece, level }: PlayOptions): string {
+function statusLine(moves: Moves, { piece, level }: PlayOptions): string {
   const winner = winnerOf(moves);
   if (winner) return winner === piece ? 'You win!' : 'The computer wins.';
   if (!turnOf(moves)) return 'It is a draw.';

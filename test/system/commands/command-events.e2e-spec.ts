@@ -6,7 +6,7 @@ import { promisify } from 'node:util';
 import Database from 'better-sqlite3';
 import { errAsync, okAsync } from 'neverthrow';
 import { EVENT_BUS, GAP, UNIT_OF_WORK, type UnitOfWork } from '../../../src/kit.js';
-import { KEPT_EVENTS } from '../../../src/platform/events/sqlite-mailbox.js';
+import { KEPT_EVENTS } from '../../../src/platform/events/sqlite-outbox.js';
 import { MemoryStore } from '../../../src/platform/database/memory/memory-store.js';
 import { value } from '../../../src/testing/contracts/contract.js';
 import { createTestingModule } from '../../../src/testing/index.js';

@@ -2,7 +2,7 @@ import { hash } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
 import { err, errAsync, ok, okAsync, ResultAsync } from 'neverthrow';
 import { Inject } from '../../../layer/index.js';
-import { Turns } from '../../../platform/concurrency/turns.js';
+import { KeyedMutex } from '../../../platform/concurrency/keyed-mutex.js';
 import { LIVE_SETTINGS, type LiveSettings } from '../../../platform/config/live-settings.js';
 import { runLocking, UNIT_OF_WORK, type UnitOfWork } from '../../../platform/database/unit-of-work.js';
 import type { UserId } from '../../../platform/identity/actor.js';
@@ -28,7 +28,7 @@ function keyOf(...parts: string[]): string {
 
 @Injectable()
 export class ThrottleService {
-  private readonly turns = new Turns();
+  private readonly mutex = new KeyedMutex();
   private readonly underWay = new ChecksUnderWay();
 
   constructor(
@@ -71,7 +71,7 @@ export class ThrottleService {
       ResultAsync.fromSafePromise(check()).andThrough((isRight) =>
         this.countFailure(isRight ? [] : [byAlias, byAccount, byAddress]),
       );
-    return this.turns.take(byAccount, () =>
+    return this.mutex.take(byAccount, () =>
       steps(this, async function* () {
         const failed: string[] = [];
         for (const key of [byAlias, byAccount]) {
@@ -111,7 +111,7 @@ export class ThrottleService {
 
   /** Takes no turn while it checks, so that a class signs in together, but begins no more checks than may fail. */
   private withinAddressLimit(key: string, check: () => Stored<boolean>): ResultAsync<boolean, ThrottleError> {
-    const begun = this.turns.take(key, () =>
+    const begun = this.mutex.take(key, () =>
       steps(this, async function* () {
         const most = ADDRESS_FACTOR * this.settings.current.failedSignIns;
         for (;;) {

@@ -2,7 +2,7 @@ import type { DataSource } from 'typeorm';
 import { HISTORY } from './migration-history.js';
 
 /** SQL_ASCII stores whatever bytes it is given. */
-const FOR_ANY_TEXT = ['UTF8', 'SQL_ASCII'];
+const UNICODE_ENCODINGS = ['UTF8', 'SQL_ASCII'];
 
 /**
  * Refuses to begin a store in a database that can't hold all of Unicode. One that is in use already has to go
@@ -14,7 +14,7 @@ export async function checkEncoding(dataSource: DataSource): Promise<string | un
     `SELECT current_setting('server_encoding') AS encoding,
       coalesce(to_regclass('${HISTORY}'), to_regclass('migrations')) IS NULL AS "isNew"`,
   );
-  if (FOR_ANY_TEXT.includes(encoding)) return undefined;
+  if (UNICODE_ENCODINGS.includes(encoding)) return undefined;
   const problem = `The database's encoding is ${encoding}, which cannot hold every character.`;
   const create = 'createdb --encoding=UTF8 --locale=C --template=template0 NAME';
   if (isNew) throw new Error(`${problem} Use one that is made with: ${create}`);

@@ -5,7 +5,7 @@ import { pipelineOn } from './postgres-query.js';
 import type { Parameter } from './where.js';
 
 /** A slow read holds up those behind it on its connection, so there are few. */
-const READS_TOGETHER = 16;
+const READS_PER_CONNECTION = 16;
 
 interface Read {
   readonly sql: string;
@@ -26,7 +26,7 @@ export class PostgresReader {
     });
 
   private flush(): void {
-    for (const reads of chunksOf(this.queue.splice(0), READS_TOGETHER))
+    for (const reads of chunksOf(this.queue.splice(0), READS_PER_CONNECTION))
       this.send(reads).catch((error: unknown) => reads.forEach(({ reject }) => reject(error)));
   }
 

@@ -18,24 +18,24 @@ import { statementOf } from './postgres-query.js';
 import { PostgresReader } from './postgres-reader.js';
 import { inTransaction } from './postgres-transaction.js';
 import { PostgresWatchdog } from './postgres-watchdog.js';
-import { guarded, type SqlConnection, SqlStore } from './sql-store.js';
+import { catchOutage, type SqlConnection, SqlStore } from './sql-store.js';
 
 /**
  * The longest wait for a pooled connection, and for one statement. It has to outlast a wait behind a big
  * import, so it only catches a connection that has died alone. The watchdog notices a dead server sooner.
  */
-const PATIENCE_MS = 120_000;
+const QUERY_TIMEOUT_MS = 120_000;
 const CLOSE_TIMEOUT_MS = 1000;
 
 /** Fails now, before any migration, for what would otherwise fail at the first write. */
-function checkPrivateParts(dataSource: DataSource): void {
+function checkDriverInternals(dataSource: DataSource): void {
   checkTransactionState(dataSource.createQueryRunner());
   postgresPoolOf(dataSource);
   socketOf(new PostgresClient());
 }
 
 async function migrate(dataSource: DataSource): Promise<string | undefined> {
-  checkPrivateParts(dataSource);
+  checkDriverInternals(dataSource);
   const warning = await checkEncoding(dataSource);
   await dataSource.runMigrations();
   return warning;
@@ -76,8 +76,8 @@ export class PostgresStore extends SqlStore {
       const migrating = await connect({});
       const warning = await migrate(migrating).finally(() => migrating.destroy());
       const dataSource = await connect({
-        connectionTimeoutMillis: PATIENCE_MS,
-        query_timeout: PATIENCE_MS,
+        connectionTimeoutMillis: QUERY_TIMEOUT_MS,
+        query_timeout: QUERY_TIMEOUT_MS,
         pipeline: true,
       });
       pool = postgresPoolOf(dataSource);
@@ -113,7 +113,7 @@ export class PostgresStore extends SqlStore {
   }
 
   protected override lock(connection: SqlConnection, key: string): Stored<unknown> {
-    return guarded(connection.execute('SELECT pg_advisory_xact_lock(hashtextextended(?, 0))', [key]));
+    return catchOutage(connection.execute('SELECT pg_advisory_xact_lock(hashtextextended(?, 0))', [key]));
   }
 
   protected async transact<Value, Error>(

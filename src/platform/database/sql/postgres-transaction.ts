@@ -15,12 +15,12 @@ export async function inTransaction<Value, Error>(
   work: (query: Query, send: (...statement: Parameters<Query>) => void) => PromiseLike<Result<Value, Error>>,
 ): Promise<Result<Value, Error | StoreUnavailable>> {
   const pipeline = pipelineOn(client);
-  const unheard: unknown[] = [];
+  const sendErrors: unknown[] = [];
   const send = (...statement: Parameters<Query>): void =>
-    void pipeline(...statement).catch((error: unknown) => unheard.push(error));
+    void pipeline(...statement).catch((error: unknown) => sendErrors.push(error));
   const query: Query = (sql, values) =>
     pipeline(sql, values).catch((error: unknown) => {
-      throw errorCode(error) === IN_FAILED_TRANSACTION ? (unheard[0] ?? error) : error;
+      throw errorCode(error) === IN_FAILED_TRANSACTION ? (sendErrors[0] ?? error) : error;
     });
   let ended = false;
   try {
@@ -29,7 +29,7 @@ export async function inTransaction<Value, Error>(
     if (result.isErr()) return result;
     const { command } = await query('COMMIT');
     ended = true;
-    if (unheard.length > 0) throw unheard[0];
+    if (sendErrors.length > 0) throw sendErrors[0];
     // After a failed statement, PostgreSQL answers COMMIT by rolling back, without an error.
     return command === 'COMMIT' ? result : err(storeUnavailable('The transaction had already failed.'));
   } finally {

@@ -61,7 +61,7 @@ export abstract class SqlStore extends Transactional<SqlConnection> {
    * @example store.read(({ manager }) => manager.findBy(NoteEntity, { ownerId }))
    */
   read<Value>(query: (connection: SqlConnection) => Promise<Value>): Stored<Value> {
-    return guarded(query(this.current ?? this.reader));
+    return catchOutage(query(this.current ?? this.reader));
   }
 
   /** Makes several statements one unit of work, unless the caller is in one. It takes no lock. */
@@ -71,10 +71,10 @@ export abstract class SqlStore extends Transactional<SqlConnection> {
 
   /** Joins the caller's unit of work, or is one. */
   write<Value>(change: (connection: SqlConnection) => Promise<Value>): Stored<Value> {
-    return this.inUnit((connection) => guarded(change(connection)));
+    return this.inUnit((connection) => catchOutage(change(connection)));
   }
 }
 
-export function guarded<Value>(query: Promise<Value>): Stored<Value> {
+export function catchOutage<Value>(query: Promise<Value>): Stored<Value> {
   return new ResultAsync(query.then((value) => ok(value), outageOrThrow));
 }

@@ -29,7 +29,7 @@ export function restoreSqlite(
   mkdirSync(dirname(store), { recursive: true, mode: 0o700 });
   return withCopy(backup, store, (copy) => {
     beginEpoch(copy);
-    return whileAlone(store, () => replace(store, copy, kept));
+    return withExclusiveLock(store, () => replace(store, copy, kept));
   });
 }
 
@@ -45,7 +45,7 @@ function beginEpoch(copy: string): void {
 }
 
 /** Every connection to a database in WAL mode holds a shared lock, idle or not, until its process ends. */
-function whileAlone<Value>(store: string, work: () => Value): Value {
+function withExclusiveLock<Value>(store: string, work: () => Value): Value {
   // SQLite would delete the WAL of an empty file.
   if (sizeOf(store) === 0) return work();
   const database = new Database(store, { fileMustExist: true, timeout: 0 });

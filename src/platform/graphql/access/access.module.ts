@@ -1,7 +1,7 @@
 import { Global, Module } from '@nestjs/common';
 import { APP_FILTER, APP_GUARD } from '@nestjs/core';
 import { AccessGuard } from './access.guard.js';
-import { Callers } from '../../identity/callers.js';
+import { TokenAuthenticator } from '../../identity/token-authenticator.js';
 import { DomainErrorFilter } from '../errors/domain-error.filter.js';
 import { HostSchema } from '../schema/host-schema.js';
 
@@ -13,9 +13,9 @@ import { HostSchema } from '../schema/host-schema.js';
     DomainErrorFilter,
     { provide: APP_GUARD, useExisting: AccessGuard },
     { provide: APP_FILTER, useExisting: DomainErrorFilter },
-    Callers,
+    TokenAuthenticator,
     HostSchema,
   ],
-  exports: [Callers, HostSchema],
+  exports: [TokenAuthenticator, HostSchema],
 })
 export class AccessModule {}

@@ -6,7 +6,7 @@ import { Inject } from '../../../layer/index.js';
 import type { EndpointContext } from '../context.js';
 import { extensionsOf, PublicError } from './error-codes.js';
 import { checkReplySize } from '../limits/reply-size.js';
-import { raisedOnPurpose } from './nest-errors.js';
+import { asClientError } from './nest-errors.js';
 import { DomainException } from './unwrap.js';
 
 /** A relation that fails does so for every row that has it. */
@@ -17,9 +17,12 @@ const MAX_ERRORS = 100;
 export class ErrorFormatter {
   constructor(@Inject(LOGGER) private readonly logger: Logger) {}
 
-  result({ data, errors }: ExecutionResult, { requestId, tally }: EndpointContext): FormattedExecutionResult {
+  result(
+    { data, errors }: ExecutionResult,
+    { requestId, operationState }: EndpointContext,
+  ): FormattedExecutionResult {
     const formatted = errors?.slice(0, MAX_ERRORS).map((error) => this.field(error, requestId));
-    tally.outcome = (formatted?.[0]?.extensions?.code as string | undefined) ?? 'OK';
+    operationState.outcome = (formatted?.[0]?.extensions?.code as string | undefined) ?? 'OK';
     return { data, errors: formatted };
   }
 
@@ -30,8 +33,8 @@ export class ErrorFormatter {
   }
 
   /** An error that stands for the whole operation. */
-  refusal(error: DomainError, { requestId, tally }: EndpointContext): GraphQLFormattedError {
-    tally.outcome = extensionsOf(error).code;
+  refusal(error: DomainError, { requestId, operationState }: EndpointContext): GraphQLFormattedError {
+    operationState.outcome = extensionsOf(error).code;
     return this.domain(error, requestId);
   }
 
@@ -45,8 +48,8 @@ export class ErrorFormatter {
     // Nest runs filters on root fields only, so a relation's failure arrives as it was raised.
     if (error instanceof PublicError || error instanceof DomainException)
       return this.domain(error.error, requestId);
-    const meant = raisedOnPurpose(error);
-    if (meant) return meant;
+    const clientError = asClientError(error);
+    if (clientError) return clientError;
     this.logger.error({ requestId, error }, 'A request met a defect');
     return {
       message: `Something went wrong. The request id is ${requestId}.`,

@@ -6,7 +6,7 @@ import { codeOf } from './error-codes.js';
  * What a guard, a pipe, a filter or a resolver has raised for the client to read, in Nest's usual ways.
  * graphql-js raises errors too, about a defect of ours, but gives those no code.
  */
-export function raisedOnPurpose(error: unknown): GraphQLFormattedError | undefined {
+export function asClientError(error: unknown): GraphQLFormattedError | undefined {
   if (error instanceof HttpException) return fromHttp(error);
   if (!isGraphQLError(error)) return undefined;
   // Those of graphql-jit have no extensions.

@@ -15,8 +15,8 @@ import type { EndpointContext } from '../context.js';
 import type { ErrorFormatter } from '../errors/error-formatter.js';
 import { Executor } from './executor.js';
 import { badRequest } from '../http/http-messages.js';
-import { checkMeasures, Measurer } from '../limits/measure.js';
-import { openAllowance, roomToStart, withRoomToReply } from '../limits/room-to-run.js';
+import { checkComplexity, ComplexityAnalyzer } from '../limits/complexity.js';
+import { openAllowance, reserveForLongTexts, formatWithinBudget } from '../limits/reserve-heap.js';
 import { coerceVariables } from './variables.js';
 
 const NEEDS_A_SOCKET = badRequest('Subscriptions run over WebSocket, with graphql-ws.');
@@ -36,7 +36,7 @@ export function executionPlugin(
   errors: ErrorFormatter,
 ): ApolloServerPlugin<EndpointContext> {
   const executor = new Executor(schema);
-  const measurer = new Measurer(schema);
+  const analyzer = new ComplexityAnalyzer(schema);
   const refuse = (error: DomainError, context: EndpointContext): GraphQLResponse =>
     reply({ errors: [errors.refusal(error, context)] }, 400);
 
@@ -51,34 +51,35 @@ export function executionPlugin(
       const variables = coerceVariables(schema, document, definition, given);
       if (variables.isErr()) return refuse(variables.error, context);
       const accepted = { document, definition, variables: variables.value, given };
-      const measures = measurer.measure(accepted);
-      const tooMuch = checkMeasures(measures, context.tally.cost);
+      const complexity = analyzer.measure(accepted);
+      const tooMuch = checkComplexity(complexity, context.operationState.cost);
       if (tooMuch) return refuse(tooMuch, context);
-      context.tally.cost += measures.cost;
-      context.tally.hasSecret = measures.hasSecret;
+      context.operationState.cost += complexity.cost;
+      context.operationState.hasSecret = complexity.hasSecret;
 
       context.onAccepted?.(accepted);
       if (isSubscription) return reply({});
       const allowance = openAllowance(context);
-      const wait = measures.aliases > 0 ? roomToStart(schema, accepted, context) : undefined;
-      const room = wait && (await wait);
-      if (room?.isErr()) return reply({ data: null, errors: [errors.refusal(room.error, context)] });
-      if (context.tally.isWatched) return null;
+      const wait = complexity.aliases > 0 ? reserveForLongTexts(schema, accepted, context) : undefined;
+      const reserved = wait && (await wait);
+      if (reserved?.isErr()) return reply({ data: null, errors: [errors.refusal(reserved.error, context)] });
+      if (context.operationState.hasExecutionHooks) return null;
       try {
         const result = await executor.run(accepted, context);
-        const mayBeLong = measures.aliases > 0 || context.tally.relatedNodes > 0 || allowance.isHeavy;
+        const mayBeLong =
+          complexity.aliases > 0 || context.operationState.relatedNodes > 0 || allowance.isHeavy;
         return reply(
-          mayBeLong ? await withRoomToReply(result, context, errors) : errors.result(result, context),
+          mayBeLong ? await formatWithinBudget(result, context, errors) : errors.result(result, context),
         );
       } finally {
         allowance.end();
       }
     },
 
-    didEncounterErrors({ errors: [first], contextValue: { tally } }) {
+    didEncounterErrors({ errors: [first], contextValue: { operationState } }) {
       // Apollo passes on whatever a plugin has thrown, which may be a plain Error.
       const code = (first as Partial<GraphQLError> | undefined)?.extensions?.code;
-      if (typeof code === 'string' && code !== 'BAD_REQUEST') tally.outcome = code;
+      if (typeof code === 'string' && code !== 'BAD_REQUEST') operationState.outcome = code;
       return DONE;
     },
   };

@@ -13,7 +13,7 @@ import {
 import { type CompiledQuery, compileQuery, isCompiledQuery } from 'graphql-jit';
 import { LRUCache } from 'lru-cache';
 import { canCoerceTwice } from './coercing-twice.js';
-import { Conditions } from './conditions.js';
+import { ConditionInliner } from './condition-inliner.js';
 import type { EndpointContext } from '../context.js';
 import { CACHED_QUERY_CHARACTERS, sizeOfDocument } from './document-store.js';
 import { executionArgs, type Operation } from './operation.js';
@@ -38,7 +38,7 @@ export class Executor {
   });
   private readonly seen = new WeakSet<OperationDefinitionNode>();
 
-  private readonly conditions = new Conditions();
+  private readonly conditions = new ConditionInliner();
 
   constructor(private readonly schema: GraphQLSchema) {}
 
@@ -47,7 +47,7 @@ export class Executor {
   }
 
   run(given: Operation, context: EndpointContext): ExecutionResult | Promise<ExecutionResult> {
-    const operation = this.conditions.settled(given);
+    const operation = this.conditions.inline(given);
     const plan = this.plans.get(operation.definition) ?? this.plan(operation);
     return plan === 'interpret' || plan.needs.some((name) => operation.variables[name] === undefined)
       ? execute(executionArgs(this.schema, given, context))

@@ -8,7 +8,7 @@ export const PERSISTED_CHARACTERS = 2_000_000;
 /** What an entry takes beside its text. */
 const ENTRY_CHARACTERS = 200;
 
-interface Persisting {
+interface PersistedQueryBody {
   readonly query?: unknown;
   readonly extensions?: unknown;
 }
@@ -30,7 +30,7 @@ export function persistedQueries(): PersistedQueryOptions {
 
 /** Apollo would report these mistakes of a client's as defects of ours. */
 export function checkPersistedQuery(body: unknown): GraphQLFormattedError | undefined {
-  const { query, extensions } = (body ?? {}) as Persisting;
+  const { query, extensions } = (body ?? {}) as PersistedQueryBody;
   const parsed = typeof extensions === 'string' ? parseJson(extensions) : extensions;
   const persisted = (parsed as { persistedQuery?: Record<string, unknown> } | undefined)?.persistedQuery;
   if (!persisted) return undefined;

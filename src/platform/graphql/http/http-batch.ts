@@ -4,10 +4,10 @@ import { Injectable } from '@nestjs/common';
 import { bearerToken } from '../../identity/authenticator.js';
 import type { DomainError } from '../../results/errors.js';
 import type { Reply } from '../../http/route.js';
-import { Callers } from '../../identity/callers.js';
+import { TokenAuthenticator } from '../../identity/token-authenticator.js';
 import type { EndpointContext } from '../context.js';
 import { ErrorFormatter } from '../errors/error-formatter.js';
-import { Gate } from '../server/gate.js';
+import { OperationTracker } from '../server/operation-tracker.js';
 import { mediaTypeFor } from './http-messages.js';
 import { checkLimit } from '../limits/limits.js';
 
@@ -20,9 +20,9 @@ type Answer = (body: unknown, context: EndpointContext) => Reply | Promise<Reply
 @Injectable()
 export class HttpBatch {
   constructor(
-    private readonly callers: Callers,
+    private readonly authenticator: TokenAuthenticator,
     private readonly errors: ErrorFormatter,
-    private readonly gate: Gate,
+    private readonly tracker: OperationTracker,
   ) {}
 
   async run(
@@ -37,7 +37,7 @@ export class HttpBatch {
     let characters = 0;
     for (const [index, body] of bodies.entries()) {
       if (index > 0) await letOthersRun();
-      const context = this.gate.openInBatch(batch, index);
+      const context = this.tracker.openInBatch(batch, index);
       try {
         // The first operation was admitted with the request.
         const refusal =
@@ -52,7 +52,7 @@ export class HttpBatch {
         parts.push(Buffer.from(index === 0 ? '[' : ','), Buffer.from(part));
         Object.assign(headers, reply?.headers);
       } finally {
-        this.gate.closeInBatch(batch, context);
+        this.tracker.closeInBatch(batch, context);
       }
     }
     // These two describe one operation's reply, or refusal.
@@ -63,10 +63,10 @@ export class HttpBatch {
 
   /** The token is looked up again, as an earlier operation may have ended it or changed its user. */
   private async admit(request: IncomingMessage, context: EndpointContext): Promise<DomainError | undefined> {
-    const tooOften = this.gate.count(context.caller, context.address);
+    const rateLimitError = this.tracker.count(context.caller, context.address);
     const token = bearerToken(request.headers.authorization);
-    if (tooOften || token === undefined) return tooOften;
-    const caller = await this.callers.authenticate(token);
+    if (rateLimitError || token === undefined) return rateLimitError;
+    const caller = await this.authenticator.authenticate(token);
     if (caller.isErr()) return caller.error;
     context.caller = caller.value;
     return undefined;

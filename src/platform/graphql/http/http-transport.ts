@@ -7,11 +7,11 @@ import type { LimitExceeded, RateLimited, StoreUnavailable } from '../../results
 import { compress, isWorthCompressing } from '../../http/compress.js';
 import { readBody } from '../../http/read-body.js';
 import type { Exchange, Reply, Route } from '../../http/route.js';
-import { Callers } from '../../identity/callers.js';
+import { TokenAuthenticator } from '../../identity/token-authenticator.js';
 import type { EndpointContext } from '../context.js';
 import { extensionsOf, statusOf } from '../errors/error-codes.js';
 import { ErrorFormatter } from '../errors/error-formatter.js';
-import { Gate } from '../server/gate.js';
+import { OperationTracker } from '../server/operation-tracker.js';
 import { HttpBatch } from './http-batch.js';
 import {
   badRequest,
@@ -24,9 +24,9 @@ import {
   requestErrorStatus,
   toApollo,
 } from './http-messages.js';
-import { LargeBodies } from '../limits/large-bodies.js';
+import { LargeBodyLimiter } from '../limits/large-body-limiter.js';
 import { bodyLimitFor, checkLimit } from '../limits/limits.js';
-import { screenJson, screenQuery } from '../limits/screening.js';
+import { checkJsonValues, checkQueryText } from '../limits/pre-parse-checks.js';
 import { checkPersistedQuery } from '../execution/persisted-queries.js';
 import { checkSubscriptionRoot } from '../execution/subscription-root.js';
 import { sendableOverHttp } from '../limits/slow-readers.js';
@@ -38,9 +38,9 @@ type Run = (request: IncomingMessage, body: unknown, context: EndpointContext) =
 @Injectable()
 export class HttpTransport {
   constructor(
-    private readonly callers: Callers,
+    private readonly authenticator: TokenAuthenticator,
     private readonly errors: ErrorFormatter,
-    private readonly gate: Gate,
+    private readonly tracker: OperationTracker,
     private readonly batch: HttpBatch,
   ) {}
 
@@ -54,7 +54,7 @@ export class HttpTransport {
         httpGraphQLRequest: toApollo(request, body, hasPlugins),
         context: () => Promise.resolve(context),
       });
-      const isRequestError = status === 400 && context.tally.outcome !== undefined;
+      const isRequestError = status === 400 && context.operationState.outcome !== undefined;
       return {
         status: isRequestError ? requestErrorStatus(headers.get('content-type')) : status,
         headers: Object.fromEntries(headers),
@@ -72,7 +72,7 @@ export class HttpTransport {
 
   private async serve(run: Run, exchange: Exchange): Promise<Reply> {
     const { request, req, res } = exchange;
-    const context = this.gate.open(this.gate.addressOf(request), req, res);
+    const context = this.tracker.open(this.tracker.addressOf(request), req, res);
     let reply: Reply;
     try {
       const body = await this.admit(exchange, context);
@@ -82,17 +82,17 @@ export class HttpTransport {
     } catch (defect) {
       // A client that hangs up in the middle of its body is no defect of ours.
       if (request.readableAborted) return { status: 400, headers: {} };
-      context.tally.outcome = 'INTERNAL_SERVER_ERROR';
+      context.operationState.outcome = 'INTERNAL_SERVER_ERROR';
       reply = errorReply(request, 500, this.errors.thrown(defect, context.requestId));
     } finally {
-      context.tally.release?.();
-      this.gate.close(context, 'http');
+      context.operationState.release?.();
+      this.tracker.close(context, 'http');
     }
     reply.headers['x-request-id'] = context.requestId;
     reply.headers['cache-control'] ??= 'no-store';
     reply = sendableOverHttp(reply, exchange);
     if (!isWorthCompressing(reply)) return reply;
-    if (!context.tally.hasSecret) return compress(reply, request.headers['accept-encoding']);
+    if (!context.operationState.hasSecret) return compress(reply, request.headers['accept-encoding']);
     // This asks the same of a proxy, and of a host's middleware.
     reply.headers['cache-control'] = `${reply.headers['cache-control'] ?? 'no-store'}, no-transform`;
     return reply;
@@ -103,22 +103,23 @@ export class HttpTransport {
     context: EndpointContext,
   ): Promise<Result<Buffer, Refusal>> {
     const token = bearerToken(request.headers.authorization);
-    const caller = token === undefined ? ok(undefined) : await this.callers.authenticate(token);
+    const caller = token === undefined ? ok(undefined) : await this.authenticator.authenticate(token);
     if (caller.isErr()) return err(caller.error);
     context.caller = caller.value;
 
     const limit = bodyLimitFor(caller.value !== undefined);
     const check = (bytes: number): Refusal | undefined => {
-      if (!LargeBodies.isLarge(bytes)) return undefined;
+      if (!LargeBodyLimiter.isLarge(bytes)) return undefined;
       const refusal = checkLimit(limit, bytes);
-      if (refusal || context.tally.release) return refusal;
-      const entered = this.gate.largeBodies.enter();
+      if (refusal || context.operationState.release) return refusal;
+      const entered = this.tracker.largeBodies.enter();
       if (entered.isErr()) return entered.error;
-      context.tally.release = entered.value;
+      context.operationState.release = entered.value;
       return undefined;
     };
     const refusal =
-      this.gate.count(caller.value, context.address) ?? check(Number(request.headers['content-length'] ?? 0));
+      this.tracker.count(caller.value, context.address) ??
+      check(Number(request.headers['content-length'] ?? 0));
     return refusal ? err(refusal) : readBody(body, check);
   }
 
@@ -132,7 +133,7 @@ export class HttpTransport {
     if (isPost && !isJsonInUtf8(request)) {
       return errorReply(request, 415, badRequest('Send the body as application/json, in UTF-8.'));
     }
-    const tooMany = screenJson(bytes);
+    const tooMany = checkJsonValues(bytes);
     if (tooMany) return this.refuse(request, tooMany, context);
     const body = isPost ? parseJson(bytes) : parametersOf(request);
     if (body === undefined) return errorReply(request, 400, badRequest('The body is not valid JSON.'));
@@ -150,13 +151,13 @@ export class HttpTransport {
     context: EndpointContext,
   ): Reply | Promise<Reply> {
     const query = queryIn(body);
-    const tooLong = screenQuery(query);
+    const tooLong = checkQueryText(query);
     if (tooLong) return this.refuse(request, tooLong, context, requestErrorStatus(mediaTypeFor(request)));
     const malformed = checkPersistedQuery(body);
     if (malformed) return errorReply(request, 400, malformed);
     const invalid = checkSubscriptionRoot(query);
     if (!invalid) return run(request, body, context);
-    context.tally.outcome = 'GRAPHQL_VALIDATION_FAILED';
+    context.operationState.outcome = 'GRAPHQL_VALIDATION_FAILED';
     return errorReply(request, requestErrorStatus(mediaTypeFor(request)), invalid);
   }
 

@@ -1,14 +1,14 @@
 import { setImmediate } from 'node:timers/promises';
-import { HeapRoom, WAITING_PER_USER } from './heap-room.js';
+import { HeapBudget, WAITING_PER_USER } from './heap-budget.js';
 import { OperationAllowance } from './operation-allowance.js';
 
 const MIB = 2 ** 20;
 const HEAVY = { count: 1, bytes: 4 * MIB };
 
-let room: HeapRoom;
-const operation = (user = 'ada') => new OperationAllowance(user, room);
+let budget: HeapBudget;
+const operation = (user = 'ada') => new OperationAllowance(user, budget);
 const isGranted = async (allowance: OperationAllowance) => (await allowance.claim(HEAVY))?.isOk();
-beforeEach(() => (room = new HeapRoom()));
+beforeEach(() => (budget = new HeapBudget()));
 
 it('runs heavy operations one after another, and light ones meanwhile', async () => {
   const [first, second] = [operation(), operation()];

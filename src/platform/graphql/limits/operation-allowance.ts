@@ -1,7 +1,7 @@
 import { errAsync, type ResultAsync } from 'neverthrow';
 import type { LimitExceeded, RateLimited } from '../../results/errors.js';
 import type { ReadAllowance, Weight } from '../../paging/read-allowance.js';
-import { PROCESS_ROOM, type HeapRoom } from './heap-room.js';
+import { PROCESS_BUDGET, type HeapBudget } from './heap-budget.js';
 import { checkLimit, exceeded } from './limits.js';
 
 export type ReadRefusal = LimitExceeded | RateLimited;
@@ -29,7 +29,7 @@ export class OperationAllowance implements ReadAllowance<ReadRefusal> {
 
   constructor(
     private readonly user: string,
-    private readonly room: HeapRoom = PROCESS_ROOM,
+    private readonly budget: HeapBudget = PROCESS_BUDGET,
   ) {}
 
   get isHeavy(): boolean {
@@ -53,10 +53,10 @@ export class OperationAllowance implements ReadAllowance<ReadRefusal> {
   reserve(bytes: number): ResultAsync<void, ReadRefusal> | undefined {
     // One field's failure can end an operation while others are still reading. Nobody hears this refusal.
     if (this.hasEnded) return errAsync(exceeded('readBytes'));
-    if (this.hasTurn || this.holdLightly(bytes)) return undefined;
-    return (this.turn ??= this.room.awaitTurn(this.user).map(() => {
+    if (this.hasTurn || this.tryHoldShared(bytes)) return undefined;
+    return (this.turn ??= this.budget.awaitTurn(this.user).map(() => {
       this.hasTurn = true;
-      if (this.hasEnded) this.room.passTurn();
+      if (this.hasEnded) this.budget.passTurn();
     }));
   }
 
@@ -64,19 +64,19 @@ export class OperationAllowance implements ReadAllowance<ReadRefusal> {
   end(): void {
     if (this.hasEnded) return;
     this.hasEnded = true;
-    const { hasTurn, sharedBytes, room } = this;
+    const { hasTurn, sharedBytes, budget } = this;
     if (!hasTurn && sharedBytes === 0) return;
     // The reply is yet to be written out, which is done before the event loop moves on.
     setImmediate(() => {
-      room.unshare(sharedBytes);
-      if (hasTurn) room.passTurn();
+      budget.unshare(sharedBytes);
+      if (hasTurn) budget.passTurn();
     });
   }
 
-  private holdLightly(bytes: number): boolean {
+  private tryHoldShared(bytes: number): boolean {
     const held = this.heldBytes + bytes;
     if (held > FREE_BYTES) {
-      if (this.isHeavy || held > LIGHT_BYTES || !this.room.share(held - this.sharedBytes)) return false;
+      if (this.isHeavy || held > LIGHT_BYTES || !this.budget.share(held - this.sharedBytes)) return false;
       this.sharedBytes = held;
     }
     this.heldBytes = held;
@@ -85,7 +85,7 @@ export class OperationAllowance implements ReadAllowance<ReadRefusal> {
 }
 
 /** A host's own endpoint does not say when an operation is over, so there each read is bounded by itself. */
-const EACH_READ: ReadAllowance<ReadRefusal> = {
+const PER_READ_ALLOWANCE: ReadAllowance<ReadRefusal> = {
   claim(weight) {
     const refusal = checkWeight(weight);
     return refusal && errAsync(refusal);
@@ -94,5 +94,5 @@ const EACH_READ: ReadAllowance<ReadRefusal> = {
 
 /** What a resolver passes to a service that reads rows which may be large. */
 export function allowanceOf({ allowance }: { allowance?: OperationAllowance }): ReadAllowance<ReadRefusal> {
-  return allowance ?? EACH_READ;
+  return allowance ?? PER_READ_ALLOWANCE;
 }

@@ -5,7 +5,7 @@ import { Inject } from '../../../layer/index.js';
 import { CONFIG, type Config } from '../../config/config.js';
 import { bearerToken } from '../../identity/authenticator.js';
 import { addressReader, type AddressReader } from '../../http/client-address.js';
-import { Callers } from '../../identity/callers.js';
+import { TokenAuthenticator } from '../../identity/token-authenticator.js';
 import type { RequestContext } from '../context.js';
 import { schemaOptions } from './schema-options.js';
 import { unwrap } from '../errors/unwrap.js';
@@ -26,7 +26,7 @@ export class HostSchema {
 
   constructor(
     @Inject(CONFIG) config: Config,
-    private readonly callers: Callers,
+    private readonly authenticator: TokenAuthenticator,
   ) {
     this.readAddress = addressReader(config.trustedProxies);
   }
@@ -44,7 +44,7 @@ export class HostSchema {
       extra ? (parameters?.authorization ?? parameters?.Authorization) : request.headers.authorization,
     );
     return {
-      caller: token === undefined ? undefined : await unwrap(this.callers.authenticate(token)),
+      caller: token === undefined ? undefined : await unwrap(this.authenticator.authenticate(token)),
       address: this.readAddress(request),
       req: raw ? source : request,
       res: raw ? reply : source.res,

@@ -70,10 +70,10 @@ export class Relation<Key, Value> {
     }
     const loaded = keys.map((key) => groups.get(this.identify(key)) ?? []);
     if (!isOnEndpoint(context)) return loaded;
-    const { tally, allowance } = context;
+    const { operationState, allowance } = context;
     // No estimate can know how many subtasks there are, and `parent { subtasks }` squares their number.
-    for (const values of loaded) tally.relatedNodes += values.length;
-    const refusal = checkLimit('relatedNodes', tally.relatedNodes);
+    for (const values of loaded) operationState.relatedNodes += values.length;
+    const refusal = checkLimit('relatedNodes', operationState.relatedNodes);
     if (refusal) throw new DomainException(refusal);
     const fields = wanted.reduce((sum, [, width], index) => sum + width * (loaded[index]?.length ?? 0), 0);
     const wait = allowance?.addFields(fields);

@@ -6,16 +6,24 @@ import { ObservabilityModule } from '../../observability/observability.module.js
 import { StrataDriver, type StrataDriverConfig } from './driver.js';
 import { Endpoint } from './endpoint.js';
 import { ErrorFormatter } from '../errors/error-formatter.js';
-import { Gate } from './gate.js';
+import { OperationTracker } from './operation-tracker.js';
 import { HttpBatch } from '../http/http-batch.js';
 import { HttpTransport } from '../http/http-transport.js';
-import { RequestRate } from '../limits/request-rate.js';
+import { RequestRateLimiter } from '../limits/request-rate-limiter.js';
 import { schemaOptions } from '../schema/schema-options.js';
 import { SocketTransport } from '../socket/socket-transport.js';
 
 @Module({
   imports: [ObservabilityModule],
-  providers: [ErrorFormatter, RequestRate, Gate, HttpBatch, HttpTransport, SocketTransport, Endpoint],
+  providers: [
+    ErrorFormatter,
+    RequestRateLimiter,
+    OperationTracker,
+    HttpBatch,
+    HttpTransport,
+    SocketTransport,
+    Endpoint,
+  ],
   exports: [Endpoint],
 })
 export class EndpointModule {

@@ -9,13 +9,13 @@ import { drain } from '../../http/drain.js';
 import { FeatureRoutes } from '../../http/feature-routes.js';
 import { Pages, type Paths } from '../../http/pages.js';
 import type { Route, Router } from '../../http/route.js';
-import { alsoUnder, subPathOf, upgradeAlsoUnder } from '../../http/sub-path.js';
+import { withSubPathRoutes, subPathOf, upgradeUnderSubPath } from '../../http/sub-path.js';
 import { Probes } from '../../observability/probes.js';
 import { createApollo } from './apollo.js';
 import type { EndpointContext } from '../context.js';
 import { ErrorFormatter } from '../errors/error-formatter.js';
 import { executionPlugin } from '../execution/execution.plugin.js';
-import { Gate } from './gate.js';
+import { OperationTracker } from './operation-tracker.js';
 import { hostPlugins } from './host-plugins.js';
 import { HttpTransport } from '../http/http-transport.js';
 import { SocketOperations } from '../socket/socket-operations.js';
@@ -26,7 +26,7 @@ function drainPlugin(finish: () => Promise<unknown>): ApolloServerPlugin {
   return { serverWillStart: () => Promise.resolve({ drainServer: () => finish().then(() => undefined) }) };
 }
 
-interface Mounting {
+interface MountOptions {
   readonly plugins: readonly ApolloServerPlugin[];
   readonly paths: Paths;
   readonly pages: boolean;
@@ -41,7 +41,7 @@ export class Endpoint {
     private readonly errors: ErrorFormatter,
     private readonly http: HttpTransport,
     private readonly sockets: SocketTransport,
-    private readonly gate: Gate,
+    private readonly tracker: OperationTracker,
     private readonly probes: Probes,
     private readonly features: FeatureRoutes,
   ) {}
@@ -49,45 +49,45 @@ export class Endpoint {
   async mount(
     router: Router,
     schema: GraphQLSchema,
-    { plugins, paths, pages }: Mounting,
+    { plugins, paths, pages }: MountOptions,
   ): Promise<ApolloServer<EndpointContext>> {
     const apollo = createApollo(schema, this.errors, [
       ...hostPlugins(plugins, this.errors),
       executionPlugin(schema, this.errors),
-      drainPlugin(() => Promise.all([this.sockets.close(), drain(router, () => this.gate.running > 0)])),
+      drainPlugin(() => Promise.all([this.sockets.close(), drain(router, () => this.tracker.running > 0)])),
     ]);
     await apollo.start();
     const api = this.http.route(paths.api, apollo, plugins.length > 0);
     const subPath = subPathOf(this.config.publicUrl, paths.base);
     const site = new Pages(paths, subPath);
-    upgradeAlsoUnder(subPath, paths.api, router.server);
-    const routes = alsoUnder(subPath, [
+    upgradeUnderSubPath(subPath, paths.api, router.server);
+    const routes = withSubPathRoutes(subPath, [
       ...(pages ? [site.withPlayground(api), ...site.routes()] : [api]),
       ...this.probes.routes(paths.base),
     ]);
     await router.add([
-      ...alsoUnder(subPath, this.routesOfFeatures(paths.base, subPath)),
+      ...withSubPathRoutes(subPath, this.routesOfFeatures(paths.base, subPath)),
       ...routes.map((route) => withCors(route, () => this.settings.current.corsOrigins)),
     ]);
     this.sockets.attach(
       router.server,
       paths.api,
-      new SocketOperations(apollo, schema, this.errors, this.gate),
+      new SocketOperations(apollo, schema, this.errors, this.tracker),
     );
     return apollo;
   }
 
   private routesOfFeatures(base: string, subPath: string): Route[] {
-    const { gate } = this;
+    const { tracker } = this;
     const routes = this.features.on({
       base,
       publicBase: subPath + base,
-      addressOf: (request) => gate.addressOf(request),
-      count: (caller, address) => gate.count(caller, address),
+      addressOf: (request) => tracker.addressOf(request),
+      count: (caller, address) => tracker.count(caller, address),
     });
     return routes.map((route) => ({
       ...route,
-      handle: (exchange) => gate.during(() => route.handle(exchange)),
+      handle: (exchange) => tracker.during(() => route.handle(exchange)),
     }));
   }
 }

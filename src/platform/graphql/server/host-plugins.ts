@@ -5,11 +5,11 @@ import type { ErrorFormatter } from '../errors/error-formatter.js';
 type Plugin = ApolloServerPlugin<EndpointContext>;
 
 /** Apollo calls these hooks for a resolver's work only if it executes the operation itself. */
-function noticingWatchers(plugin: Plugin): Plugin {
+function detectExecutionHooks(plugin: Plugin): Plugin {
   const requestDidStart: Plugin['requestDidStart'] = async (request) => {
     const listener = await plugin.requestDidStart?.(request);
     if (listener && (listener.executionDidStart ?? listener.didEncounterErrors))
-      request.contextValue.tally.isWatched = true;
+      request.contextValue.operationState.hasExecutionHooks = true;
     return listener;
   };
   // Its other hooks keep their `this`.
@@ -22,11 +22,16 @@ function noticingWatchers(plugin: Plugin): Plugin {
 }
 
 /** Gives a reply that Apollo has executed the same masking and limit as one of our own. */
-function finishing(errors: ErrorFormatter): Plugin {
+function maskingPlugin(errors: ErrorFormatter): Plugin {
   const listener: GraphQLRequestListener<EndpointContext> = {
     async willSendResponse({ response: { body }, errors: raised, contextValue: context }) {
       context.allowance?.end();
-      if (!context.tally.isWatched || body.kind !== 'single' || !('data' in body.singleResult)) return;
+      if (
+        !context.operationState.hasExecutionHooks ||
+        body.kind !== 'single' ||
+        !('data' in body.singleResult)
+      )
+        return;
       const { data, extensions } = body.singleResult;
       body.singleResult = { ...errors.bounded({ data, errors: raised }, context), extensions };
     },
@@ -36,5 +41,5 @@ function finishing(errors: ErrorFormatter): Plugin {
 
 /** Without plugins of the host's, a request pays for none of this. */
 export function hostPlugins(plugins: readonly ApolloServerPlugin[], errors: ErrorFormatter): Plugin[] {
-  return plugins.length === 0 ? [] : [finishing(errors), ...plugins.map(noticingWatchers)];
+  return plugins.length === 0 ? [] : [maskingPlugin(errors), ...plugins.map(detectExecutionHooks)];
 }

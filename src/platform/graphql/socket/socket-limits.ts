@@ -1,10 +1,10 @@
 import type { Duplex } from 'node:stream';
 import { ok } from 'neverthrow';
-import { Occupancy } from '../../concurrency/occupancy.js';
-import type { Gate } from '../server/gate.js';
-import { LargeBodies } from '../limits/large-bodies.js';
+import { ConcurrencyCounter } from '../../concurrency/concurrency-counter.js';
+import type { OperationTracker } from '../server/operation-tracker.js';
+import { LargeBodyLimiter } from '../limits/large-body-limiter.js';
 import { bodyLimitFor, checkLimit, exceeded, LIMITS } from '../limits/limits.js';
-import { screenJson } from '../limits/screening.js';
+import { checkJsonValues } from '../limits/pre-parse-checks.js';
 import { TRY_AGAIN_LATER, type SocketSession } from './socket-session.js';
 
 const POLICY_VIOLATION = 1008;
@@ -19,9 +19,9 @@ const MAX_UNSENT_BYTES = 2 * LIMITS.replyCharacters;
 
 /** Holds sockets to their limits. A socket that passes one is closed, with the limit's name in the reason. */
 export class SocketLimits {
-  private readonly sockets = new Occupancy();
+  private readonly sockets = new ConcurrencyCounter();
 
-  constructor(private readonly gate: Gate) {}
+  constructor(private readonly tracker: OperationTracker) {}
 
   /** Starts watching a new socket. Gives the function to call once its token has been looked up. */
   watch(session: SocketSession, stream: Duplex): () => void {
@@ -50,10 +50,11 @@ export class SocketLimits {
     data: Buffer,
     handle: (text: string) => Promise<void>,
   ): Promise<void> {
-    const refusal = checkLimit(bodyLimitFor(session.caller !== undefined), data.length) ?? screenJson(data);
+    const refusal =
+      checkLimit(bodyLimitFor(session.caller !== undefined), data.length) ?? checkJsonValues(data);
     if (refusal) session.close(TOO_BIG, refusal.message);
     if (!session.isOpen) return;
-    const entered = LargeBodies.isLarge(data.length) ? this.gate.largeBodies.enter() : ok(undefined);
+    const entered = LargeBodyLimiter.isLarge(data.length) ? this.tracker.largeBodies.enter() : ok(undefined);
     if (entered.isErr()) session.close(TRY_AGAIN_LATER, entered.error.message);
     else await handle(data.toString()).finally(entered.value);
   }

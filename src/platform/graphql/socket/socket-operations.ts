@@ -14,10 +14,10 @@ import type { DomainError } from '../../results/errors.js';
 import { Feed } from '../../events/feed.js';
 import type { EndpointContext } from '../context.js';
 import type { ErrorFormatter } from '../errors/error-formatter.js';
-import type { Gate } from '../server/gate.js';
+import type { OperationTracker } from '../server/operation-tracker.js';
 import { checkLimit } from '../limits/limits.js';
-import { openAllowance, withRoomToReply } from '../limits/room-to-run.js';
-import { screenQuery } from '../limits/screening.js';
+import { openAllowance, formatWithinBudget } from '../limits/reserve-heap.js';
+import { checkQueryText } from '../limits/pre-parse-checks.js';
 import { executionArgs, type Operation } from '../execution/operation.js';
 import { checkSubscriptionRoot } from '../execution/subscription-root.js';
 import { mapStream } from './event-stream.js';
@@ -38,7 +38,7 @@ export class SocketOperations {
     private readonly apollo: ApolloServer<EndpointContext>,
     private readonly schema: GraphQLSchema,
     private readonly errors: ErrorFormatter,
-    private readonly gate: Gate,
+    private readonly tracker: OperationTracker,
   ) {}
 
   /**
@@ -50,7 +50,7 @@ export class SocketOperations {
     payload: SubscribePayload,
     running: number,
   ): Promise<ExecutionArgs | GraphQLError[]> {
-    const context = this.gate.open(session.address, session.request);
+    const context = this.tracker.open(session.address, session.request);
     try {
       const refusal =
         checkLimit('subscriptionsPerSocket', Math.max(running, session.streamCount + 1)) ??
@@ -59,10 +59,10 @@ export class SocketOperations {
         ? sendable([this.errors.refusal(refusal, context)])
         : await this.run(session, payload, context);
     } catch (defect) {
-      context.tally.outcome = 'INTERNAL_SERVER_ERROR';
+      context.operationState.outcome = 'INTERNAL_SERVER_ERROR';
       return sendable([this.errors.thrown(defect, context.requestId)]);
     } finally {
-      this.gate.close(context, 'socket');
+      this.tracker.close(context, 'socket');
     }
   }
 
@@ -71,7 +71,7 @@ export class SocketOperations {
     { query }: SubscribePayload,
     context: EndpointContext,
   ): Promise<DomainError | undefined> {
-    const refusal = this.gate.count(session.caller, session.address) ?? screenQuery(query);
+    const refusal = this.tracker.count(session.caller, session.address) ?? checkQueryText(query);
     if (refusal) return refusal;
     const caller = await session.refresh();
     if (caller.isErr()) return caller.error;
@@ -88,7 +88,7 @@ export class SocketOperations {
     const { query, variables, operationName } = payload;
     const invalid = checkSubscriptionRoot(query);
     if (invalid) {
-      context.tally.outcome = 'GRAPHQL_VALIDATION_FAILED';
+      context.operationState.outcome = 'GRAPHQL_VALIDATION_FAILED';
       return sendable([invalid]);
     }
     const { body } = await this.apollo.executeOperation(
@@ -109,19 +109,19 @@ export class SocketOperations {
   ): Promise<Outcome> {
     const source = await createSourceEventStream(executionArgs(this.schema, operation, context));
     if (!(Symbol.asyncIterator in source)) return this.errors.result(source, context);
-    context.tally.outcome = 'OK';
+    context.operationState.outcome = 'OK';
     if (source instanceof Feed)
       source.onBreak = () => session.close(TRY_AGAIN_LATER, 'Events were missed. Refetch.');
 
     return mapStream(session.hold(source[Symbol.asyncIterator]()), async (rootValue) => {
-      await session.cleared();
+      await session.awaitTokenCheck();
       // Nest resolves an event only with the very context that subscribed.
       Object.assign(context, { caller: session.caller, loaders: undefined });
-      context.tally.relatedNodes = 0;
+      context.operationState.relatedNodes = 0;
       const allowance = openAllowance(context);
       try {
         const result = await execute({ ...executionArgs(this.schema, operation, context), rootValue });
-        return await withRoomToReply(result, context, this.errors);
+        return await formatWithinBudget(result, context, this.errors);
       } finally {
         allowance.end();
       }

@@ -82,7 +82,7 @@ export class SocketSession {
   }
 
   /** Settles when it is known whether the socket may be sent another event. */
-  async cleared(): Promise<void> {
+  async awaitTokenCheck(): Promise<void> {
     await this.checking;
     if (this.caller && this.caller.expiresAt <= this.services.clock.now()) this.revoke();
   }

@@ -16,9 +16,9 @@ import { EVENT_BUS, type EventBus } from '../../events/event-bus.js';
 import { Inject } from '../../../layer/index.js';
 import { pathOf } from '../../http/route.js';
 import { declineUpgradeOffers } from '../../http/upgrade-offers.js';
-import { Callers } from '../../identity/callers.js';
+import { TokenAuthenticator } from '../../identity/token-authenticator.js';
 import { ErrorFormatter } from '../errors/error-formatter.js';
-import { Gate } from '../server/gate.js';
+import { OperationTracker } from '../server/operation-tracker.js';
 import { LIMITS } from '../limits/limits.js';
 import { sendOverSocket } from '../limits/slow-readers.js';
 import { LEGACY_PROTOCOL, LegacyChannel } from './legacy-protocol.js';
@@ -46,13 +46,13 @@ export class SocketTransport {
   } as WebSocketServer['options']);
 
   constructor(
-    readonly authenticator: Callers,
+    readonly authenticator: TokenAuthenticator,
     @Inject(EVENT_BUS) readonly events: EventBus,
     @Inject(CLOCK) readonly clock: Clock,
     private readonly errors: ErrorFormatter,
-    private readonly gate: Gate,
+    private readonly tracker: OperationTracker,
   ) {
-    this.limits = new SocketLimits(gate);
+    this.limits = new SocketLimits(tracker);
   }
 
   attach(http: Server, path: string, operations: SocketOperations): void {
@@ -89,12 +89,12 @@ export class SocketTransport {
   }
 
   private serve(protocol: Protocol<SocketSession>, socket: WebSocket, request: IncomingMessage): void {
-    const session = new SocketSession(socket, request, this.gate.addressOf(request), this);
+    const session = new SocketSession(socket, request, this.tracker.addressOf(request), this);
     session.onOpened = this.limits.watch(session, request.socket);
-    const tooOften = this.gate.count(undefined, session.address);
-    if (tooOften) session.close(TRY_AGAIN_LATER, tooOften.message);
-    this.gate.metrics.countSockets(1);
-    socket.once('close', () => this.gate.metrics.countSockets(-1));
+    const rateLimitError = this.tracker.count(undefined, session.address);
+    if (rateLimitError) session.close(TRY_AGAIN_LATER, rateLimitError.message);
+    this.tracker.metrics.countSockets(1);
+    socket.once('close', () => this.tracker.metrics.countSockets(-1));
     const fail = (defect: unknown): void =>
       session.close(CloseCode.InternalServerError, this.errors.thrown(defect, randomUUID()).message);
     const channel: Channel = {

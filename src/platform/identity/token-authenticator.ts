@@ -13,7 +13,7 @@ export const AuthenticatesTokens = createHook<Authenticator['authenticate'], { r
 
 /** Finds out whose a token is, by asking whichever module provides the authenticator. Without one, no token is valid. */
 @Injectable()
-export class Callers implements Authenticator {
+export class TokenAuthenticator implements Authenticator {
   private authenticator: Authenticator | undefined;
 
   constructor(

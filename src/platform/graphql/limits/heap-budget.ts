@@ -1,6 +1,6 @@
 import { errAsync, ResultAsync } from 'neverthrow';
 import { rateLimited, type RateLimited } from '../../results/errors.js';
-import { Occupancy } from '../../concurrency/occupancy.js';
+import { ConcurrencyCounter } from '../../concurrency/concurrency-counter.js';
 
 const SHARED_BYTES = 16 * 2 ** 20;
 export const WAITING_PER_USER = 64;
@@ -9,11 +9,11 @@ const WAITING_IN_ALL = 128;
 const TOO_MANY = rateLimited('heavyReadsAtOnce', 'large reads at once', 2000);
 
 /** The room for what operations have read: some that many share, and the rest for one at a time. */
-export class HeapRoom {
+export class HeapBudget {
   private sharedBytes = 0;
   private isTaken = false;
   private readonly queue: (() => void)[] = [];
-  private readonly waiting = new Occupancy();
+  private readonly waiting = new ConcurrencyCounter();
 
   /** Gives false, and counts nothing, if that much is not free. */
   share(bytes: number): boolean {
@@ -44,4 +44,4 @@ export class HeapRoom {
 }
 
 /** Applications in one process have one heap, and so one room. */
-export const PROCESS_ROOM = new HeapRoom();
+export const PROCESS_BUDGET = new HeapBudget();

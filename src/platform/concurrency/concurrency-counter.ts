@@ -1,5 +1,5 @@
 /** Counts what is held at the moment, by who holds it. */
-export class Occupancy {
+export class ConcurrencyCounter {
   private readonly counts = new Map<string, number>();
 
   of(holder: string): number {

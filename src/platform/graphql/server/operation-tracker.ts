@@ -9,15 +9,15 @@ import { addressReader, type AddressReader } from '../../http/client-address.js'
 import { Inject } from '../../../layer/index.js';
 import { METRICS, type Metrics, type Transport } from '../../observability/metrics.js';
 import type { EndpointContext } from '../context.js';
-import { LargeBodies } from '../limits/large-bodies.js';
-import { RequestRate } from '../limits/request-rate.js';
+import { LargeBodyLimiter } from '../limits/large-body-limiter.js';
+import { RequestRateLimiter } from '../limits/request-rate-limiter.js';
 
 const SLOW_MS = 1000;
 
 /** What both transports do around an operation: give it an id, count it, and record how it went. */
 @Injectable()
-export class Gate {
-  readonly largeBodies = new LargeBodies();
+export class OperationTracker {
+  readonly largeBodies = new LargeBodyLimiter();
   /** The operations that have been opened and not yet closed. Their clients may have gone. */
   running = 0;
   private readonly readAddress: AddressReader;
@@ -26,7 +26,7 @@ export class Gate {
     @Inject(CONFIG) config: Config,
     @Inject(LOGGER) private readonly logger: Logger,
     @Inject(METRICS) readonly metrics: Metrics,
-    private readonly rate: RequestRate,
+    private readonly rate: RequestRateLimiter,
   ) {
     this.readAddress = addressReader(config.trustedProxies);
   }
@@ -37,35 +37,35 @@ export class Gate {
 
   open(address: string, req: object, res?: object, requestId: string = randomUUID()): EndpointContext {
     this.running += 1;
-    const tally = {
+    const operationState = {
       startedAt: performance.now(),
       outcome: undefined,
       relatedNodes: 0,
       cost: 0,
       hasSecret: false,
       isBatch: false,
-      isWatched: false,
+      hasExecutionHooks: false,
     };
-    return { requestId, address, caller: undefined, req, res, tally };
+    return { requestId, address, caller: undefined, req, res, operationState };
   }
 
   /** The id starts with the request's, so a search of the log for that finds all of its operations. */
   openInBatch(
-    { address, req, res, requestId, caller, tally }: EndpointContext,
+    { address, req, res, requestId, caller, operationState }: EndpointContext,
     index: number,
   ): EndpointContext {
     const context = this.open(address, req, res, `${requestId}.${index}`);
     context.caller = caller;
-    context.tally.cost = tally.cost;
-    context.tally.relatedNodes = tally.relatedNodes;
+    context.operationState.cost = operationState.cost;
+    context.operationState.relatedNodes = operationState.relatedNodes;
     return context;
   }
 
-  closeInBatch({ tally }: EndpointContext, context: EndpointContext): void {
-    tally.isBatch = true;
-    tally.cost = context.tally.cost;
-    tally.relatedNodes = context.tally.relatedNodes;
-    tally.hasSecret ||= context.tally.hasSecret;
+  closeInBatch({ operationState }: EndpointContext, context: EndpointContext): void {
+    operationState.isBatch = true;
+    operationState.cost = context.operationState.cost;
+    operationState.relatedNodes = context.operationState.relatedNodes;
+    operationState.hasSecret ||= context.operationState.hasSecret;
     this.close(context, 'http');
   }
 
@@ -85,12 +85,12 @@ export class Gate {
   }
 
   /** An operation's name and variables are the user's text, and are never logged. */
-  close({ requestId, caller, tally }: EndpointContext, transport: Transport): void {
+  close({ requestId, caller, operationState }: EndpointContext, transport: Transport): void {
     this.running -= 1;
-    tally.allowance?.end();
-    if (tally.isBatch) return;
-    const milliseconds = performance.now() - tally.startedAt;
-    const outcome = tally.outcome ?? 'BAD_REQUEST';
+    operationState.allowance?.end();
+    if (operationState.isBatch) return;
+    const milliseconds = performance.now() - operationState.startedAt;
+    const outcome = operationState.outcome ?? 'BAD_REQUEST';
     this.metrics.countOperation(transport, outcome, milliseconds / 1000);
     const fields = {
       requestId,

@@ -1,7 +1,7 @@
 import { ResultAsync } from 'neverthrow';
 
 /** Runs the work for one key one at a time, in this process and outside any transaction. */
-export class Turns {
+export class KeyedMutex {
   private readonly last = new Map<string, Promise<unknown>>();
 
   take<Value, Error>(key: string, work: () => ResultAsync<Value, Error>): ResultAsync<Value, Error> {

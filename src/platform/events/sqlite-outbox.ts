@@ -5,13 +5,13 @@ const TABLE = 'strata_events';
 export const KEPT_EVENTS = 10_000;
 const EVENTS_PER_READ = 500;
 
-export type Letter = [id: number, payload: string];
+export type OutboxRow = [id: number, payload: string];
 
 /**
  * The latest events of commands, for a server on the same file. Ids have no holes, as the newest row is never
  * deleted. The table is made on demand: it holds no data of record, so it is no part of the migrations.
  */
-export class SqliteMailbox {
+export class SqliteOutbox {
   constructor(private readonly store: SqlStore) {}
 
   /** Joins the caller's unit of work. */
@@ -30,14 +30,17 @@ export class SqliteMailbox {
   }
 
   /** Some of those that follow, oldest first. */
-  after(id: number): Stored<Letter[]> {
+  after(id: number): Stored<OutboxRow[]> {
     return this.select(`WHERE id > ? ORDER BY id LIMIT ${EVENTS_PER_READ}`, [id]);
   }
 
-  private select(clauses: string, parameters: readonly number[]): Stored<Letter[]> {
+  private select(clauses: string, parameters: readonly number[]): Stored<OutboxRow[]> {
     return this.store.read(async (connection) =>
       (await hasTable(connection))
-        ? ((await connection.select(`SELECT id, payload FROM ${TABLE} ${clauses}`, parameters)) as Letter[])
+        ? ((await connection.select(
+            `SELECT id, payload FROM ${TABLE} ${clauses}`,
+            parameters,
+          )) as OutboxRow[])
         : [],
     );
   }

@@ -5,7 +5,7 @@ import { LIMITS } from './limits.js';
 const AT_ONCE = 2;
 
 /** Each body past the anonymous limit can take 50 MB of heap until it is answered, so few are let in at once. */
-export class LargeBodies {
+export class LargeBodyLimiter {
   private inside = 0;
 
   static isLarge(bytes: number): boolean {

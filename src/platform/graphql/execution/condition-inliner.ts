@@ -25,12 +25,12 @@ function conditionOf({ name, arguments: given }: DirectiveNode): ValueNode | und
 }
 
 /** Settles an operation's `@skip` and `@include` beforehand, as graphql-jit merges them wrongly across fragments. */
-export class Conditions {
+export class ConditionInliner {
   private readonly known = new WeakMap<OperationDefinitionNode, Conditional | 'none'>();
 
   /** The same values give the same nodes, so each variant is compiled once. */
-  settled(operation: Operation): Operation {
-    const conditional = this.known.get(operation.definition) ?? this.survey(operation);
+  inline(operation: Operation): Operation {
+    const conditional = this.known.get(operation.definition) ?? this.findConditions(operation);
     if (conditional === 'none') return operation;
     const values = conditional.names.map((name) => operation.variables[name]);
     // A null is an error, which graphql-js reports where it meets it.
@@ -41,7 +41,7 @@ export class Conditions {
     return { ...operation, ...conditional.variants.get(key) };
   }
 
-  private survey({ document, definition }: Operation): Conditional | 'none' {
+  private findConditions({ document, definition }: Operation): Conditional | 'none' {
     const conditions: ValueNode[] = [];
     visit(document, { Directive: (node) => void conditions.push(...[conditionOf(node) ?? []].flat()) });
     const names = [

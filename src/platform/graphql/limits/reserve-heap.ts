@@ -12,11 +12,11 @@ const FEW_LONG_TEXTS = 2;
 /** Begins one execution: of a query, a mutation, or a subscription's event. The caller ends it. */
 export function openAllowance(context: EndpointContext): OperationAllowance {
   const allowance = new OperationAllowance(context.caller?.id ?? context.address);
-  return (context.allowance = context.tally.allowance = allowance);
+  return (context.allowance = context.operationState.allowance = allowance);
 }
 
 /** A root field reads its one row unweighed, so an operation with many such fields is heavy from the start. */
-export function roomToStart(
+export function reserveForLongTexts(
   schema: GraphQLSchema,
   operation: Operation,
   { caller, allowance }: EndpointContext,
@@ -27,14 +27,14 @@ export function roomToStart(
 }
 
 /** Formats a result that may be long, once there is room to write it out. */
-export async function withRoomToReply(
+export async function formatWithinBudget(
   result: ExecutionResult,
   context: EndpointContext,
   errors: ErrorFormatter,
 ): Promise<FormattedExecutionResult> {
   const wait = checkReplySize(result) ? undefined : context.allowance?.reserve(2 * replyCharacters(result));
-  const room = wait && (await wait);
-  return room?.isErr()
-    ? { data: null, errors: [errors.refusal(room.error, context)] }
+  const reserved = wait && (await wait);
+  return reserved?.isErr()
+    ? { data: null, errors: [errors.refusal(reserved.error, context)] }
     : errors.bounded(result, context);
 }

@@ -7,7 +7,7 @@ import { checkLimit, exceeded, LIMITS } from './limits.js';
 const [QUOTE, BACKSLASH, COMMA, BRACKET, BRACE] = Buffer.from('"\\,[{');
 
 /** A few megabytes of `[{},{},…]` would parse to more than the whole heap. */
-export function screenJson(body: Buffer): LimitExceeded | undefined {
+export function checkJsonValues(body: Buffer): LimitExceeded | undefined {
   if (body.length <= LIMITS.bodyValues) return undefined;
   let values = 0;
   for (let index = 0, inString = false; index < body.length; index += 1) {
@@ -21,12 +21,12 @@ export function screenJson(body: Buffer): LimitExceeded | undefined {
 }
 
 /** Validation compares each field with every other of its name, so repeats cost quadratic time. */
-export function screenQuery(query: unknown): LimitExceeded | undefined {
+export function checkQueryText(query: unknown): LimitExceeded | undefined {
   if (typeof query !== 'string' || query.length <= 2 * LIMITS.fieldRepeats) return undefined;
-  return checkLimit('queryLength', query.length) ?? screenTokens(new Lexer(new Source(query)));
+  return checkLimit('queryLength', query.length) ?? checkTokens(new Lexer(new Source(query)));
 }
 
-function screenTokens(lexer: Lexer): LimitExceeded | undefined {
+function checkTokens(lexer: Lexer): LimitExceeded | undefined {
   const uses = new Map<string, number>();
   try {
     for (let tokens = 1; lexer.advance().kind !== TokenKind.EOF; tokens += 1) {

@@ -9,7 +9,7 @@ const MINUTE_MS = 60_000;
 
 /** The general limit. It is counted in this process, so that no request waits for a shared counter. */
 @Injectable()
-export class RequestRate {
+export class RequestRateLimiter {
   private readonly windows = new LRUCache<string, { count: number; readonly endsAt: Instant }>({
     max: 50_000,
   });

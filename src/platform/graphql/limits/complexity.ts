@@ -30,7 +30,7 @@ const ROW_COST = 100;
 /** How many items a list without `first` is taken to have, unless its field says with `@Cost`. */
 const ASSUMED_ITEMS = 3;
 
-export interface Measures {
+export interface Complexity {
   fields: number;
   depth: number;
   aliases: number;
@@ -42,21 +42,22 @@ export interface Measures {
 }
 
 /** Measures operations before they run. One whose page sizes are fixed is measured once. */
-export class Measurer {
-  private readonly known = new WeakMap<OperationDefinitionNode, Measures>();
+export class ComplexityAnalyzer {
+  private readonly known = new WeakMap<OperationDefinitionNode, Complexity>();
 
   constructor(private readonly schema: GraphQLSchema) {}
 
-  measure(operation: Operation): Measures {
-    const measures = this.known.get(operation.definition) ?? new Walk(this.schema, operation).run();
-    if (!measures.varies) this.known.set(operation.definition, measures);
-    return measures;
+  measure(operation: Operation): Complexity {
+    const complexity =
+      this.known.get(operation.definition) ?? new ComplexityWalk(this.schema, operation).run();
+    if (!complexity.varies) this.known.set(operation.definition, complexity);
+    return complexity;
   }
 }
 
 /** `spent` is the cost of the operations before this one in its batch. */
-export function checkMeasures(
-  { fields, depth, aliases, cost }: Measures,
+export function checkComplexity(
+  { fields, depth, aliases, cost }: Complexity,
   spent: number,
 ): LimitExceeded | undefined {
   return (
@@ -67,8 +68,8 @@ export function checkMeasures(
   );
 }
 
-class Walk {
-  private readonly measures: Measures = {
+class ComplexityWalk {
+  private readonly complexity: Complexity = {
     fields: 0,
     depth: 0,
     aliases: 0,
@@ -82,10 +83,10 @@ class Walk {
     private readonly operation: Operation,
   ) {}
 
-  run(): Measures {
+  run(): Complexity {
     const { selectionSet, operation } = this.operation.definition;
     this.visit(selectionSet, this.schema.getRootType(operation) ?? undefined, 1, 1);
-    return this.measures;
+    return this.complexity;
   }
 
   /** `times` is how often the selection is expected in the reply. */
@@ -97,7 +98,7 @@ class Walk {
   ): void {
     for (const selection of selectionSet?.selections ?? []) {
       // Fragments that spread each other twice would otherwise take exponential time to walk.
-      if (this.measures.fields > LIMITS.fields) return;
+      if (this.complexity.fields > LIMITS.fields) return;
       if (selection.kind === Kind.FIELD) this.visitField(selection, type, depth, times);
       else if (selection.kind === Kind.INLINE_FRAGMENT) this.visitFragment(selection, type, depth, times);
       else this.visitFragment(this.fragment(selection.name.value), type, depth, times);
@@ -121,7 +122,7 @@ class Walk {
     depth: number,
     times: number,
   ): void {
-    const { measures } = this;
+    const { complexity } = this;
     const field = fieldOf(parent, node.name.value);
     const rows = field && this.pageSize(field, node);
     const { cost = 0, items = ASSUMED_ITEMS } = (field?.extensions ?? {}) as {
@@ -132,12 +133,12 @@ class Walk {
     const isUnpagedList =
       field && isListType(getNullableType(field.type)) && !parent?.name.endsWith('Connection');
 
-    measures.fields += 1;
-    measures.aliases += node.alias ? 1 : 0;
-    measures.hasSecret ||= this.isSecret(parent, node.name.value);
-    measures.cost += times * (1 + cost + (rows ?? 0) * ROW_COST);
+    complexity.fields += 1;
+    complexity.aliases += node.alias ? 1 : 0;
+    complexity.hasSecret ||= this.isSecret(parent, node.name.value);
+    complexity.cost += times * (1 + cost + (rows ?? 0) * ROW_COST);
     // Introspection nests deeply to unwrap types, and graphql-js bounds that itself.
-    if (!parent?.name.startsWith('__')) measures.depth = Math.max(measures.depth, depth);
+    if (!parent?.name.startsWith('__')) complexity.depth = Math.max(complexity.depth, depth);
     this.visit(
       node.selectionSet,
       getNamedType(field?.type),
@@ -160,7 +161,7 @@ class Walk {
     if (!first) return undefined;
     const given = node.arguments?.find(({ name }) => name.value === 'first')?.value;
     const { variables } = this.operation;
-    if (given?.kind === Kind.VARIABLE) this.measures.varies = true;
+    if (given?.kind === Kind.VARIABLE) this.complexity.varies = true;
     // A variable that is left out may be called `toString`, which every object has.
     const isLeftOut = !given || (given.kind === Kind.VARIABLE && !Object.hasOwn(variables, given.name.value));
     const size = Number(
