@@ -4,6 +4,7 @@ const PEERS = '^src/peers/';
 const TESTING = '^src/.*testing/';
 const INDEXES = '^src/features/[^/]+/index\\.ts$';
 const CALENDAR = '^src/calendar/';
+const ICALENDAR = '^src/icalendar/';
 const TODOS = `${FEATURES}todos/`;
 const COMPAT = '^src/compat/';
 const SPECS = '\\.spec\\.ts$';
@@ -54,7 +55,7 @@ const rules = [
     name: 'features-know-no-application',
     comment: "A feature reads the same in Strata and in a host's application.",
     from: { path: FEATURES, pathNot: [SPECS, TESTING] },
-    to: { path: '^src/', pathNot: [FEATURES, PLATFORM, CALENDAR, '^src/layer/', COMPAT] },
+    to: { path: '^src/', pathNot: [FEATURES, PLATFORM, CALENDAR, ICALENDAR, '^src/layer/', COMPAT] },
   },
   {
     name: 'features-meet-at-their-index',
@@ -88,6 +89,12 @@ const rules = [
     comment: 'Dates, zones, rules and phrases are pure.',
     from: { path: CALENDAR, pathNot: SPECS },
     to: { path: '^src/', pathNot: [CALENDAR, `${PLATFORM}(time|text)/`] },
+  },
+  {
+    name: 'icalendar-knows-no-feature',
+    comment: 'The iCalendar format is pure, so that files and CalDAV can share it.',
+    from: { path: ICALENDAR, pathNot: SPECS },
+    to: { path: '^src/', pathNot: [ICALENDAR, CALENDAR, `${PLATFORM}(time|text)/`] },
   },
   {
     name: 'compat-is-for-released-programs',

@@ -4,8 +4,8 @@ import { err, ok, type Result } from 'neverthrow';
 import { binaryKind, controlShare } from './encodings/binary.js';
 import { guessCodePage } from './encodings/code-page.js';
 import { decodeUtf16, isUtf32, markedUtf16, unmarkedUtf16 } from './encodings/utf-16.js';
-import { withWholeCharacters } from './formats/icalendar/content-lines.js';
-import { excerpt } from './formats/readings.js';
+import { withWholeCharacters } from '../../icalendar/content-lines.js';
+import { excerpt } from '../../platform/text/reading.js';
 
 export interface Decoded {
   /** Without a byte-order mark. */

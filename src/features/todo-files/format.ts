@@ -1,5 +1,6 @@
 import type { Due, DueInput } from '../../calendar/due.js';
 import type { Recurrence, RecurrenceInput } from '../../calendar/recurrence.js';
+import type { Failure, Pause } from '../../platform/text/reading.js';
 import type { Instant } from '../../platform/time/clock.js';
 import type { Priority, Todo } from '../todos/index.js';
 
@@ -74,10 +75,9 @@ export type Reading =
   /** A record that was deleted in its source. */
   | { readonly kind: 'deleted' }
   | { readonly kind: 'warning'; readonly line: number | null; readonly message: string }
-  /** The file can't be read, and nothing is imported. The message names the cause and its line. */
-  | { readonly kind: 'failure'; readonly message: string }
-  /** Nothing to report yet: a chance for other requests to run. */
-  | { readonly kind: 'pause' };
+  /** After a failure, nothing is imported. */
+  | Failure
+  | Pause;
 
 /** What a time without a zone, and a date such as "tomorrow", are taken against. */
 export interface Setting {

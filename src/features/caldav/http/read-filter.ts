@@ -1,5 +1,5 @@
+import { parseTimestamp } from '../../../calendar/timestamps.js';
 import type { Instant } from '../../../platform/time/clock.js';
-import { parseTimestamp } from '../../todo-files/index.js';
 import { DAV_LIMITS } from '../limits.js';
 import { unmet } from '../unmet.js';
 import type { Filter, TextMatch } from '../vtodo/filter.js';

@@ -1,12 +1,8 @@
+import type { CalendarZones } from '../../../icalendar/calendar-zones.js';
+import { type Component, firstOf } from '../../../icalendar/components.js';
 import type { UserId } from '../../../platform/identity/actor.js';
 import { MAX_REMINDERS, remindersOf } from '../../reminders/index.js';
-import {
-  alarmLines,
-  type CalendarZones,
-  type Component,
-  firstOf,
-  readAlarm,
-} from '../../todo-files/index.js';
+import { alarmLines, readAlarm } from '../../todo-files/index.js';
 import type { Todo } from '../../todos/index.js';
 import { parseOwn, replaced, writeComponent } from './document.js';
 import type { Vtodo } from './vtodo.js';

@@ -1,5 +1,7 @@
 import type { RepeatFrom } from '../../../calendar/recurrence.js';
-import { firstOf, remainingRule, replaceLineBreaks } from '../../todo-files/index.js';
+import { firstOf } from '../../../icalendar/components.js';
+import { remainingRule } from '../../../icalendar/field-lines.js';
+import { replaceLineBreaks } from '../../../platform/text/text-lines.js';
 import type { Todo, TodoChanges } from '../../todos/index.js';
 import type { Vtodo } from './vtodo.js';
 

@@ -1,14 +1,13 @@
 import { isUtf8 } from 'node:buffer';
 import { err, ok, type Result } from 'neverthrow';
+import { type Component, nameIn } from '../../../icalendar/components.js';
 import {
-  type Component,
   foldLine,
-  nameIn,
   propertiesOf,
   type Property,
   toProperty,
   withWholeCharacters,
-} from '../../todo-files/index.js';
+} from '../../../icalendar/content-lines.js';
 import { DAV_LIMITS } from '../limits.js';
 import { unmet, type Unmet } from '../unmet.js';
 

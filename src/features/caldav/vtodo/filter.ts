@@ -1,14 +1,8 @@
+import { type Component, firstOf } from '../../../icalendar/components.js';
+import { parameterOf, type Property, unescapeText } from '../../../icalendar/content-lines.js';
+import { readDuration, readTime } from '../../../icalendar/read-time.js';
 import { foldCase } from '../../../platform/text/text.js';
 import type { Instant } from '../../../platform/time/clock.js';
-import {
-  type Component,
-  firstOf,
-  parameterOf,
-  type Property,
-  readDuration,
-  readTime,
-  unescapeText,
-} from '../../todo-files/index.js';
 import { isAlarm } from './alarms.js';
 import { componentOf } from './document.js';
 import { readVtodo, type Vtodo } from './vtodo.js';

@@ -1,6 +1,7 @@
 import { nextOccurrence } from '../../../calendar/recurrence.js';
 import type { LocalDate } from '../../../calendar/wall-clock.js';
-import { firstOf, type Setting } from '../../todo-files/index.js';
+import { firstOf } from '../../../icalendar/components.js';
+import type { Setting } from '../../todo-files/index.js';
 import { digestOf, isDone, type Todo } from '../../todos/index.js';
 import { ruleKey } from './differences.js';
 import type { Vtodo } from './vtodo.js';

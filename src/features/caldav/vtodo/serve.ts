@@ -1,17 +1,11 @@
 import { hash } from 'node:crypto';
 import { dayNumber } from '../../../calendar/day-numbers.js';
+import { compactTimestamp } from '../../../calendar/timestamps.js';
+import { CalendarZones } from '../../../icalendar/calendar-zones.js';
+import { type Component, firstOf } from '../../../icalendar/components.js';
+import { escapeText, parameterOf, type Property } from '../../../icalendar/content-lines.js';
+import { type CalendarField, fieldLines } from '../../../icalendar/field-lines.js';
 import type { Actor, UserId } from '../../../platform/identity/actor.js';
-import {
-  type CalendarField,
-  CalendarZones,
-  compactTimestamp,
-  type Component,
-  escapeText,
-  fieldLines,
-  firstOf,
-  parameterOf,
-  type Property,
-} from '../../todo-files/index.js';
 import type { Todo } from '../../todos/index.js';
 import { alarmsFor, isAlarm, type KeptAlarm } from './alarms.js';
 import { differences } from './differences.js';

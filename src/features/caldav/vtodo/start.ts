@@ -1,13 +1,9 @@
+import { compactTimestamp, parseTimestamp, type Timestamp } from '../../../calendar/timestamps.js';
+import { firstOf } from '../../../icalendar/components.js';
+import type { Property } from '../../../icalendar/content-lines.js';
+import { timeOf } from '../../../icalendar/field-lines.js';
+import { readTime } from '../../../icalendar/read-time.js';
 import { DAY_MS } from '../../../platform/time/clock.js';
-import {
-  compactTimestamp,
-  firstOf,
-  parseTimestamp,
-  type Property,
-  readTime,
-  timeOf,
-  type Timestamp,
-} from '../../todo-files/index.js';
 import type { Todo } from '../../todos/index.js';
 import { propertiesFrom } from './document.js';
 import { clockAt, clockOf, type Vtodo } from './vtodo.js';

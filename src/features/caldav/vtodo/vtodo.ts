@@ -1,19 +1,12 @@
 import { err, ok, type Result } from 'neverthrow';
 import type { Due } from '../../../calendar/due.js';
 import { type LocalDate, utcDate, wallClock } from '../../../calendar/wall-clock.js';
+import { CalendarZones } from '../../../icalendar/calendar-zones.js';
+import { type Component, firstOf, isCancelled } from '../../../icalendar/components.js';
+import { type Property, unescapeText } from '../../../icalendar/content-lines.js';
+import { readTime } from '../../../icalendar/read-time.js';
 import type { Instant } from '../../../platform/time/clock.js';
-import {
-  CalendarZones,
-  type Component,
-  firstOf,
-  isCancelled,
-  type Property,
-  readTime,
-  readTodo,
-  Settler,
-  unescapeText,
-  Warnings,
-} from '../../todo-files/index.js';
+import { readTodo, Settler, Warnings } from '../../todo-files/index.js';
 import type { Todo } from '../../todos/index.js';
 import { DAV_LIMITS } from '../limits.js';
 import { unmet, type Unmet } from '../unmet.js';

@@ -1,7 +1,8 @@
 import { LRUCache } from 'lru-cache';
 import type { Due } from '../../../calendar/due.js';
 import { utcMidnight } from '../../../calendar/wall-clock.js';
-import { type Component, firstOf, writeZone } from '../../todo-files/index.js';
+import { type Component, firstOf } from '../../../icalendar/components.js';
+import { writeZone } from '../../../icalendar/write-zone.js';
 import { parseOwn } from './document.js';
 
 /** A repeat needs the changes of the clock that lie ahead, and a client has the zone's name for later ones. */

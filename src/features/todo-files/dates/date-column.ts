@@ -6,7 +6,7 @@ import { recurrenceOfPhrase, type RepeatPhrase } from '../../../calendar/phrases
 import { splitTime } from '../../../calendar/phrases/time-of-day.js';
 import { type Order, parseWrittenDate } from '../../../calendar/phrases/written-date.js';
 import type { LocalDate } from '../../../calendar/wall-clock.js';
-import { excerpt } from '../formats/readings.js';
+import { excerpt } from '../../../platform/text/reading.js';
 import { type CellDate, phraseOf } from './cell-date.js';
 import { type DateProblem, DayOrder } from './day-order.js';
 import { parseLocalMonth } from './local-names.js';

@@ -3,7 +3,7 @@ import { canonicalTimeZone } from '../../../platform/time/time-zone.js';
 import type { DueInput } from '../../../calendar/due.js';
 import type { LocalDate } from '../../../calendar/wall-clock.js';
 import type { Setting } from '../format.js';
-import { ZoneClock } from '../formats/timestamps.js';
+import { ZoneClock } from '../../../calendar/timestamps.js';
 import type { CellDate } from './cell-date.js';
 
 /** Each keeps a cache, and each name that is no zone costs Intl a search. */

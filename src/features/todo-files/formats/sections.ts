@@ -1,5 +1,5 @@
 import type { ExportedTodo, ExportSetting, FileWriter } from '../format.js';
-import { replaceLineBreaks } from './text-lines.js';
+import { replaceLineBreaks } from '../../../platform/text/text-lines.js';
 
 /** For a format in which a todo belongs to the heading and the parent above it. */
 export interface Sections {

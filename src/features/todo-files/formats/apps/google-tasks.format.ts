@@ -6,8 +6,8 @@ import { instant } from '../json/json-fields.js';
 import type { JsonRecord } from '../json/json-record.js';
 import type { JsonSource } from '../json/json-scanner.js';
 import { eachPart, eachRecord, hasMembers, membersOf, stringIn } from '../json/json-walk.js';
-import { failure, untilFailure } from '../readings.js';
-import { parseTimestamp } from '../timestamps.js';
+import { failure, untilFailure } from '../../../../platform/text/reading.js';
+import { parseTimestamp } from '../../../../calendar/timestamps.js';
 
 const text = z.string();
 const links = z.array(z.object({ description: text.optional(), link: text }));

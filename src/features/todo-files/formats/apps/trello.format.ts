@@ -10,8 +10,8 @@ import { dueAt, instant } from '../json/json-fields.js';
 import type { JsonRecord } from '../json/json-record.js';
 import type { JsonSource } from '../json/json-scanner.js';
 import { eachPart, eachRecord, hasMembers, membersOf, stringIn } from '../json/json-walk.js';
-import { failure, untilFailure } from '../readings.js';
-import { ZoneClock } from '../timestamps.js';
+import { failure, untilFailure } from '../../../../platform/text/reading.js';
+import { ZoneClock } from '../../../../calendar/timestamps.js';
 
 const text = z.string();
 const labels = z.array(z.object({ name: text.nullish(), color: text.nullish() }));

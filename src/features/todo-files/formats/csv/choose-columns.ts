@@ -1,6 +1,6 @@
 import { err, ok, type Result } from 'neverthrow';
 import { CHOSEN_FIELDS, type ColumnChoice } from '../../format.js';
-import { excerpt } from '../readings.js';
+import { excerpt } from '../../../../platform/text/reading.js';
 import { type Column, columnsIn, isNearlyAll, type Kind, kindOf } from './cell-kinds.js';
 import { COLUMN_NAMES, type Field } from './columns.js';
 import { findHeader, type Header, headerAt, nameOf } from './header.js';

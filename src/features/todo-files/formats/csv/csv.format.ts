@@ -1,5 +1,5 @@
 import type { Format, Reading, Setting } from '../../format.js';
-import { failure } from '../readings.js';
+import { failure } from '../../../../platform/text/reading.js';
 import { layoutOf, titledHeader, untitledHeader } from './choose-columns.js';
 import { SHAPES } from './columns.js';
 import { isSeparatorHint, nameOf } from './header.js';

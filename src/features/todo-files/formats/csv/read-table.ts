@@ -1,7 +1,7 @@
 import type { Reading } from '../../format.js';
 import type { Header } from './header.js';
 import type { Shapes } from './rejoin.js';
-import { PAUSE } from '../readings.js';
+import { PAUSE } from '../../../../platform/text/reading.js';
 import { tableRows, type TableRow } from './table.js';
 
 export interface RowReader<Field extends string> {

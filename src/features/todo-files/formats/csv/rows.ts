@@ -1,4 +1,4 @@
-import { failure, PAUSE, type Failure, type Pause } from '../readings.js';
+import { failure, PAUSE, type Failure, type Pause } from '../../../../platform/text/reading.js';
 
 export interface Row {
   readonly kind: 'row';

@@ -1,5 +1,5 @@
 import type { Leftover, Reading } from '../../format.js';
-import { excerpt, type Failure, type Pause } from '../readings.js';
+import { excerpt, type Failure, type Pause } from '../../../../platform/text/reading.js';
 import { tidyText, unguard } from './cell-text.js';
 import { isSeparatorHint, isWrapping, type Header } from './header.js';
 import { rejoin, type Shapes } from './rejoin.js';

@@ -1,7 +1,7 @@
 import type { Instant } from '../../../../platform/time/clock.js';
 import type { Priority } from '../../../todos/index.js';
 import type { FileTodo, Reading, Setting } from '../../format.js';
-import { excerpt } from '../readings.js';
+import { excerpt } from '../../../../platform/text/reading.js';
 import { Assumptions } from './assumptions.js';
 import { type Field, OWN_HEADINGS } from './columns.js';
 import { type Dialect, dialectOf } from './dialects.js';

@@ -1,17 +1,9 @@
-import ICAL from 'ical.js';
 import type { Due } from '../../../../calendar/due.js';
+import type { CalendarZones } from '../../../../icalendar/calendar-zones.js';
+import { type Component, firstOf, nameIn } from '../../../../icalendar/components.js';
+import { escapeText, parameterOf, type Property } from '../../../../icalendar/content-lines.js';
+import { readDuration, readTime } from '../../../../icalendar/read-time.js';
 import { ALL_DAY_MINUTES, isLeadTime, MINUTE_MS, remindedFrom } from '../../../reminders/index.js';
-import type { CalendarZones } from './calendar-zones.js';
-import { type Component, firstOf, nameIn } from './components.js';
-import { escapeText, parameterOf, type Property } from './content-lines.js';
-import { readTime } from './read-time.js';
-
-/** In milliseconds. Undefined for a text that is no duration. */
-export function readDuration(value: string): number | undefined {
-  const text = value.trim().toUpperCase();
-  const isValid = /^[+-]?P(?=.*\d)(?:\d{1,5}W)?(?:\d{1,6}D)?(?:T(?:\d{1,7}[HMS]){1,3})?$/.test(text);
-  return isValid ? ICAL.Duration.fromString(text).toSeconds() * 1000 : undefined;
-}
 
 /** The minutes of the reminder that a part of a VTODO stands for, or undefined if no reminder does what it says. */
 export function readAlarm(

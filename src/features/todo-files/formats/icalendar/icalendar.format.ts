@@ -1,10 +1,10 @@
+import { CalendarZones } from '../../../../icalendar/calendar-zones.js';
+import { componentsOf, isCancelled, nameIn } from '../../../../icalendar/components.js';
+import { unescapeText } from '../../../../icalendar/content-lines.js';
+import { excerpt, failure, PAUSE, untilFailure } from '../../../../platform/text/reading.js';
 import { formatCount } from '../../../../platform/text/validation.js';
 import type { Format, Reading, Setting } from '../../format.js';
-import { excerpt, failure, PAUSE, untilFailure } from '../readings.js';
-import { CalendarZones } from './calendar-zones.js';
-import { componentsOf, nameIn } from './components.js';
-import { unescapeText } from './content-lines.js';
-import { isCancelled, readTodo } from './read-todo.js';
+import { readTodo } from './read-todo.js';
 import { writeCalendar } from './write-calendar.js';
 
 const MAX_KINDS_SKIPPED = 20;

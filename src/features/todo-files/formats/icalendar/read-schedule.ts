@@ -1,12 +1,11 @@
-import { DAY_MS } from '../../../../platform/time/clock.js';
 import { REPEAT_FROM } from '../../../../calendar/recurrence.js';
+import { compactTimestamp, parseTimestamp } from '../../../../calendar/timestamps.js';
+import type { CalendarTime, CalendarZones } from '../../../../icalendar/calendar-zones.js';
+import type { Property } from '../../../../icalendar/content-lines.js';
+import { readDuration, readTime } from '../../../../icalendar/read-time.js';
+import { excerpt } from '../../../../platform/text/reading.js';
+import { DAY_MS } from '../../../../platform/time/clock.js';
 import type { FileTodo } from '../../format.js';
-import { excerpt } from '../readings.js';
-import { compactTimestamp, parseTimestamp } from '../timestamps.js';
-import { readDuration } from './alarms.js';
-import type { CalendarTime, CalendarZones } from './calendar-zones.js';
-import type { Property } from './content-lines.js';
-import { readTime } from './read-time.js';
 import { ruleForDue } from './rule-for-due.js';
 import { isForRule, lastsAllDay, untilAsDate } from './rule-start.js';
 import type { TodoProperties } from './todo-properties.js';

@@ -1,22 +1,22 @@
 import { toDue } from '../../../../calendar/due.js';
+import type { CalendarZones } from '../../../../icalendar/calendar-zones.js';
+import { type Component, firstOf, nameIn } from '../../../../icalendar/components.js';
+import {
+  parameterOf,
+  type Property,
+  unescapeList,
+  unescapeText,
+} from '../../../../icalendar/content-lines.js';
+import { readTime } from '../../../../icalendar/read-time.js';
 import type { Instant } from '../../../../platform/time/clock.js';
 import type { Priority } from '../../../todos/index.js';
 import type { FileTodo } from '../../format.js';
 import { readAlarm } from './alarms.js';
-import type { CalendarZones } from './calendar-zones.js';
-import { type Component, firstOf, nameIn } from './components.js';
-import { parameterOf, type Property, unescapeList, unescapeText } from './content-lines.js';
 import { readSchedule } from './read-schedule.js';
-import { readTime } from './read-time.js';
 import { TodoProperties } from './todo-properties.js';
 
 const OVERRIDE_REASON = 'This changes one occurrence of a repeating todo, and became a todo of its own';
 const IDENTIFYING = ['SUMMARY', 'DESCRIPTION', 'CREATED', 'DTSTART', 'DUE'];
-
-export function isCancelled(component: Component): boolean {
-  const status = firstOf(component, 'STATUS');
-  return status !== undefined && nameIn(status) === 'CANCELLED';
-}
 
 export function readTodo(component: Component, zones: CalendarZones, calendarName?: string): FileTodo {
   const properties = new TodoProperties(component);

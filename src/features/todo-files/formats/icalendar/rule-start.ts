@@ -1,8 +1,8 @@
 import type { Due } from '../../../../calendar/due.js';
 import { addDays } from '../../../../calendar/phrases/calendar.js';
 import type { Recurrence } from '../../../../calendar/recurrence.js';
-import type { Property } from './content-lines.js';
-import { timeOf } from './field-lines.js';
+import type { Property } from '../../../../icalendar/content-lines.js';
+import { timeOf } from '../../../../icalendar/field-lines.js';
 
 /** Marks a DTSTART that is there only because a rule needs one. */
 const FOR_RULE = ';X-STRATA-FOR=RRULE';

@@ -1,7 +1,7 @@
 import type { Leftover } from '../../format.js';
-import { excerpt } from '../readings.js';
-import type { Component } from './components.js';
-import { unescapeText, type Property } from './content-lines.js';
+import { excerpt } from '../../../../platform/text/reading.js';
+import type { Component } from '../../../../icalendar/components.js';
+import { unescapeText, type Property } from '../../../../icalendar/content-lines.js';
 
 /** What calendar programs note for their own use. It says nothing about the todo. */
 const BOOKKEEPING = new Set([

@@ -3,7 +3,7 @@ import ICAL from 'ical.js';
 import { exportArbitrary, exportOf, readAll, writeAll } from '../../../../../test/support/todo-files.js';
 import { toDue } from '../../../../calendar/due.js';
 import { instantOf } from '../../../../calendar/wall-clock.js';
-import { replaceLineBreaks } from '../text-lines.js';
+import { replaceLineBreaks } from '../../../../platform/text/text-lines.js';
 import { icalendarFormat } from './icalendar.format.js';
 
 const asKept = (text: string) => replaceLineBreaks(text, '\n').trim();

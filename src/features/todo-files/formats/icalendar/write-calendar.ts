@@ -1,11 +1,11 @@
 import type { Instant } from '../../../../platform/time/clock.js';
 import type { ExportedTodo, ExportSetting, FileWriter } from '../../format.js';
-import { compactTimestamp } from '../timestamps.js';
+import { compactTimestamp } from '../../../../calendar/timestamps.js';
 import { alarmLines } from './alarms.js';
-import { escapeText, foldLine } from './content-lines.js';
-import { fieldLines } from './field-lines.js';
+import { escapeText, foldLine } from '../../../../icalendar/content-lines.js';
+import { fieldLines } from '../../../../icalendar/field-lines.js';
 import { withEarlierStart } from './rule-start.js';
-import { writeZone } from './write-zone.js';
+import { writeZone } from '../../../../icalendar/write-zone.js';
 
 export function writeCalendar({ lists, now }: ExportSetting): FileWriter {
   const names = new Map<string | null, string>(lists.map(({ id, name }) => [id, name]));

@@ -1,7 +1,7 @@
 import type { Instant } from '../../../../platform/time/clock.js';
 import { parsedText } from '../../../../platform/text/validation.js';
 import type { DueInput } from '../../../../calendar/due.js';
-import { parseTimestamp, type ZoneClock } from '../timestamps.js';
+import { parseTimestamp, type ZoneClock } from '../../../../calendar/timestamps.js';
 
 export const instant = parsedText((value) => {
   const timestamp = parseTimestamp(value);

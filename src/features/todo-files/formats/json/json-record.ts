@@ -1,7 +1,7 @@
 import type { z } from 'zod';
 import { formatCount } from '../../../../platform/text/validation.js';
 import type { Leftover } from '../../format.js';
-import { excerpt, failure, type Failure } from '../readings.js';
+import { excerpt, failure, type Failure } from '../../../../platform/text/reading.js';
 import type { JsonValue } from './json-scanner.js';
 
 type Fields = Readonly<Record<string, unknown>>;

@@ -1,4 +1,4 @@
-import { excerpt, failure, PAUSE, type Failure, type Pause } from '../readings.js';
+import { excerpt, failure, PAUSE, type Failure, type Pause } from '../../../../platform/text/reading.js';
 
 export interface JsonSource {
   readonly text: string;

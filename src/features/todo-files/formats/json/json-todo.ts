@@ -5,7 +5,7 @@ import { parseLocalTime } from '../../../../calendar/wall-clock.js';
 import { parsedText } from '../../../../platform/text/validation.js';
 import { PRIORITIES } from '../../../todos/index.js';
 import type { ExportedTodo, FileTodo } from '../../format.js';
-import { excerpt } from '../readings.js';
+import { excerpt } from '../../../../platform/text/reading.js';
 import { instant } from './json-fields.js';
 import type { JsonRecord } from './json-record.js';
 

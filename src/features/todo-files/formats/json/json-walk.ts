@@ -1,5 +1,5 @@
 import type { Reading } from '../../format.js';
-import type { Failure, Pause } from '../readings.js';
+import type { Failure, Pause } from '../../../../platform/text/reading.js';
 import { JsonRecord } from './json-record.js';
 import { type JsonSource, type JsonValue, scanJson } from './json-scanner.js';
 

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import type { ExportSetting, FileWriter, Format, Reading } from '../../format.js';
-import { excerpt, failure, type Failure, untilFailure } from '../readings.js';
+import { excerpt, failure, type Failure, untilFailure } from '../../../../platform/text/reading.js';
 import { looksLikeTaskwarrior } from '../taskwarrior/taskwarrior.format.js';
 import { JsonArray } from './json-array.js';
 import { JsonRecord } from './json-record.js';

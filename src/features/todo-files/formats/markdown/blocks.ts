@@ -1,5 +1,5 @@
-import type { Pause } from '../readings.js';
-import { textLines } from '../text-lines.js';
+import type { Pause } from '../../../../platform/text/reading.js';
+import { textLines } from '../../../../platform/text/text-lines.js';
 
 export type Block = { readonly line: number } & (
   | { readonly kind: 'heading'; readonly text: string }

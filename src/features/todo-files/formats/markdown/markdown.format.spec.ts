@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { exportArbitrary, readAll, writeAll } from '../../../../../test/support/todo-files.js';
 import { imported } from '../../../../../test/todo-files/support.js';
-import { replaceLineBreaks } from '../text-lines.js';
+import { replaceLineBreaks } from '../../../../platform/text/text-lines.js';
 import { markdownFormat } from './markdown.format.js';
 
 it('reads headings, nesting, notes and marks, and skips what is no todo', async () => {

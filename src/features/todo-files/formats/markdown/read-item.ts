@@ -9,8 +9,8 @@ import {
 import type { FileTodo } from '../../format.js';
 import { parseRecurrence } from '../csv/read-schedule.js';
 import { parsePriority } from '../csv/values.js';
-import { excerpt } from '../readings.js';
-import type { ZoneClock } from '../timestamps.js';
+import { excerpt } from '../../../../platform/text/reading.js';
+import type { ZoneClock } from '../../../../calendar/timestamps.js';
 import type { DueDates } from '../todo-txt/due-dates.js';
 import { readLineStart } from '../todo-txt/line-start.js';
 import { fieldsOf, lineIdentity } from '../todo-txt/todo-txt.format.js';

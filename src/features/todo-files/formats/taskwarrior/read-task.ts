@@ -6,7 +6,12 @@ import { dateAfter } from '../../../../calendar/occurrences.js';
 import { parseRule } from '../../../../calendar/rule.js';
 import type { FileTodo } from '../../format.js';
 import type { JsonRecord } from '../json/json-record.js';
-import { compactTimestamp, parseTimestamp, type Timestamp, type ZoneClock } from '../timestamps.js';
+import {
+  compactTimestamp,
+  parseTimestamp,
+  type Timestamp,
+  type ZoneClock,
+} from '../../../../calendar/timestamps.js';
 import { ruleOfRecur } from './recur.js';
 import type { Role, Series } from './series.js';
 

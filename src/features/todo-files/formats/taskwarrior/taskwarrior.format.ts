@@ -2,8 +2,8 @@ import type { ExportSetting, FileWriter, Format, Reading, Setting } from '../../
 import { JsonArray } from '../json/json-array.js';
 import { JsonRecord } from '../json/json-record.js';
 import { scanJson } from '../json/json-scanner.js';
-import { untilFailure } from '../readings.js';
-import { ZoneClock } from '../timestamps.js';
+import { untilFailure } from '../../../../platform/text/reading.js';
+import { ZoneClock } from '../../../../calendar/timestamps.js';
 import { readTask } from './read-task.js';
 import { SeriesIndex, seriesUuid, statusOf } from './series.js';
 import { writeTask } from './write-task.js';

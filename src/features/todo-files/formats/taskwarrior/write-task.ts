@@ -2,7 +2,7 @@ import type { Instant } from '../../../../platform/time/clock.js';
 import { parseRule, type Rule } from '../../../../calendar/rule.js';
 import { utcMidnight } from '../../../../calendar/wall-clock.js';
 import type { ExportedTodo } from '../../format.js';
-import { compactTimestamp, type ZoneClock } from '../timestamps.js';
+import { compactTimestamp, type ZoneClock } from '../../../../calendar/timestamps.js';
 import { recurOfRule } from './recur.js';
 
 const PRIORITIES = { URGENT: 'H', HIGH: 'H', MEDIUM: 'M', LOW: 'L', NONE: undefined } as const;

@@ -3,7 +3,7 @@ import { assumptionOf } from '../../dates/cell-date.js';
 import { DateColumn } from '../../dates/date-column.js';
 import { FileZones } from '../../dates/file-zones.js';
 import type { Reading, Setting } from '../../format.js';
-import { excerpt } from '../readings.js';
+import { excerpt } from '../../../../platform/text/reading.js';
 import type { DueReader } from './line-body.js';
 
 const HEADING = 'due:';

@@ -1,7 +1,7 @@
 import type { DueInput } from '../../../../calendar/due.js';
 import type { RecurrenceInput } from '../../../../calendar/recurrence.js';
 import type { Leftover } from '../../format.js';
-import { excerpt } from '../readings.js';
+import { excerpt } from '../../../../platform/text/reading.js';
 import { readRec } from './rec.js';
 import { splitName, unescapeWord } from './words.js';
 

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { exportArbitrary, exportOf, readAll, writeAll } from '../../../../../test/support/todo-files.js';
-import { replaceLineBreaks } from '../text-lines.js';
+import { replaceLineBreaks } from '../../../../platform/text/text-lines.js';
 import { todoTxtFormat } from './todo-txt.format.js';
 
 const read = (text: string) => readAll(todoTxtFormat, text);

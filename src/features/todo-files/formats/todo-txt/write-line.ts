@@ -1,6 +1,6 @@
 import type { ExportedTodo } from '../../format.js';
-import { replaceLineBreaks } from '../text-lines.js';
-import type { ZoneClock } from '../timestamps.js';
+import { replaceLineBreaks } from '../../../../platform/text/text-lines.js';
+import type { ZoneClock } from '../../../../calendar/timestamps.js';
 import { writeRec } from './rec.js';
 import { escapeName, escapeWords } from './words.js';
 

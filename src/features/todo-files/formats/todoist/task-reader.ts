@@ -9,7 +9,7 @@ import { MAX_ROW_CHARACTERS, tooLong } from '../csv/rows.js';
 import { TableDates } from '../csv/table-dates.js';
 import { type TableRow, warning } from '../csv/table.js';
 import { parseCount } from '../csv/values.js';
-import { excerpt } from '../readings.js';
+import { excerpt } from '../../../../platform/text/reading.js';
 import { type Field, PRIORITY_NUMBERS } from './columns.js';
 import { commentText, splitLabels } from './content.js';
 

@@ -1,7 +1,7 @@
 import type { Format, Reading, Setting } from '../../format.js';
 import { findHeader, type Header } from '../csv/header.js';
 import { readTable } from '../csv/read-table.js';
-import { failure } from '../readings.js';
+import { failure } from '../../../../platform/text/reading.js';
 import { COLUMN_NAMES, SHAPES, type Field } from './columns.js';
 import { TaskReader } from './task-reader.js';
 import { writeTodoist } from './write-todoist.js';

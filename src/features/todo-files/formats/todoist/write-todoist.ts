@@ -1,8 +1,8 @@
 import type { ExportedTodo, ExportSetting, FileWriter } from '../../format.js';
 import { guard, writeRow } from '../csv/cell-text.js';
 import { writeInSections } from '../sections.js';
-import { replaceLineBreaks } from '../text-lines.js';
-import { ZoneClock } from '../timestamps.js';
+import { replaceLineBreaks } from '../../../../platform/text/text-lines.js';
+import { ZoneClock } from '../../../../calendar/timestamps.js';
 import { PRIORITY_NUMBERS } from './columns.js';
 import { labelOf } from './content.js';
 import { datePhrase, repeatPhrase } from './date-phrase.js';

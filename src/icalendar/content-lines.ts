@@ -1,6 +1,6 @@
 import ICAL from 'ical.js';
-import { PAUSE, type Pause } from '../readings.js';
-import { replaceLineBreaks, textLines } from '../text-lines.js';
+import { PAUSE, type Pause } from '../platform/text/reading.js';
+import { replaceLineBreaks, textLines } from '../platform/text/text-lines.js';
 
 export interface Property {
   readonly kind: 'property';

@@ -1,6 +1,6 @@
 import { Temporal } from 'temporal-polyfill';
-import { DAY_MS, type Instant } from '../../../../platform/time/clock.js';
-import { compactTimestamp } from '../timestamps.js';
+import { DAY_MS, type Instant } from '../platform/time/clock.js';
+import { compactTimestamp } from '../calendar/timestamps.js';
 
 const YEAR_MS = 366 * DAY_MS;
 const YEARS_AHEAD = 10;

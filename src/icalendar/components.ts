@@ -1,5 +1,4 @@
-import type { Reading } from '../../format.js';
-import { excerpt, failure } from '../readings.js';
+import { excerpt, failure, type Failure, type Pause } from '../platform/text/reading.js';
 import { propertiesOf, type Property } from './content-lines.js';
 
 export interface Component {
@@ -24,7 +23,7 @@ export function firstOf({ properties }: Component, name: string): Property | und
  * Gives each component of a calendar as it ends, and each line that stands outside of them, such as the
  * calendar's own BEGIN. Only a todo or a time zone comes with its contents.
  */
-export function* componentsOf(text: string): Generator<Component | Property | Reading, void, void> {
+export function* componentsOf(text: string): Generator<Component | Property | Pause | Failure, void, void> {
   const open: Component[] = [];
   let weight = 0;
   for (const property of propertiesOf(text)) {
@@ -66,7 +65,7 @@ export function nameIn({ value }: Property): string {
   return value.trim().slice(0, 100).toUpperCase();
 }
 
-function unclosed({ name, line }: Component): Reading {
+function unclosed({ name, line }: Component): Failure {
   return failure(`${excerpt(`BEGIN:${name}`)} on line ${line} has no END. The file may have been cut short.`);
 }
 
@@ -74,4 +73,9 @@ function unclosed({ name, line }: Component): Reading {
 function withoutFile(property: Property): Property {
   const isFile = property.parameters !== '' && /;ENCODING=BASE64/i.test(property.parameters);
   return isFile ? { ...property, value: '(a file, which was not imported)' } : property;
+}
+
+export function isCancelled(component: Component): boolean {
+  const status = firstOf(component, 'STATUS');
+  return status !== undefined && nameIn(status) === 'CANCELLED';
 }

@@ -1,12 +1,7 @@
 import { LRUCache } from 'lru-cache';
 import { Temporal } from 'temporal-polyfill';
-import { DAY_MS, type Instant } from '../../../platform/time/clock.js';
-import {
-  parseLocalDate,
-  parseLocalTime,
-  type LocalDate,
-  type LocalTime,
-} from '../../../calendar/wall-clock.js';
+import { DAY_MS, type Instant } from '../platform/time/clock.js';
+import { parseLocalDate, parseLocalTime, type LocalDate, type LocalTime } from './wall-clock.js';
 
 export interface Timestamp {
   readonly date: LocalDate;

@@ -1,7 +1,7 @@
-import { DAY_MS } from '../../../../platform/time/clock.js';
-import { parseRule } from '../../../../calendar/rule.js';
-import { utcMidnight } from '../../../../calendar/wall-clock.js';
-import { parseOffset, parseTimestamp, type Timestamp } from '../timestamps.js';
+import { DAY_MS } from '../platform/time/clock.js';
+import { parseRule } from '../calendar/rule.js';
+import { utcMidnight } from '../calendar/wall-clock.js';
+import { parseOffset, parseTimestamp, type Timestamp } from '../calendar/timestamps.js';
 import { firstOf, type Component } from './components.js';
 
 /** A STANDARD or DAYLIGHT part. Its times are what the clock shows just before it is changed. */

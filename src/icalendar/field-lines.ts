@@ -1,18 +1,31 @@
-import type { Due } from '../../../../calendar/due.js';
-import type { Recurrence } from '../../../../calendar/recurrence.js';
-import { parseRule, type Rule, ruleText } from '../../../../calendar/rule.js';
-import { instantOf } from '../../../../calendar/wall-clock.js';
-import type { ExportedTodo } from '../../format.js';
-import { compactTimestamp } from '../timestamps.js';
+import type { Due } from '../calendar/due.js';
+import type { Recurrence } from '../calendar/recurrence.js';
+import { parseRule, type Rule, ruleText } from '../calendar/rule.js';
+import { compactTimestamp } from '../calendar/timestamps.js';
+import { instantOf } from '../calendar/wall-clock.js';
+import type { Instant } from '../platform/time/clock.js';
 import { escapeText } from './content-lines.js';
 
 const PRIORITIES = { URGENT: 1, HIGH: 3, MEDIUM: 5, LOW: 9 } as const;
+
+/** The fields of a todo that a VTODO holds. */
+export interface VtodoFields {
+  readonly title: string;
+  readonly notes: string;
+  readonly priority: keyof typeof PRIORITIES | 'NONE';
+  readonly tags: readonly string[];
+  readonly parentId: string | null;
+  readonly due: Due | null;
+  readonly recurrence: Recurrence | null;
+  readonly completedAt: Instant | null;
+  readonly updatedAt: Instant;
+}
 
 export type CalendarField =
   'stamp' | 'title' | 'notes' | 'priority' | 'tags' | 'parent' | 'due' | 'recurrence' | 'status';
 
 /** The lines of a VTODO that say each field, unfolded. `parentId` is written as the parent's UID. */
-export function fieldLines(todo: ExportedTodo): Record<CalendarField, string[]> {
+export function fieldLines(todo: VtodoFields): Record<CalendarField, string[]> {
   const { notes, priority, tags, parentId, due, recurrence, completedAt } = todo;
   const updatedAt = compactTimestamp(todo.updatedAt);
   return {

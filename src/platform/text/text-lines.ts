@@ -1,4 +1,4 @@
-import { PAUSE, type Pause } from './readings.js';
+import { PAUSE, type Pause } from './reading.js';
 
 export interface TextLine {
   readonly kind: 'line';

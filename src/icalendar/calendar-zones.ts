@@ -1,8 +1,8 @@
-import type { Instant } from '../../../../platform/time/clock.js';
-import { canonicalTimeZone } from '../../../../platform/time/time-zone.js';
-import type { DueInput } from '../../../../calendar/due.js';
-import { instantOf } from '../../../../calendar/wall-clock.js';
-import { ZoneClock, type Timestamp } from '../timestamps.js';
+import type { Instant } from '../platform/time/clock.js';
+import { canonicalTimeZone } from '../platform/time/time-zone.js';
+import type { DueInput } from '../calendar/due.js';
+import { instantOf } from '../calendar/wall-clock.js';
+import { ZoneClock, type Timestamp } from '../calendar/timestamps.js';
 import { firstOf, type Component } from './components.js';
 import { unescapeText } from './content-lines.js';
 import { zoneOfWindowsName } from './windows-zones.js';

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { instantOf, wallClock } from '../../../calendar/wall-clock.js';
+import { instantOf, wallClock } from './wall-clock.js';
 import { ZoneClock } from './timestamps.js';
 
 describe('ZoneClock', () => {
