@@ -78,8 +78,8 @@ export {
 } from '../features/challenges/progress/score.js';
 export {
   /** @deprecated Mark a method with `ProvidesTables` from `strata-server/kit`. */
-  SetTables,
-} from '../features/challenges/set-tables.js';
+  AssignedTables as SetTables,
+} from '../features/challenges/assigned-tables.js';
 export {
   /** @deprecated Use `memoryRepositories` from `strata-server/testing`, or implement the interface. */
   MemoryAbsenceRepository,

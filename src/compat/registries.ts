@@ -1,6 +1,6 @@
 // The registries that constructors used to fill. Each adds a handler to the hook that has replaced it.
 
-import { ProvidesTables, SetTables } from '../features/challenges/set-tables.js';
+import { AssignedTables, ProvidesTables } from '../features/challenges/assigned-tables.js';
 import {
   BeforeUserDeleted,
   LocksForUserDeletion,
@@ -107,15 +107,15 @@ addMembers(
   },
 );
 
-declare module '../features/challenges/set-tables.js' {
-  interface SetTables {
+declare module '../features/challenges/assigned-tables.js' {
+  interface AssignedTables {
     /** @deprecated Mark a method with `ProvidesTables` from `strata-server/kit`. */
     register(source: (learner: UserId) => Stored<readonly number[]>): void;
   }
 }
 
 addMembers(
-  class extends SetTables {
+  class extends AssignedTables {
     override register(source: (learner: UserId) => Stored<readonly number[]>): void {
       addHandler(this['hooks'], ProvidesTables, undefined, source);
     }

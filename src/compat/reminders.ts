@@ -22,8 +22,8 @@ export {
 } from '../features/reminders/delivery/delivery.js';
 export {
   /** @deprecated Use `ChannelService`. */
-  Transmitter,
-} from '../features/reminders/delivery/transmitter.js';
+  PushSender as Transmitter,
+} from '../features/reminders/delivery/push-sender.js';
 export {
   /** @deprecated Use `NotificationService`. */
   type Notice,

@@ -6,16 +6,17 @@ import { AuthenticatesTokens } from '../../platform/identity/token-authenticator
 import { type Logger, LOGGER } from '../../platform/observability/logger.js';
 import { steps, type Stored } from '../../platform/results/results.js';
 import { type Clock, CLOCK, type Instant } from '../../platform/time/clock.js';
+import { hashToken } from '../auth/index.js';
 import { USER_REPOSITORY, type UserRepository } from '../users/index.js';
-import { type ApiToken, type ApiTokenId, digest, isLive, TOKEN_PREFIX } from './api-token.js';
+import { type ApiToken, type ApiTokenId, isLive, TOKEN_PREFIX } from './api-token.js';
 import { API_TOKEN_REPOSITORY, type ApiTokenRepository } from './api-token.repository.js';
 
-/** A use is noted at most this often, so that a read stays a read. */
-const NOTE_EVERY_MS = 10 * 60_000;
+/** A token's last use is stored at most this often, so that most reads write nothing. */
+const RECORD_USE_EVERY_MS = 10 * 60_000;
 
 @Injectable()
 export class ApiTokenAuthenticator implements Authenticator {
-  private readonly noting = new Set<ApiTokenId>();
+  private readonly recording = new Set<ApiTokenId>();
 
   constructor(
     @Inject(API_TOKEN_REPOSITORY) private readonly tokens: ApiTokenRepository,
@@ -27,11 +28,11 @@ export class ApiTokenAuthenticator implements Authenticator {
   @AuthenticatesTokens({ prefix: TOKEN_PREFIX })
   authenticate(secret: string): Stored<Caller | undefined> {
     return steps(this, async function* () {
-      const token = yield* this.tokens.findByHash(digest(secret));
+      const token = yield* this.tokens.findByHash(hashToken(secret));
       const account = token && (yield* this.users.findAccount(token.ownerId));
       const now = this.clock.now();
       if (!token || !account || !isLive(token, account, now)) return ok(undefined);
-      if (now - (token.lastUsedAt ?? -Infinity) >= NOTE_EVERY_MS) void this.noteUse(token, now);
+      if (now - (token.lastUsedAt ?? -Infinity) >= RECORD_USE_EVERY_MS) void this.recordUse(token, now);
       const { id, timeZone } = account.user;
       const only = token.scope === 'READ_TODOS' ? 'read' : 'write';
       return ok<Caller>({
@@ -45,17 +46,17 @@ export class ApiTokenAuthenticator implements Authenticator {
     });
   }
 
-  /** The request neither waits for this nor fails with it: it may be a read while the disk is full. */
-  private async noteUse({ ownerId, id }: ApiToken, now: Instant): Promise<void> {
-    if (this.noting.has(id)) return;
-    this.noting.add(id);
+  /** Stores the last use. The request neither waits nor fails with it, so reads work on a full disk. */
+  private async recordUse({ ownerId, id }: ApiToken, now: Instant): Promise<void> {
+    if (this.recording.has(id)) return;
+    this.recording.add(id);
     try {
-      const noted = await this.tokens.markUsed(ownerId, id, now);
-      if (noted.isErr()) throw noted.error.cause;
+      const recorded = await this.tokens.markUsed(ownerId, id, now);
+      if (recorded.isErr()) throw recorded.error.cause;
     } catch (error) {
       this.logger.warn({ error }, 'Could not note the use of an API token');
     } finally {
-      this.noting.delete(id);
+      this.recording.delete(id);
     }
   }
 }

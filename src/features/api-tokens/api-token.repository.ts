@@ -6,7 +6,7 @@ import type { ApiToken, ApiTokenId } from './api-token.js';
 
 export interface ApiTokenRepository {
   findByHash(tokenHash: string): Stored<ApiToken | undefined>;
-  /** Oldest first. */
+  /** Lists the owner's tokens, oldest first. */
   all(owner: UserId): Stored<ApiToken[]>;
   insert(token: ApiToken): Stored<unknown>;
   markUsed(owner: UserId, id: ApiTokenId, at: Instant): Stored<unknown>;

@@ -18,13 +18,12 @@ import {
 import { ensure, found, steps, type Stored } from '../../platform/results/results.js';
 import { validate } from '../../platform/text/validation.js';
 import { type Clock, CLOCK } from '../../platform/time/clock.js';
-import { SESSION_REPOSITORY, type SessionRepository } from '../auth/index.js';
+import { hashToken, SESSION_REPOSITORY, type SessionRepository } from '../auth/index.js';
 import { USER_REPOSITORY, type UserRepository } from '../users/index.js';
 import {
   type ApiToken,
   type ApiTokenId,
   type ApiTokenInput,
-  digest,
   inputSchema,
   isLive,
   MAX_TOKENS,
@@ -32,7 +31,7 @@ import {
 } from './api-token.js';
 import { API_TOKEN_REPOSITORY, type ApiTokenRepository } from './api-token.repository.js';
 
-/** What the user is given, once. */
+/** Carries a new token's secret, which the user is shown only once. */
 export interface NewApiToken {
   readonly token: string;
   readonly apiToken: ApiToken;
@@ -52,7 +51,7 @@ export class ApiTokenService {
     @Inject(IDS) private readonly ids: Ids,
   ) {}
 
-  /** Those that work, oldest first. */
+  /** Lists the actor's tokens that still work, oldest first. */
   all(actor: Actor): Stored<ApiToken[]> {
     return this.users
       .findAccount(actor.id)
@@ -80,7 +79,7 @@ export class ApiTokenService {
         yield* ensure(stored.length - ended.length < MAX_TOKENS, TOO_MANY);
 
         const token = newToken();
-        const secrets = { tokenHash: digest(token), passwordMark: digest(account.passwordHash) };
+        const secrets = { tokenHash: hashToken(token), passwordMark: hashToken(account.passwordHash) };
         const apiToken: ApiToken = {
           ownerId,
           id: this.ids.next(),
@@ -97,7 +96,7 @@ export class ApiTokenService {
     );
   }
 
-  /** Its sockets close, on every instance. */
+  /** Deletes a token and closes its WebSockets on every instance. */
   revoke(actor: Actor, id: string): ResultAsync<ApiTokenId, NotFound | StoreUnavailable> {
     return this.unitOfWork.run(actor.id, () =>
       steps(this, async function* () {

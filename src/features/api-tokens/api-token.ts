@@ -1,28 +1,29 @@
-import { hash, randomBytes } from 'node:crypto';
+import { randomBytes } from 'node:crypto';
 import { z } from 'zod';
 import type { UserId } from '../../platform/identity/actor.js';
 import type { Id } from '../../platform/random/ids.js';
 import { trimmedText } from '../../platform/text/validation.js';
 import type { Instant } from '../../platform/time/clock.js';
+import { hashToken } from '../auth/index.js';
 import type { Account } from '../users/index.js';
 
 export type ApiTokenId = Id<'token'>;
 
-export const TOKEN_SCOPES = ['READ_TODOS', 'WRITE_TODOS'] as const;
+const TOKEN_SCOPES = ['READ_TODOS', 'WRITE_TODOS'] as const;
 export type TokenScope = (typeof TOKEN_SCOPES)[number];
 
-/** Secret scanners can match a token by this, and 64 hexadecimal digits after it. */
+/** Every token is this prefix and 64 hexadecimal digits, so that secret scanners can find it. */
 export const TOKEN_PREFIX = 'strata_api_';
 export const MAX_TOKENS = 50;
 
-/** What is stored. The token can't be had from it. */
+/** Describes a stored token. The secret cannot be recovered from it. */
 export interface ApiToken {
   readonly ownerId: UserId;
   readonly id: ApiTokenId;
   readonly name: string;
   readonly scope: TokenScope;
   readonly tokenHash: string;
-  /** It ties the token to the password of its time, so a new one ends it even while this feature is left out. */
+  /** Fingerprints the password hash, so a new password ends the token even while this feature is off. */
   readonly passwordMark: string;
   readonly createdAt: Instant;
   readonly expiresAt: Instant | null;
@@ -47,11 +48,6 @@ export function newToken(): string {
   return TOKEN_PREFIX + randomBytes(32).toString('hex');
 }
 
-/** A fast hash will do: a token has 256 random bits, and a password's hash has a random salt. */
-export function digest(secret: string): string {
-  return hash('sha256', secret, 'base64url');
-}
-
 export function isLive(token: ApiToken, { passwordHash }: Account, now: Instant): boolean {
-  return (token.expiresAt ?? Infinity) > now && token.passwordMark === digest(passwordHash);
+  return (token.expiresAt ?? Infinity) > now && token.passwordMark === hashToken(passwordHash);
 }

@@ -14,11 +14,11 @@ import { SqlSessionRepository } from './storage/session.sql-repository.js';
 import { ThrottleEntity } from './storage/throttle.entity.js';
 import { MemoryThrottleRepository } from './storage/throttle.memory-repository.js';
 import { SqlThrottleRepository } from './storage/throttle.sql-repository.js';
-import { Sweeper } from './sweeper.js';
+import { AuthCleanup } from './auth-cleanup.js';
 import { THROTTLE_REPOSITORY } from './throttle/throttle.repository.js';
 import { ThrottleService } from './throttle/throttle.service.js';
 
-/** Its tables were released in one migration with that of the users, which `UsersModule` brings. */
+/** Provides sessions and throttling. Its tables are created by a migration of `UsersModule`. */
 @Module({
   imports: [DatabaseModule.forFeature({ entities: [SessionEntity, ThrottleEntity] }), UsersModule],
   providers: [
@@ -27,7 +27,7 @@ import { ThrottleService } from './throttle/throttle.service.js';
     ThrottleService,
     SessionService,
     { provide: AUTHENTICATOR, useExisting: SessionService },
-    Sweeper,
+    AuthCleanup,
     AuthService,
     AuthResolver,
   ],

@@ -57,7 +57,7 @@ export class AuthService {
     private readonly throttle: ThrottleService,
   ) {}
 
-  /** `address` is where the request came from, which the rate limits go by. */
+  /** Creates an account and signs it in. The rate limit counts by `address`, the client's IP address. */
   signUp(
     input: NewUser,
     address: string,
@@ -108,7 +108,7 @@ export class AuthService {
       .asyncAndThen((userId) => this.reset(this.users.findAccount(userId), newPassword));
   }
 
-  /** For the operator's command line. There is no actor: whoever can open the store is trusted. */
+  /** Resets a password from the command line. It takes no actor: whoever can open the store is trusted. */
   recover(alias: string, newPassword: string): ResultAsync<User, ResetError> {
     return this.reset(this.users.findAccountByAlias(alias), newPassword);
   }
@@ -127,7 +127,7 @@ export class AuthService {
     return this.users.setPasswordHash(id, passwordHash).andThen(() => this.sessions.endAllOf(id));
   }
 
-  /** Checking a password takes a while. If it was changed meanwhile, the old one must not win a token. */
+  /** Runs `work` unless the password changed while it was being checked: an old one must win no token. */
   private whileUnchanged<Error>(
     { user, passwordHash }: Account,
     otherwise: Error,

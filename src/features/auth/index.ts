@@ -2,7 +2,7 @@ export { AuthModule } from './auth.module.js';
 export { AuthService } from './auth.service.js';
 export { SESSION_REPOSITORY, type SessionRepository } from './session.repository.js';
 export { SessionService } from './session.service.js';
-export type { Session } from './session.js';
+export { hashToken, type Session } from './session.js';
 export {
   type Throttle,
   THROTTLE_REPOSITORY,

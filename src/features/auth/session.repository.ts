@@ -5,7 +5,7 @@ import { token } from '../../layer/index.js';
 import type { Session } from './session.js';
 
 export interface FoundSession extends Session {
-  /** Every request needs these. A store that can join gives them, and so saves a lookup of the user. */
+  /** A store that can join fills this in, which saves every request a lookup of the user. */
   readonly owner?: Pick<Actor, 'role' | 'timeZone'>;
 }
 
@@ -14,7 +14,7 @@ export interface SessionRepository {
   insert(session: Session): Stored<unknown>;
   remove(tokenHash: string): Stored<unknown>;
   removeAllOf(owner: UserId): Stored<unknown>;
-  /** Gives how many went. */
+  /** Deletes the expired sessions and returns their number. */
   removeExpired(now: Instant): Stored<number>;
 }
 export const SESSION_REPOSITORY = token<SessionRepository>('SessionRepository');

@@ -44,7 +44,7 @@ export class SessionService implements Authenticator {
       .andThen(() => this.events.publish(accessTopic(caller.id), null));
   }
 
-  /** Gives how many went. */
+  /** Deletes the expired sessions and returns their number. */
   removeExpired(): Stored<number> {
     return this.sessions.removeExpired(this.clock.now());
   }

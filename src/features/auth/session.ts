@@ -5,14 +5,14 @@ import type { User } from '../users/index.js';
 
 export const SESSION_MS = 30 * DAY_MS;
 
-/** What is stored. The token can't be had from it, so a copy of the database signs nobody in. */
+/** Describes a stored session. It holds only a hash, so a copy of the database signs nobody in. */
 export interface Session {
   readonly tokenHash: string;
   readonly ownerId: UserId;
   readonly expiresAt: Instant;
 }
 
-/** What the user is given, once. */
+/** Carries a new session's token, which the user is given only once. */
 export interface SignedIn {
   readonly token: string;
   readonly expiresAt: Instant;
@@ -23,7 +23,7 @@ export function newToken(): string {
   return randomBytes(32).toString('base64url');
 }
 
-/** A fast hash will do: 256 random bits can't be guessed. */
+/** Hashes a secret for storage. A fast hash will do, as tokens and salted hashes cannot be guessed. */
 export function hashToken(token: string): string {
   return hash('sha256', token, 'base64url');
 }

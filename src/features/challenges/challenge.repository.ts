@@ -4,11 +4,11 @@ import type { Stored } from '../../platform/results/results.js';
 import { token } from '../../layer/index.js';
 import type { Challenge, ChallengeId } from './challenge.js';
 
-/** Where `answered` is undefined, both kinds count. */
+/** Stores challenges. Where `answered` is undefined, both answered and unanswered ones match. */
 export interface ChallengeRepository {
   find(owner: UserId, id: ChallengeId): Stored<Challenge | undefined>;
   findMany(owner: UserId, ids: readonly ChallengeId[]): Stored<Challenge[]>;
-  /** Newest first. */
+  /** Lists the owner's challenges, newest first. */
   list(owner: UserId, answered: boolean | undefined, slice: Slice<ChallengeId>): Stored<Challenge[]>;
   count(owner: UserId, answered: boolean | undefined): Stored<number>;
   insert(challenge: Challenge): Stored<unknown>;

@@ -36,7 +36,7 @@ import { CHALLENGE_REPOSITORY, type ChallengeRepository } from './challenge.repo
 import { type Factors, isInTables } from './model/facts.js';
 import { CHALLENGE_SELECTOR, type ChallengeSelector, type Difficulty } from './model/selector.js';
 import { ProgressService } from './progress/progress.service.js';
-import { SetTables } from './set-tables.js';
+import { AssignedTables } from './assigned-tables.js';
 
 const pager = pagerById<'challenge', Challenge>('challenges');
 const ANSWERED = conflict('The challenge has been answered, so it stays as it is.');
@@ -53,9 +53,9 @@ export class ChallengeService {
     @Inject(CHALLENGE_SELECTOR) private readonly selector: ChallengeSelector,
     private readonly progress: ProgressService,
     private readonly users: UserService,
-    // Optional for the programs that build this service themselves.
+    // Programs that construct this service themselves may leave out what follows.
     @Optional() private readonly quota?: Quota,
-    @Optional() private readonly setTables?: SetTables,
+    @Optional() private readonly assignedTables?: AssignedTables,
   ) {}
 
   get(actor: Actor, id: string): ResultAsync<Challenge, NotFound | StoreUnavailable> {
@@ -72,7 +72,7 @@ export class ChallengeService {
     );
   }
 
-  /** Both bounds are included. */
+  /** Creates a challenge with random factors from `min` to `max`, both included. */
   createRandom(
     actor: Actor,
     min: number,
@@ -84,14 +84,14 @@ export class ChallengeService {
     );
   }
 
-  /** Chosen for this learner, from the tables that they have been set, if any. */
+  /** Creates the challenge that suits the learner best, within their assigned tables if they have any. */
   createNext(actor: Actor, difficulty: Difficulty): Stored<Challenge> {
-    return (this.setTables?.of(actor.id) ?? okAsync([])).andThen((tables) =>
+    return (this.assignedTables?.of(actor.id) ?? okAsync([])).andThen((tables) =>
       this.select(actor, difficulty, tables),
     );
   }
 
-  /** The same from tables of their own choice. None means all. */
+  /** Creates the challenge that suits the learner best within `tables`. An empty list allows all. */
   createNextIn(
     actor: Actor,
     difficulty: Difficulty,
@@ -102,7 +102,7 @@ export class ChallengeService {
     );
   }
 
-  /** An admin may set it for another user. */
+  /** Creates a custom challenge. An admin may create one for another user. */
   create(
     actor: Actor,
     input: NewChallenge,

@@ -8,7 +8,7 @@ import { type Factors, TABLES } from './model/facts.js';
 export type ChallengeId = Id<'challenge'>;
 export type ChallengeOrigin = 'RANDOM' | 'ADAPTIVE' | 'CUSTOM';
 
-/** Older ones are deleted as new ones are generated. Custom challenges are somebody's work, and stay. */
+/** A user keeps this many unanswered generated challenges. Custom ones are never pruned. */
 export const MAX_UNANSWERED_GENERATED = 100;
 
 export interface Challenge extends Factors {

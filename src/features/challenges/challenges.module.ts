@@ -28,7 +28,7 @@ import { adaptiveSelector } from './model/adaptive-selector.js';
 import { CHALLENGE_SELECTOR } from './model/selector.js';
 import { PROGRESS_REPOSITORY } from './progress/progress.repository.js';
 import { ProgressService } from './progress/progress.service.js';
-import { SetTables } from './set-tables.js';
+import { AssignedTables } from './assigned-tables.js';
 import { AbsenceEntity } from './storage/absence.entity.js';
 import { MemoryAbsenceRepository } from './storage/absence.memory-repository.js';
 import { SqlAbsenceRepository } from './storage/absence.sql-repository.js';
@@ -80,7 +80,7 @@ import { SqlProgressRepository } from './storage/progress.sql-repository.js';
     VisibilityService,
     CheckService,
     CheckResolver,
-    SetTables,
+    AssignedTables,
   ],
   exports: [
     ChallengeService,
@@ -94,7 +94,7 @@ import { SqlProgressRepository } from './storage/progress.sql-repository.js';
     ABSENCE_REPOSITORY,
     CheckService,
     VisibilityService,
-    SetTables,
+    AssignedTables,
   ],
 })
 @AlsoALayer

@@ -28,4 +28,4 @@ export { type Learner, type PracticeStats, statsOf } from './progress/practice-s
 export { PROGRESS_REPOSITORY, type ProgressRepository } from './progress/progress.repository.js';
 export { ProgressService } from './progress/progress.service.js';
 export { pointsIn, type Score, weekOf } from './progress/score.js';
-export { ProvidesTables } from './set-tables.js';
+export { ProvidesTables } from './assigned-tables.js';

@@ -5,15 +5,15 @@ import type { ClassId, Enrolment, PracticeClass } from './practice-class.js';
 
 export interface ClassRepository {
   findByCode(joinCode: string): Stored<PracticeClass | undefined>;
-  /** Those that the user teaches or is in, oldest first. */
+  /** Lists the classes that the user teaches or attends, oldest first. */
   of(user: UserId): Stored<PracticeClass[]>;
-  /** Inserts or replaces. Gives false, and changes nothing, if another class has its code. */
+  /** Inserts or replaces a class. Returns false and changes nothing if another has its join code. */
   save(practiceClass: PracticeClass): Stored<boolean>;
-  /** With its enrolments. */
+  /** Removes a class together with its enrolments. */
   remove(id: ClassId): Stored<unknown>;
   enrolments(ids: readonly ClassId[]): Stored<Enrolment[]>;
   enrol(enrolment: Enrolment): Stored<unknown>;
-  /** Gives whether there was one. */
+  /** Removes an enrolment and returns whether it existed. */
   withdraw(enrolment: Enrolment): Stored<boolean>;
 }
 

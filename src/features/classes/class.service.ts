@@ -41,9 +41,9 @@ const TOO_MANY_CLASSES = limitExceeded(
 );
 const FULL = limitExceeded('pupils', `A class has at most ${MAX_PUPILS} pupils.`);
 
-type Refusal = NotFound | Forbidden | StoreUnavailable;
+type AccessError = NotFound | Forbidden | StoreUnavailable;
 
-/** A class is changed under its teacher's lock. */
+/** Manages classes and their enrolments. A class is changed under its teacher's lock. */
 @Injectable()
 export class ClassService {
   constructor(
@@ -55,7 +55,7 @@ export class ClassService {
   ) {}
 
   @ProvidesTables()
-  protected tablesSetFor(pupil: UserId): Stored<number[]> {
+  protected tablesAssignedTo(pupil: UserId): Stored<number[]> {
     return this.classes
       .of(pupil)
       .map((all) => all.flatMap(({ ownerId, tables }) => (ownerId === pupil ? [] : tables)));
@@ -89,7 +89,7 @@ export class ClassService {
     actor: Actor,
     id: string,
     changes: ClassChanges,
-  ): ResultAsync<PracticeClass, InvalidInput | Refusal> {
+  ): ResultAsync<PracticeClass, InvalidInput | AccessError> {
     return this.unitOfWork.run(actor.id, () =>
       steps(this, async function* () {
         const old = yield* this.taught(actor, id);
@@ -100,7 +100,7 @@ export class ClassService {
     );
   }
 
-  remove(actor: Actor, id: string): ResultAsync<ClassId, Refusal> {
+  remove(actor: Actor, id: string): ResultAsync<ClassId, AccessError> {
     return this.unitOfWork.run(actor.id, () =>
       this.taught(actor, id)
         .map((each) => each.id)
@@ -108,7 +108,7 @@ export class ClassService {
     );
   }
 
-  /** Joining again changes nothing. */
+  /** Enrols the actor in the class with this join code. Joining again changes nothing. */
   join(
     actor: Actor,
     typed: string,
@@ -134,8 +134,8 @@ export class ClassService {
       );
   }
 
-  /** The teacher may name a pupil. */
-  leave(actor: Actor, id: string, userId?: string | null): ResultAsync<ClassId, Conflict | Refusal> {
+  /** Takes the actor out of a class. The teacher may pass `userId` to remove a pupil. */
+  leave(actor: Actor, id: string, userId?: string | null): ResultAsync<ClassId, Conflict | AccessError> {
     return steps(this, async function* () {
       const { id: classId, ownerId: teacher } = yield* this.get(actor, id);
       const pupil = yield* parseId('user', userId ?? actor.id);
@@ -152,7 +152,7 @@ export class ClassService {
       .andThen(found('class'));
   }
 
-  private taught(actor: Actor, id: string): ResultAsync<PracticeClass, Refusal> {
+  private taught(actor: Actor, id: string): ResultAsync<PracticeClass, AccessError> {
     return this.get(actor, id).andThrough(({ ownerId }) => ensure(ownerId === actor.id, TEACHER_ONLY));
   }
 

@@ -1,7 +1,7 @@
 import { randomInt } from 'node:crypto';
 import { token } from '../../layer/token.js';
 
-/** No two look or sound alike, and without A, E, I, O or U they spell no words. */
+/** No two of these characters look or sound alike, and without A, E, I, O or U they spell no words. */
 const ALPHABET = 'FHJKLMQRTWXY3479';
 const LENGTH = 8;
 
@@ -16,7 +16,7 @@ export const randomJoinCodes: JoinCodes = {
     asJoinCode(Array.from({ length: LENGTH }, () => ALPHABET.charAt(randomInt(ALPHABET.length))).join('')),
 };
 
-/** As it is stored and shown, however it was typed: `FH3K-7QRW`. */
+/** Normalises a typed code to the form that is stored and shown, such as `FH3K-7QRW`. */
 export function asJoinCode(typed: string): string {
   const signs = typed
     .slice(0, 100)

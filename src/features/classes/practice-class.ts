@@ -7,21 +7,21 @@ import { tablesSchema } from '../challenges/index.js';
 export type ClassId = Id<'class'>;
 
 export const MAX_PUPILS = 200;
-/** That one user teaches, and as many again that they are in. */
+/** A user may teach this many classes, and attend as many again. */
 export const MAX_CLASSES = 20;
 
 export interface PracticeClass {
-  /** The teacher. */
+  /** The owner of a class is its teacher. */
   readonly ownerId: UserId;
   readonly id: ClassId;
   readonly name: string;
-  /** Empty for all. */
+  /** Lists the times tables that pupils are to practise. An empty list allows all. */
   readonly tables: readonly number[];
   readonly joinCode: string;
 }
 
 export interface Enrolment {
-  /** The pupil. */
+  /** The owner of an enrolment is the pupil. */
   readonly ownerId: UserId;
   readonly classId: ClassId;
 }

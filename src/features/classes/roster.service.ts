@@ -23,7 +23,7 @@ export class RosterService {
     private readonly users: UserService,
   ) {}
 
-  /** The pupils of classes that the caller has been given, by alias, in a fixed number of queries. */
+  /** Lists pupils by alias, in a fixed number of queries. The caller has checked access to the classes. */
   of(classes: readonly PracticeClass[]): Stored<RosterEntry[]> {
     return steps(this, async function* () {
       const enrolments = yield* this.classes.enrolments([...new Set(classes.map(({ id }) => id))]);

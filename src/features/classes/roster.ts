@@ -17,7 +17,7 @@ import {
 import type { Player } from '../users/index.js';
 import type { ClassId } from './practice-class.js';
 
-/** One pupil's practice, as one of their classes may show it. */
+/** Holds what a class may show of one pupil's practice. */
 export interface RosterEntry extends Learner {
   readonly classId: ClassId;
   readonly player: Player;
@@ -45,7 +45,7 @@ export function pupilOf(entry: RosterEntry, now: Instant): Pupil {
   };
 }
 
-/** A class without pupils has a newcomer's estimates. */
+/** Averages the pupils' mastery of each fact. An empty class gets the estimates of a new learner. */
 export function classFacts(roster: readonly RosterEntry[], now: Instant): ClassFact[] {
   const all = roster.length > 0 ? roster.map(({ knowledge }) => knowledge) : [NO_KNOWLEDGE];
   return FACTS.map((factors, fact) => ({
@@ -54,7 +54,7 @@ export function classFacts(roster: readonly RosterEntry[], now: Instant): ClassF
   }));
 }
 
-/** In the order of the server's own. */
+/** Ranks a class's pupils in the same order as the server-wide leaderboard does. */
 export function classLeaderboard(
   roster: readonly RosterEntry[],
   { period, first }: LeaderboardRequest,

@@ -7,7 +7,7 @@ import { Feed } from '../../platform/events/feed.js';
 import { Inject } from '../../layer/index.js';
 import { playersOf, type Game, type GameId } from './game.js';
 
-/** A game is small and bounded, so its event carries all of it, and no move is skipped. */
+/** Names a player's topic. A game is small, so each event carries all of it and no move is skipped. */
 function topicOf(player: UserId): Topic<Game> {
   return `games:${player}`;
 }
@@ -20,7 +20,7 @@ export class GameEvents {
     return ResultAsync.combine(playersOf(game).map((player) => this.bus.publish(topicOf(player), game)));
   }
 
-  /** A game has no way to say "refetch", so after a gap the feed is broken off. */
+  /** Streams changes to the actor's games. It ends if events were lost, as it cannot ask for a refetch. */
   watch(actor: Actor, only: GameId | undefined): Feed<Game> {
     const feed: Feed<Game> = new Feed((push) =>
       this.bus.listen(topicOf(actor.id), (game) => {

@@ -4,14 +4,14 @@ import type { Stored } from '../../platform/results/results.js';
 import { token } from '../../layer/index.js';
 import type { Game, GameId, GameStatus } from './game.js';
 
-/** A game belongs to both of its players. Where `status` is undefined, all count. */
+/** Stores games, each of which belongs to both players. An undefined `status` matches every game. */
 export interface GameRepository {
   find(player: UserId, id: GameId): Stored<Game | undefined>;
-  /** Newest first. */
+  /** Lists the player's games, newest first. */
   list(player: UserId, status: GameStatus | undefined, slice: Slice<GameId>): Stored<Game[]>;
   count(player: UserId, status: GameStatus | undefined): Stored<number>;
   insert(game: Game): Stored<unknown>;
-  /** Saves the moves and the result. Gives false, and changes nothing, unless the game is on and has just these moves. */
+  /** Saves the moves and result. Returns false unless the stored game is ongoing with `expectedMoves`. */
   update(game: Game, expectedMoves: Game['moves']): Stored<boolean>;
   /** Empties the player's seats, and removes the games in which nobody is left. */
   removePlayer(player: UserId): Stored<unknown>;

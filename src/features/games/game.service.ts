@@ -49,7 +49,7 @@ export class GameService {
     @Inject(IDS) private readonly ids: Ids,
     private readonly users: UserService,
     private readonly events: GameEvents,
-    // Optional for the programs that build this service themselves.
+    // Programs that construct this service themselves may leave out what follows.
     @Optional() private readonly quota?: Quota,
   ) {}
 
@@ -67,7 +67,7 @@ export class GameService {
     );
   }
 
-  /** Without an id: all of the actor's games, new ones too. */
+  /** Streams changes to one game, or without an id to all of the actor's games, including new ones. */
   watch(actor: Actor, id?: string | null): ResultAsync<Feed<Game>, NotFound | StoreUnavailable> {
     if (id == null) return okAsync(this.events.watch(actor, undefined));
     return this.get(actor, id).map((game) => this.events.watch(actor, game.id));
@@ -79,7 +79,7 @@ export class GameService {
   ): ResultAsync<Game, InvalidInput | NotFound | LimitExceeded | StoreUnavailable> {
     return this.otherPlayer(actor, input).andThen((other) => {
       const [crossId, noughtId] = input.piece === 'CROSS' ? [actor.id, other] : [other, actor.id];
-      const game = this.replied(input.piece, {
+      const game = this.withComputerReply(input.piece, {
         id: this.ids.next(),
         crossId,
         noughtId,
@@ -99,13 +99,15 @@ export class GameService {
     });
   }
 
-  /** It includes the computer's reply. The game is read before the lock is taken, so of two moves at once, one fails. */
+  /** Plays a move and the computer's reply. It reads before it locks, so of two moves at once, one fails. */
   play(actor: Actor, id: string, number: number): ResultAsync<Game, InvalidInput | PlayError> {
     const field = toField(number);
     if (field === undefined) return errAsync(NO_FIELD);
     return this.get(actor, id).andThen((game) => {
       const piece = pieceOf(game, actor.id);
-      return move(game, piece, field).asyncAndThen((moved) => this.save(this.replied(piece, moved), game));
+      return move(game, piece, field).asyncAndThen((moved) =>
+        this.save(this.withComputerReply(piece, moved), game),
+      );
     });
   }
 
@@ -127,7 +129,7 @@ export class GameService {
     });
   }
 
-  private replied(player: Piece, game: Game): Game {
+  private withComputerReply(player: Piece, game: Game): Game {
     return game.computer
       ? withMoves(game, withReply(game.moves, player, game.computer, this.opponent))
       : game;

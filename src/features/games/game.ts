@@ -11,7 +11,7 @@ export type GameStatus = 'ONGOING' | 'WON' | 'DRAWN' | 'RESIGNED';
 
 export interface Game {
   readonly id: GameId;
-  /** Null for the computer, or for a user who has been deleted. */
+  /** A player's id is null for the computer, or for a user who has been deleted. */
   readonly crossId: UserId | null;
   readonly noughtId: UserId | null;
   readonly computer: ComputerLevel | null;
@@ -28,7 +28,7 @@ export function playersOf({ crossId, noughtId }: Game): UserId[] {
   return [crossId, noughtId].filter((id) => id !== null);
 }
 
-/** The user must be one of its players. */
+/** Returns the piece of a user, who must be one of the game's players. */
 export function pieceOf(game: Game, player: UserId): Piece {
   return game.crossId === player ? 'CROSS' : 'NOUGHT';
 }

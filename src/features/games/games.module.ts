@@ -6,7 +6,7 @@ import { RANDOM } from '../../platform/random/random.js';
 import { AuthModule } from '../auth/index.js';
 import { UsersModule } from '../users/index.js';
 import { GameResolver } from './api/game.resolver.js';
-import { GameDepartures } from './game-departures.js';
+import { GameCleanup } from './game-cleanup.js';
 import { GameEvents } from './game-events.js';
 import { GAME_REPOSITORY } from './game.repository.js';
 import { GameService } from './game.service.js';
@@ -26,7 +26,7 @@ import { Games1797724804000 } from './storage/migrations/1797724804000-games.js'
     provideRepository(GAME_REPOSITORY, { memory: MemoryGameRepository, sql: SqlGameRepository }),
     { provide: OPPONENT, inject: [RANDOM], useFactory: computerOpponent },
     GameEvents,
-    GameDepartures,
+    GameCleanup,
     GameService,
     GameResolver,
   ],

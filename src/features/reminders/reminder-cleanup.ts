@@ -12,7 +12,7 @@ import {
 } from './notifications/notification.repository.js';
 import { TIMETABLE_REPOSITORY, type TimetableRepository } from './timetable/timetable.repository.js';
 
-/** Removes notifications when they are as old as history gets, and all of this feature's records with their user. */
+/** Removes notifications when history of their age expires, and a deleted user's reminder records. */
 @Injectable()
 export class ReminderCleanup {
   constructor(

@@ -8,13 +8,13 @@ import { type Todo, type TodoId, withFacet } from '../todos/index.js';
 
 export const MAX_REMINDERS = 5;
 export const MINUTE_MS = 60_000;
-/** An all-day todo counts from 09:00. */
+/** The reminders of an all-day todo count back from 09:00. */
 export const ALL_DAY_MINUTES = 9 * 60;
 const MAX_MINUTES_BEFORE = 366 * 24 * 60;
 const FACET = 'reminders';
 
-/** Minutes before the todo is due, by who set them. */
-type Wishes = Readonly<Record<UserId, readonly number[]>>;
+/** Maps each user to the reminders that they set, in minutes before the todo is due. */
+type MinutesByUser = Readonly<Record<UserId, readonly number[]>>;
 
 export const remindersSchema = z.object({
   minutesBefore: z.array(integer(0, MAX_MINUTES_BEFORE)).refine((all) => new Set(all).size <= MAX_REMINDERS, {
@@ -26,33 +26,33 @@ export function isLeadTime(minutes: number): boolean {
   return Number.isInteger(minutes) && minutes >= 0 && minutes <= MAX_MINUTES_BEFORE;
 }
 
-function wishesOf({ facets }: Todo): Wishes {
-  return (facets?.[FACET] ?? {}) as Wishes;
+function minutesByUserOf({ facets }: Todo): MinutesByUser {
+  return (facets?.[FACET] ?? {}) as MinutesByUser;
 }
 
 function distinct(minutes: readonly number[]): number[] {
   return [...new Set(minutes)].sort((a, b) => a - b);
 }
 
-/** An assigned todo has one set, which all see. On any other, each member has their own. */
+/** Returns the reminders that a user sees. Members share an assigned todo's, and else have their own. */
 export function remindersOf(todo: Todo, viewer: UserId): number[] {
   if (!todo.facets || !todo.due) return [];
-  const wishes = wishesOf(todo);
-  return distinct(todo.assignment ? Object.values(wishes).flat() : (wishes[viewer] ?? []));
+  const byUser = minutesByUserOf(todo);
+  return distinct(todo.assignment ? Object.values(byUser).flat() : (byUser[viewer] ?? []));
 }
 
-/** Replaces those that `remindersOf` gives this user. */
+/** Returns the todo with the reminders that this user sees replaced. */
 export function withReminders(todo: Todo, user: UserId, minutes: readonly number[]): Todo {
   if (remindersOf(todo, user).join() === distinct(minutes).join()) return todo;
-  const wishes = Object.entries<readonly number[]>({
-    ...(!todo.assignment && wishesOf(todo)),
+  const byUser = Object.entries<readonly number[]>({
+    ...(!todo.assignment && minutesByUserOf(todo)),
     [user]: distinct(minutes),
   });
-  const kept = wishes.filter(([, own]) => own.length > 0);
+  const kept = byUser.filter(([, own]) => own.length > 0);
   return withFacet(todo, FACET, kept.length > 0 ? Object.fromEntries(kept) : undefined);
 }
 
-/** One reminder of one occurrence, to one person. */
+/** Describes one reminder of one occurrence to one person. */
 export interface Reminder {
   readonly todoId: TodoId;
   readonly recipientId: UserId;
@@ -60,22 +60,24 @@ export interface Reminder {
   readonly due: Due;
 }
 
-/** Those that the todo calls for as it is now, whether or not their time has passed. */
+/** Lists the reminders that the todo now calls for, whether or not their time has passed. */
 export function remindersFor(todo: Todo | undefined): Reminder[] {
   if (!todo?.facets || !todo.due || todo.completedAt !== null) return [];
   const { id: todoId, due, assignment } = todo;
-  const recipients = assignment ? [assignment.assigneeId] : (Object.keys(wishesOf(todo)).sort() as UserId[]);
+  const recipients = assignment
+    ? [assignment.assigneeId]
+    : (Object.keys(minutesByUserOf(todo)).sort() as UserId[]);
   return recipients.flatMap((recipientId) =>
     remindersOf(todo, recipientId).map((minutes) => ({ todoId, recipientId, minutes, due })),
   );
 }
 
-/** Names a reminder among its recipient's, whichever zone they are in. */
+/** Identifies a reminder among its recipient's, whichever time zone they are in. */
 export function keyOfReminder({ todoId, minutes, due }: Reminder): string {
   return `${todoId} ${due.at ?? due.date} ${minutes}`;
 }
 
-/** The instant that a todo's reminders count back from. */
+/** Returns the instant that a todo's reminders count back from. */
 export function remindedFrom({ at, date }: Pick<Due, 'at' | 'date'>, recipientZone: string): Instant {
   return at ?? instantOf(date, '09:00', recipientZone);
 }

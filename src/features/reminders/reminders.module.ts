@@ -10,10 +10,10 @@ import { ReminderResolver } from './api/reminder.resolver.js';
 import { CHANNEL_SETTINGS, channelVariables } from './channels/channel-settings.js';
 import { CHANNEL_REPOSITORY } from './channels/channel.repository.js';
 import { ChannelService } from './channels/channel.service.js';
-import { Courier } from './delivery/courier.js';
+import { DeliveryWorker } from './delivery/delivery-worker.js';
 import { DELIVERY_REPOSITORY } from './delivery/delivery.repository.js';
-import { Transmitter } from './delivery/transmitter.js';
-import { HouseholdNews } from './notifications/household-news.js';
+import { PushSender } from './delivery/push-sender.js';
+import { SharingNotifications } from './notifications/sharing-notifications.js';
 import { NOTIFICATION_REPOSITORY } from './notifications/notification.repository.js';
 import { NotificationService } from './notifications/notification.service.js';
 import { Notifier } from './notifications/notifier.js';
@@ -73,11 +73,11 @@ import { TIMETABLE_REPOSITORY } from './timetable/timetable.repository.js';
     ReminderSender,
     ReminderCleanup,
     Notifier,
-    HouseholdNews,
+    SharingNotifications,
     NotificationService,
     ChannelService,
-    Courier,
-    Transmitter,
+    DeliveryWorker,
+    PushSender,
     ReminderResolver,
     NotificationResolver,
     ChannelResolver,

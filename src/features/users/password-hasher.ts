@@ -4,20 +4,20 @@ import { token } from '../../layer/index.js';
 
 export interface PasswordHasher {
   hash(password: string): Promise<string>;
-  /** Without a hash it answers false, and takes as long: time must not tell whether an alias exists. */
+  /** Checks a password. Without a hash it fails just as slowly, so timing does not reveal unknown aliases. */
   verify(password: string, hash: string | undefined): Promise<boolean>;
 }
 export const PASSWORD_HASHER = token<PasswordHasher>('PasswordHasher');
 
 interface Argon2Cost {
-  /** In KiB. */
+  /** The memory is given in KiB. */
   readonly memoryCost: number;
   readonly timeCost: number;
 }
 
-/** Argon2id on libuv's threads. The default cost is the least that OWASP recommends. */
+/** Hashes with Argon2id on libuv's threads. The default cost is the least that OWASP recommends. */
 export function argon2Hasher(cost: Argon2Cost = { memoryCost: 19_456, timeCost: 2 }): PasswordHasher {
-  // Keyboards differ in how they compose accents.
+  // Passwords are normalised, because keyboards differ in how they compose accents.
   const hashOf = (password: string): Promise<string> => hash(password.normalize('NFC'), cost);
   return {
     hash: hashOf,

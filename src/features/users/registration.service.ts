@@ -51,7 +51,7 @@ export class RegistrationService {
     return requireAdmin(actor).asyncAndThen(() => this.register(input, (user) => okAsync(user)));
   }
 
-  /** All or none. */
+  /** Creates all of these members, or none if any is refused. */
   createMany(
     actor: Actor,
     inputs: readonly NewUser[],
@@ -59,17 +59,17 @@ export class RegistrationService {
     return requireAdmin(actor)
       .andThen(() => ensure(inputs.length <= MAX_USERS_AT_ONCE, TOO_MANY))
       .andThen(() => validate(newUsersSchema, { inputs }))
-      .asyncMap((checked) => this.openInTurn(checked.inputs))
+      .asyncMap((checked) => this.buildAccounts(checked.inputs))
       .andThen((accounts) => this.unitOfWork.run(ADMINS_LOCK, () => this.insertAll(accounts)));
   }
 
-  /** Makes a member, and runs `then` in the same transaction. Whether anyone may is for the caller to say. */
+  /** Creates a member and runs `then` in the same transaction. The caller checks that this is allowed. */
   register<Value, Error>(
     input: NewUser,
     then: (user: User) => ResultAsync<Value, Error>,
   ): ResultAsync<Value, Error | RegistrationError> {
     return validate(newUserSchema, input)
-      .asyncMap((checked) => this.open(checked, 'MEMBER'))
+      .asyncMap((checked) => this.buildAccount(checked, 'MEMBER'))
       .andThen((account) => this.unitOfWork.run(account.user.id, () => this.insert(account).andThen(then)));
   }
 
@@ -79,15 +79,16 @@ export class RegistrationService {
       create: () => ResultAsync<boolean, Error>,
     ): ResultAsync<boolean, Error | StoreUnavailable> =>
       this.users.countAdmins().andThen((admins) => (admins > 0 ? ok(false) : create()));
-    // Asked again under the lock, as several instances may be starting together.
+    // The count is repeated under the lock, as several instances may be starting together.
     return unlessAdmin(() =>
-      ResultAsync.fromSafePromise(this.open({ alias: 'admin', password }, 'ADMIN')).andThen((account) =>
-        this.unitOfWork.run(ADMINS_LOCK, () => unlessAdmin(() => this.insert(account).map(() => true))),
+      ResultAsync.fromSafePromise(this.buildAccount({ alias: 'admin', password }, 'ADMIN')).andThen(
+        (account) =>
+          this.unitOfWork.run(ADMINS_LOCK, () => unlessAdmin(() => this.insert(account).map(() => true))),
       ),
     );
   }
 
-  private async open(input: z.output<typeof newUserSchema>, role: Role): Promise<Account> {
+  private async buildAccount(input: z.output<typeof newUserSchema>, role: Role): Promise<Account> {
     const passwordHash = await this.hasher.hash(input.password);
     const user: User = {
       id: this.ids.next(),
@@ -101,10 +102,10 @@ export class RegistrationService {
     return { user, passwordHash };
   }
 
-  /** One at a time, which leaves the other hashing threads to people who are signing in. */
-  private async openInTurn(inputs: readonly z.output<typeof newUserSchema>[]): Promise<Account[]> {
+  /** Hashes one password at a time, which leaves the other threads to people who are signing in. */
+  private async buildAccounts(inputs: readonly z.output<typeof newUserSchema>[]): Promise<Account[]> {
     const accounts: Account[] = [];
-    for (const input of inputs) accounts.push(await this.open(input, 'MEMBER'));
+    for (const input of inputs) accounts.push(await this.buildAccount(input, 'MEMBER'));
     return accounts;
   }
 

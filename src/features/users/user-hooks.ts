@@ -19,7 +19,7 @@ export const LocksForUserDeletion = createHook<(user: UserId) => Stored<UserId[]
 /** Marks a method that is called in the transaction in which a user changes their time zone. */
 export const OnTimeZoneChanged = createHook<(user: User) => Stored<unknown>>();
 
-/** Runs the hooks of a user's deletion, through which features act on it without this one knowing of them. */
+/** Runs the hooks through which other features take part in deleting a user. */
 @Injectable()
 export class UserDeletions {
   constructor(private readonly hooks: Hooks = new Hooks()) {}

@@ -37,7 +37,7 @@ import { USER_REPOSITORY, type UserRepository } from './user.repository.js';
 
 type AccessError = Forbidden | NotFound | StoreUnavailable;
 
-/** A user was renamed or deleted. */
+/** Announces that a user was renamed or deleted. */
 export const PLAYERS_TOPIC: Topic<null> = 'players';
 
 const pager = pagerById<'user', User>('users');
@@ -74,7 +74,7 @@ export class UserService {
     return this.users.findMany(ids).map((users) => users.map(({ id, alias }) => ({ id, alias })));
   }
 
-  /** `path` is the field that the alias came in. */
+  /** Finds a player by alias. A validation error names `path` as the input field. */
   playerByAlias(
     alias: string,
     path = 'alias',
@@ -84,7 +84,7 @@ export class UserService {
       .map((account) => account && { id: account.user.id, alias: account.user.alias });
   }
 
-  /** Whose records to show: the actor's, or with an alias, that user's. Only an admin may name another. */
+  /** Decides whose records to show: the actor's, or those of `alias`. Only an admin may name another. */
   subjectOf(actor: Actor, alias?: string | null): ResultAsync<UserId, AccessError | InvalidInput> {
     if (alias == null) return okAsync(actor.id);
     return this.playerByAlias(alias)
@@ -150,7 +150,7 @@ export class UserService {
       .map(() => user);
   }
 
-  /** Asked after the change, which an Err then rolls back. */
+  /** Fails if no admin is left. It runs after the change, so that its error rolls the change back. */
   private requireAnAdminLeft(changed: User): ResultAsync<void, Conflict | StoreUnavailable> {
     if (changed.role !== 'ADMIN') return okAsync();
     return this.users.countAdmins().andThen((admins) => ensure(admins > 0, LAST_ADMIN));

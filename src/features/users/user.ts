@@ -19,10 +19,10 @@ export interface User extends Actor {
   readonly createdAt: Instant;
 }
 
-/** All that one user may see of another. */
+/** Holds all that one user may see of another. */
 export type Player = Pick<User, 'id' | 'alias'>;
 
-/** The hash is kept beside the user and not in it, so that it can't be returned by mistake. */
+/** Keeps the password hash beside the user and not in it, so that it can't be returned by mistake. */
 export interface Account {
   readonly user: User;
   readonly passwordHash: string;
@@ -32,7 +32,7 @@ type Profile = Pick<User, 'alias' | 'name' | 'age' | 'timeZone'>;
 export type UserChanges = Nullable<Profile>;
 export type NewUser = UserChanges & { readonly alias: string; readonly password: string };
 
-/** Held by whatever changes who is an admin, so that two changes can't each leave the other as the last. */
+/** Every change to who is an admin takes this lock, so that two at once cannot remove the last admins. */
 export const ADMINS_LOCK = 'admins';
 
 /** Two aliases with the same key are the same alias. */
@@ -44,7 +44,7 @@ export function aliasTaken(path = 'alias'): Conflict {
   return conflict('That alias is taken.', path);
 }
 
-/** The two joiners are part of the spelling in Persian and in Indic scripts. */
+/** Matches invisible characters, except the two joiners that Persian and Indic scripts spell with. */
 const INVISIBLE = /(?![\u200C\u200D])[\p{Cc}\p{Cf}\p{Zl}\p{Zp}]/u;
 
 const alias = text(2, 32, storableText.trim().normalize('NFC')).refine(

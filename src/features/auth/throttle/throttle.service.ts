@@ -10,18 +10,18 @@ import { rateLimited, type RateLimited, type StoreUnavailable } from '../../../p
 import { steps, type Stored } from '../../../platform/results/results.js';
 import { type Clock, CLOCK } from '../../../platform/time/clock.js';
 import { aliasKey } from '../../users/index.js';
-import { ChecksUnderWay } from './checks-under-way.js';
+import { PendingChecks } from './pending-checks.js';
 import { type Throttle, THROTTLE_REPOSITORY, type ThrottleRepository } from './throttle.repository.js';
 
 const SIGN_IN_WINDOW_MS = 15 * 60_000;
 const SIGN_UP_WINDOW_MS = 60 * 60_000;
 
-/** An address may fail this many times as often as one alias: by default, a class of 40 mistypes thrice each. */
+/** An address may fail this many times as often as an alias, so 40 pupils can each mistype thrice. */
 const ADDRESS_FACTOR = 15;
 
 export type ThrottleError = RateLimited | StoreUnavailable;
 
-/** Hashed, as what is typed into the alias field is sometimes a password. */
+/** Builds a count's key. It is hashed, because people sometimes type a password as their alias. */
 function keyOf(...parts: string[]): string {
   return hash('sha256', JSON.stringify(parts), 'base64url');
 }
@@ -29,7 +29,7 @@ function keyOf(...parts: string[]): string {
 @Injectable()
 export class ThrottleService {
   private readonly mutex = new KeyedMutex();
-  private readonly underWay = new ChecksUnderWay();
+  private readonly pendingChecks = new PendingChecks();
 
   constructor(
     @Inject(THROTTLE_REPOSITORY) private readonly throttles: ThrottleRepository,
@@ -38,11 +38,11 @@ export class ThrottleService {
     @Inject(CLOCK) private readonly clock: Clock,
   ) {}
 
-  /** Every try counts, as each costs a password hash and tells whether an alias is taken. */
+  /** Counts every try to sign up, since each costs a password hash and reveals whether an alias is taken. */
   countSignUp(address: string): ResultAsync<unknown, ThrottleError> {
     const key = keyOf('sign-up', address);
     return this.unitOfWork.run(key, () =>
-      this.running(key).andThen((throttle): ResultAsync<unknown, ThrottleError> =>
+      this.activeThrottle(key).andThen((throttle): ResultAsync<unknown, ThrottleError> =>
         throttle && throttle.count >= this.settings.current.signUpsPerHour
           ? errAsync(rateLimited('signUpsPerHour', 'sign-ups', throttle.endsAt - this.clock.now()))
           : this.add(key, SIGN_UP_WINDOW_MS),
@@ -62,7 +62,7 @@ export class ThrottleService {
     account?: UserId,
   ): ResultAsync<boolean, ThrottleError> {
     const byAlias = keyOf('sign-in', aliasKey(alias), address);
-    // An alias that nobody has takes the same steps, so that the time taken does not tell.
+    // An unknown alias takes the same steps, so that timing does not reveal whether it exists.
     const byAccount = account
       ? keyOf('account', account, address)
       : keyOf('no account', aliasKey(alias), address);
@@ -75,7 +75,7 @@ export class ThrottleService {
       steps(this, async function* () {
         const failed: string[] = [];
         for (const key of [byAlias, byAccount]) {
-          if (yield* this.failuresBelow(this.settings.current.failedSignIns, key, 'failedSignIns'))
+          if (yield* this.requireFailuresBelow(this.settings.current.failedSignIns, key, 'failedSignIns'))
             failed.push(key);
         }
         const isRight = yield* this.withinAddressLimit(byAddress, checkAndCount);
@@ -86,7 +86,7 @@ export class ThrottleService {
     );
   }
 
-  /** Looks up a code that lets a user in somewhere, unless they or their address have tried too many wrong ones. */
+  /** Looks up a join code, unless the user or their address has tried too many wrong ones. */
   lookUpCode<Value>(
     user: UserId,
     address: string,
@@ -96,8 +96,8 @@ export class ThrottleService {
     const most = this.settings.current.failedSignIns;
     return runLocking(this.unitOfWork, [byUser, byAddress], () =>
       steps(this, async function* () {
-        yield* this.failuresBelow(most, byUser, 'wrongCodes', 'wrong codes');
-        yield* this.failuresBelow(ADDRESS_FACTOR * most, byAddress, 'wrongCodes', 'wrong codes');
+        yield* this.requireFailuresBelow(most, byUser, 'wrongCodes', 'wrong codes');
+        yield* this.requireFailuresBelow(ADDRESS_FACTOR * most, byAddress, 'wrongCodes', 'wrong codes');
         const value = yield* find();
         if (value === undefined) yield* this.countFailure([byUser, byAddress]);
         return ok(value);
@@ -109,40 +109,40 @@ export class ThrottleService {
     return this.throttles.removeExpired(this.clock.now());
   }
 
-  /** Takes no turn while it checks, so that a class signs in together, but begins no more checks than may fail. */
+  /** Runs an address's checks in parallel, so a class can sign in at once, but no more than may fail. */
   private withinAddressLimit(key: string, check: () => Stored<boolean>): ResultAsync<boolean, ThrottleError> {
     const begun = this.mutex.take(key, () =>
       steps(this, async function* () {
         const most = ADDRESS_FACTOR * this.settings.current.failedSignIns;
         for (;;) {
-          // Before the read, so that a check which ends meanwhile is counted twice rather than never.
-          const others = this.underWay.of(key);
-          const failures = yield* this.failuresBelow(most, key, 'failedSignInsPerAddress');
+          // Listing these before the read counts a check that ends meanwhile twice, not never.
+          const others = this.pendingChecks.of(key);
+          const failures = yield* this.requireFailuresBelow(most, key, 'failedSignInsPerAddress');
           if (failures + others.length < most) break;
           await Promise.race(others);
         }
         const checking = check();
-        this.underWay.add(key, Promise.resolve(checking));
+        this.pendingChecks.add(key, Promise.resolve(checking));
         return ok({ checking });
       }),
     );
     return begun.andThen(({ checking }) => checking);
   }
 
-  private failuresBelow(
+  private requireFailuresBelow(
     most: number,
     key: string,
     limit: string,
     what = 'wrong passwords',
   ): ResultAsync<number, ThrottleError> {
-    return this.running(key).andThen((failures) =>
+    return this.activeThrottle(key).andThen((failures) =>
       failures && failures.count >= most
         ? err(rateLimited(limit, what, failures.endsAt - this.clock.now()))
         : ok(failures?.count ?? 0),
     );
   }
 
-  /** All in one transaction, which takes the locks in the order given. */
+  /** Adds a failure to each key in one transaction, which takes the locks in the order given. */
   private countFailure([key, ...others]: readonly string[]): Stored<unknown> {
     if (key === undefined) return okAsync();
     return this.unitOfWork.run(key, () =>
@@ -150,14 +150,14 @@ export class ThrottleService {
     );
   }
 
-  private running(key: string): Stored<Throttle | undefined> {
+  private activeThrottle(key: string): Stored<Throttle | undefined> {
     return this.throttles
       .find(key)
       .map((throttle) => (throttle && throttle.endsAt > this.clock.now() ? throttle : undefined));
   }
 
   private add(key: string, windowMs: number): Stored<unknown> {
-    return this.running(key).andThen((throttle) =>
+    return this.activeThrottle(key).andThen((throttle) =>
       this.throttles.save({
         key,
         count: (throttle?.count ?? 0) + 1,

@@ -6,7 +6,7 @@ import type { Attempt, AttemptId } from './attempt.js';
 
 export interface AttemptRepository {
   find(owner: UserId, id: AttemptId): Stored<Attempt | undefined>;
-  /** Newest first. */
+  /** Lists the owner's attempts, newest first. */
   list(owner: UserId, slice: Slice<AttemptId>): Stored<Attempt[]>;
   count(owner: UserId): Stored<number>;
   insert(attempt: Attempt): Stored<unknown>;

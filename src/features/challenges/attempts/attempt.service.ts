@@ -37,7 +37,7 @@ export class AttemptService {
     @Inject(IDS) private readonly ids: Ids,
     private readonly progress: ProgressService,
     private readonly users: UserService,
-    // Optional for the programs that build this service themselves.
+    // Programs that construct this service themselves may leave out what follows.
     @Optional() private readonly quota?: Quota,
   ) {}
 
@@ -61,7 +61,7 @@ export class AttemptService {
     );
   }
 
-  /** Whoever may see an attempt may see its challenge. It takes one query for each learner. */
+  /** Loads the attempts' challenges with one query per learner. Whoever sees an attempt may see these. */
   challengesOf(attempts: readonly Attempt[]): Stored<Challenge[]> {
     const idsOf = (owner: UserId): ChallengeId[] =>
       attempts.filter(({ ownerId }) => ownerId === owner).map(({ challengeId }) => challengeId);
@@ -86,7 +86,7 @@ export class AttemptService {
         yield* validate(answerSchema, { resultAttempt });
         const challengeId = yield* parseId('challenge', id);
         const challenge = yield* this.challenges.find(actor.id, challengeId).andThen(found('challenge'));
-        // It pays for a generated challenge too, of which only the answered ones are kept without bound.
+        // The charge also covers a generated challenge, which is no longer pruned once it is answered.
         if (this.quota) yield* this.quota.charge(actor.id, RECORD_BYTES);
         const milliseconds = credibleTime(time);
         const marked = { resultAttempt, solution: solutionOf(challenge) };

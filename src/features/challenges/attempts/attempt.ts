@@ -17,7 +17,7 @@ export interface Attempt {
   readonly points: number;
   readonly newBadges: readonly Badge[];
   readonly createdAt: Instant;
-  /** The time taken, if the client gave a credible one. */
+  /** Holds the time that the answer took, if the client reported a credible one. */
   readonly milliseconds?: number;
 }
 

@@ -5,13 +5,13 @@ import type { Check, CheckId } from './check.js';
 
 export interface CheckRepository {
   find(owner: UserId, id: CheckId): Stored<Check | undefined>;
-  /** Newest first. */
+  /** Lists the owner's checks, newest first. */
   list(owner: UserId, limit: number): Stored<Check[]>;
-  /** The newest that each has handed in. */
+  /** Returns the newest finished check of each owner who has one. */
   lastFinished(owners: readonly UserId[]): Stored<Check[]>;
-  /** Inserts or replaces. */
+  /** Inserts or replaces a check. */
   save(check: Check): Stored<unknown>;
-  /** Removes those before this one that were never handed in. */
+  /** Removes the owner's unfinished checks that are older than the one with this id. */
   pruneBefore(owner: UserId, id: CheckId): Stored<unknown>;
 }
 

@@ -65,7 +65,7 @@ export class CheckService {
     );
   }
 
-  /** Its answers count towards mastery, and earn nothing. */
+  /** Marks and stores a check. Its answers count towards mastery, but earn no points. */
   finish(
     actor: Actor,
     id: string,

@@ -11,7 +11,7 @@ import { FLUENT_MILLISECONDS } from '../model/fluency.js';
 export type CheckId = Id<'check'>;
 
 export const CHECK_QUESTIONS = 25;
-/** So many are listed. Older ones that were never handed in are deleted. */
+/** This many checks are listed. Older ones that were never handed in are deleted. */
 export const RECENT_CHECKS = 20;
 
 export interface CheckQuestion extends Factors {
@@ -23,7 +23,7 @@ export interface Check {
   readonly ownerId: UserId;
   readonly id: CheckId;
   readonly questions: readonly CheckQuestion[];
-  /** Null until it is handed in. */
+  /** The score is null until the check is handed in. */
   readonly score: number | null;
   readonly createdAt: Instant;
 }
@@ -43,7 +43,7 @@ export const answersSchema = z.object({
 
 const HARD_TABLES = [6, 7, 8, 9, 12];
 const MIDDLE_TABLES = [3, 4, 5, 11];
-/** The first factors that every check has. The rest are drawn, which keeps each table within England's quota for it. */
+/** Every check has these first factors. Drawing only the rest keeps each table within England's quota. */
 const ALWAYS = [...HARD_TABLES, ...HARD_TABLES, ...HARD_TABLES, ...MIDDLE_TABLES, 2, 10];
 const FACTORS = Array.from({ length: TABLES - 1 }, (_, index) => index + 2);
 
@@ -54,7 +54,7 @@ function shuffled<Item>(items: readonly Item[], random: Random): Item[] {
     .map(({ item }) => item);
 }
 
-/** None is asked twice, in either order. */
+/** Draws the questions of a check. No fact is asked twice, in either order of its factors. */
 export function drawQuestions(random: Random): Factors[] {
   const tables = [...ALWAYS, ...shuffled([...HARD_TABLES, ...MIDDLE_TABLES], random)].slice(
     0,

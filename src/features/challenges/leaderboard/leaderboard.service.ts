@@ -17,11 +17,11 @@ export class LeaderboardService {
     @Inject(PROGRESS_REPOSITORY) private readonly progress: ProgressRepository,
     @Inject(CLOCK) private readonly clock: Clock,
     private readonly users: UserService,
-    // Optional for the programs that build this service themselves.
+    // Programs that construct this service themselves may leave out what follows.
     @Optional() private readonly visibility?: VisibilityService,
   ) {}
 
-  /** It is the same for every signed-in user, so it takes no actor. */
+  /** Returns the top rows. They are the same for every signed-in user, so it takes no actor. */
   top(request: LeaderboardRequest): ResultAsync<LeaderboardRow[], InvalidInput | StoreUnavailable> {
     return validate(leaderboardSchema, request).asyncAndThen(({ period, first }) =>
       (this.visibility?.serverWide.isOn === false
@@ -35,7 +35,7 @@ export class LeaderboardService {
     );
   }
 
-  /** Reads further down for as long as those who have left leave it short. */
+  /** Reads the highest visible scores, and reads further down while hidden users leave too few. */
   private highest(week: number | undefined, wanted: number, limit: number): Stored<Score[]> {
     return steps(this, async function* () {
       const scores = yield* this.progress.top(week, limit);

@@ -20,7 +20,7 @@ export interface LeaderboardRow {
   readonly badges: readonly Badge[];
 }
 
-/** Equal points share a rank: 1, 1, 3. A score whose user has only just been deleted is left out. */
+/** Ranks scores so that equal points share a rank (1, 1, 3). It skips users who were just deleted. */
 export function ranked(
   scores: readonly Score[],
   players: readonly Player[],

@@ -12,20 +12,20 @@ import { SCORES_TOPIC } from '../progress/progress.service.js';
 import { type LeaderboardRequest, type LeaderboardRow, leaderboardSchema, PERIODS } from './leaderboard.js';
 import { LeaderboardService } from './leaderboard.service.js';
 
-export const COALESCE_MS = 250;
+const COALESCE_MS = 250;
 
 interface Watcher extends LeaderboardRequest {
   readonly push: (rows: LeaderboardRow[]) => void;
   sent?: LeaderboardRow[];
 }
 
-/** However many answers arrive and however many watch, a period is read at most four times a second. */
+/** Pushes the leaderboard to subscribers. Under any load, it reads a period at most four times a second. */
 @Injectable()
 export class LiveLeaderboard {
   private readonly watchers = new Set<Watcher>();
   private stopListening: (() => void)[] = [];
   private isStale = false;
-  /** Set from the first change until its refresh has finished, so that refreshes never overlap. */
+  /** The timer stays set from the first change until its refresh ends, so refreshes never overlap. */
   private timer: NodeJS.Timeout | undefined;
 
   constructor(

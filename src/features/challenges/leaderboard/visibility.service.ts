@@ -11,7 +11,7 @@ import type { Score } from '../progress/score.js';
 import { ABSENCE_REPOSITORY, type AbsenceRepository } from './absence.repository.js';
 
 export interface LeaderboardSettings {
-  /** Whether there is one for the whole server. */
+  /** Says whether the server-wide leaderboard is shown. */
   readonly isOn: boolean;
 }
 
@@ -21,7 +21,7 @@ export const leaderboardVariables: z.ZodType<LeaderboardSettings> = z
   .object({ STRATA_LEADERBOARD: choiceVariable(['on', 'off']).default('on') })
   .transform(({ STRATA_LEADERBOARD }) => ({ isOn: STRATA_LEADERBOARD === 'on' }));
 
-/** Who is shown on a leaderboard. */
+/** Decides who is shown on the leaderboards. */
 @Injectable()
 export class VisibilityService {
   constructor(

@@ -4,10 +4,10 @@ import { factorsOf, FIRST_DIFFICULTY } from './facts.js';
 import type { Knowledge } from './knowledge.js';
 import { AIMS, type ChallengeSelector, type Situation } from './selector.js';
 
-// These were chosen with `npm run simulate`.
+// The constants below were tuned with `npm run simulate`.
 /** A new learner is asked one rung higher after each right answer, for this many turns. */
 const PLACEMENT_TURNS = 6;
-/** In logits of difficulty. The first rung is the 10s, the next the 2s, and the sixth the hardest. */
+/** Rungs are in logits of difficulty. The first is the 10s, the next the 2s, and the sixth the hardest. */
 const [FIRST_RUNG, RUNG] = [-2, 0.7];
 /** A missed fact comes back after this many other questions. */
 const RETURN_AFTER = 3;
@@ -15,16 +15,16 @@ const RETURN_AFTER = 3;
 const REST_TURNS = 8;
 /** After this many right answers, a fact that was missed needs a third of the attention that it did. */
 const SETTLING_ANSWERS = 6;
-/** How much one right answer more or less than was aimed at shifts the next choice. */
+/** Each right answer above or below the aim shifts the next question's target chance by this much. */
 const CORRECTION = 0.3;
-/** A miss brings the fact back, and may be missed again, so this many right answers are kept in hand. */
+/** The selector stays this many right answers ahead of its aim, since a missed fact may be missed again. */
 const RESERVE = 1;
-/** Varies the choice among facts that are about as good. */
+/** This much randomness varies the choice among facts that are about equally good. */
 const NOISE = 0.15;
 /** Beyond this chance, one fact is no easier than another. */
 const CERTAIN = 0.94;
 
-/** What makes a fact worth asking as practice, as an easy review, and in either case. */
+/** These weights score a fact as practice, as an easy review, and in either role. */
 const PRACTICE = { weak: 0.4, unsettled: 0.55, slow: 0.25, new: 0.05 };
 const REVIEW = { unsettled: 0.2, stale: 0.1, difficulty: 0.012 };
 const EITHER = { echo: -0.04, aboveRung: -2, ahead: 0.03, forgotten: 0.25 };
@@ -63,7 +63,7 @@ function choose(situation: Situation, random: Random): Candidate {
   return random.next() * (easy.chance - weak.chance) < easy.chance - wanted ? weak : easy;
 }
 
-/** The difficulty one step above the hardest fact that was last answered right. */
+/** Returns the difficulty one step above the hardest fact whose last answer was right. */
 function nextRung({ facts }: Knowledge): number {
   return FIRST_DIFFICULTY.reduce(
     (rung, difficulty, fact) => (facts[fact]?.wasRight ? Math.max(rung, difficulty + RUNG) : rung),
@@ -71,7 +71,7 @@ function nextRung({ facts }: Knowledge): number {
   );
 }
 
-/** The order of the factors that is ahead is the likelier to be right, and practising it teaches the other too. */
+/** Scores a fact for either role. It favours the more practised order, which teaches the other too. */
 function fitness(candidate: Candidate, rung: number): number {
   const { turnsAgo, echoes, isAhead, difficulty } = candidate;
   const forgotten = turnsAgo === Infinity ? 0 : staleness(candidate) ** 3;
@@ -85,12 +85,12 @@ function fitness(candidate: Candidate, rung: number): number {
   );
 }
 
-/** From 0 today, up towards 1 after some weeks, or if it has never been asked. */
+/** Rises from 0 for a fact seen today towards 1 after some weeks. It is 1 for a fact never asked. */
 function staleness({ daysAgo }: Candidate): number {
   return 1 - 1 / (1 + daysAgo / 3);
 }
 
-/** From 1 for a fact that has only been missed, down towards 0 as right answers make up for that. */
+/** Falls from 1 for a fact that has only been missed towards 0 as right answers make up for that. */
 function unsettled({ misses, successes }: Candidate): number {
   return misses === 0 ? 0 : Math.exp(-successes / SETTLING_ANSWERS);
 }

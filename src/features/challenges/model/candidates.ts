@@ -4,37 +4,37 @@ import { FLUENT_MILLISECONDS, typicalTime } from './fluency.js';
 import { chanceOf } from './knowledge.js';
 import type { Situation } from './selector.js';
 
-/** What a selector may want to know of a fact that it could ask. */
+/** Describes a fact that the selector could ask next. */
 export interface Candidate {
   readonly fact: number;
   readonly chance: number;
   readonly difficulty: number;
-  /** Since it or its mirror was last answered. Infinity if never. */
+  /** Counts the turns since the fact or its mirror was answered, and is Infinity if neither was. */
   readonly turnsAgo: number;
   readonly daysAgo: number;
   readonly wasMissed: boolean;
-  /** In either order. */
+  /** Misses and successes are counted over both orders of the factors. */
   readonly misses: number;
   readonly successes: number;
-  /** It has been asked more often than its mirror. */
+  /** Says whether the fact has been asked more often than its mirror. */
   readonly isAhead: boolean;
   readonly isSlow: boolean;
-  /** In how many of the last few questions one of its factors was. */
+  /** Counts how many of the last few questions had one of this fact's factors. */
   readonly echoes: number;
 }
 
 const ECHO_TURNS = 3;
 
-/** All that are in the tables, but for the last question and its mirror. */
+/** Lists the facts in the allowed tables, except the last question and its mirror. */
 export function candidatesFor({ knowledge: known, previous, now, tables = [] }: Situation): Candidate[] {
   const last = previous && factOf(previous);
-  const lately = FACTS.filter(
+  const recentFacts = FACTS.filter(
     ({ valueA, valueB }, fact) =>
       valueA <= valueB && known.turns - (known.facts[fact]?.turn ?? -Infinity) < ECHO_TURNS,
   );
-  const heard = Array.from(
+  const recentUses = Array.from(
     { length: TABLES + 1 },
-    (_, table) => lately.filter((asked) => isInTables(asked, [table])).length,
+    (_, table) => recentFacts.filter((asked) => isInTables(asked, [table])).length,
   );
   const candidates: Candidate[] = [];
   for (const [fact, factors] of FACTS.entries()) {
@@ -59,7 +59,7 @@ export function candidatesFor({ knowledge: known, previous, now, tables = [] }: 
       successes: both('correct'),
       isAhead: (record?.attempts ?? 0) > (mirror?.attempts ?? 0),
       isSlow: (typicalTime(record?.times) ?? 0) > FLUENT_MILLISECONDS,
-      echoes: Math.max(heard[factors.valueA] ?? 0, heard[factors.valueB] ?? 0),
+      echoes: Math.max(recentUses[factors.valueA] ?? 0, recentUses[factors.valueB] ?? 0),
     });
   }
   return candidates;

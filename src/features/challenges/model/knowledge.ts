@@ -2,28 +2,28 @@ import { DAY_MS, type Instant } from '../../../platform/time/clock.js';
 import { factorsOf, FIRST_DIFFICULTY, mirrorOf, TABLES } from './facts.js';
 import { credibleTime, TIMES_KEPT } from './fluency.js';
 
-/** What is known of one fact. Its counts are of first attempts in just this order. */
+/** Records a learner's history with one fact. It counts first attempts in this order of factors only. */
 export interface FactRecord {
   readonly attempts: number;
   readonly correct: number;
-  /** In logits, on top of the learner's skill and the two tables' ratings. */
+  /** The rating is in logits, and is added to the learner's skill and the two tables' ratings. */
   readonly rating: number;
-  /** The last answer to it or its mirror: when, at which turn, and whether it was right. */
+  /** `seenAt`, `turn` and `wasRight` describe the last answer to the fact or its mirror. */
   readonly seenAt: Instant;
   readonly turn: number;
   readonly wasRight: boolean;
-  /** The milliseconds of its latest right answers that were timed, oldest first. */
+  /** Holds the milliseconds of the latest right answers that were timed, oldest first. */
   readonly times?: readonly number[];
 }
 
-/** An estimate of what one learner knows. It is stored as JSON, so a new field is optional, and the others keep their meaning. */
+/** Estimates what a learner knows. It is stored as JSON, so add only optional fields and redefine none. */
 export interface Knowledge {
-  /** How many answers it rests on. */
+  /** Counts the answers that the estimate rests on. */
   readonly turns: number;
   readonly skill: number;
   readonly tables: readonly number[];
   readonly facts: Readonly<Record<number, FactRecord>>;
-  /** The latest answers, oldest first, as 1 for right and 0 for wrong. */
+  /** Holds the latest answers, oldest first, as 1 for right and 0 for wrong. */
   readonly recent: readonly number[];
 }
 
@@ -35,9 +35,9 @@ export const NO_KNOWLEDGE: Knowledge = {
   recent: [],
 };
 
-export const MASTERED = 0.9;
+const MASTERED = 0.9;
 
-// These were chosen with `npm run simulate` and `npm run replay`. The steps and gains are in logits.
+// These constants were tuned with `npm run simulate` and `npm run replay`. The steps and gains are in logits.
 const RECENT_ANSWERS = 40;
 const TABLE_STEP = 0.09;
 const FACT_STEP = 1.1;
@@ -48,7 +48,7 @@ const MIRROR_SHARE = 0.8;
 const FORGETTING = 0.4;
 const MAX_TIME_SURPRISE = 2.5;
 
-/** MatMat's rule: a new learner's skill moves in large steps, and later in small ones. */
+/** Follows MatMat's rule: a new learner's skill moves in large steps, and later in small ones. */
 function skillSteps(turns: number): { byAnswer: number; byTime: number } {
   return {
     byAnswer: Math.max(1.3 / (1 + 0.08 * turns), 0.04),
@@ -56,7 +56,7 @@ function skillSteps(turns: number): { byAnswer: number; byTime: number } {
   };
 }
 
-/** What a right answer's time says beyond the estimate. Three seconds stand for a chance of 97%, and ten for 86%. */
+/** Measures how far a right answer's speed beats the estimate. 3 s implies a chance of 97%, 10 s 86%. */
 function timeSurprise(milliseconds: number, logit: number): number {
   const implied = 3.5 + 1.4 * Math.log(3000 / milliseconds);
   return Math.max(-MAX_TIME_SURPRISE, Math.min(implied - logit, MAX_TIME_SURPRISE));
@@ -68,7 +68,7 @@ function logitOf(knowledge: Knowledge, fact: number, now: Instant): number {
   return knowledge.skill + tables + retained(knowledge, fact, now) - (FIRST_DIFFICULTY[fact] ?? 0);
 }
 
-/** The estimated chance of a right answer now: a logistic function of skill minus difficulty. */
+/** Estimates the chance of a right answer now, as a logistic function of skill minus difficulty. */
 export function chanceOf(knowledge: Knowledge, fact: number, now: Instant): number {
   return 1 / (1 + Math.exp(-logitOf(knowledge, fact, now)));
 }
@@ -82,7 +82,7 @@ function retained({ facts }: Knowledge, fact: number, now: Instant): number {
   return record.rating - (FORGETTING * Math.log1p(days)) / Math.sqrt(1 + successes);
 }
 
-/** An Elo-style update: the learner, the two tables, the fact and its mirror all move by the surprise. */
+/** Updates the estimate as Elo does: skill, both tables, the fact and its mirror move by the surprise. */
 export function learn(
   knowledge: Knowledge,
   fact: number,
@@ -93,8 +93,8 @@ export function learn(
   const { valueA, valueB } = factorsOf(fact);
   const surprise = Number(isRight) - chanceOf(knowledge, fact, now);
   const time = isRight ? credibleTime(milliseconds) : undefined;
-  const haste = time === undefined ? 0 : timeSurprise(time, logitOf(knowledge, fact, now));
-  const step = FACT_STEP * surprise + FACT_TIME_STEP * haste + PRACTICE_GAIN;
+  const speedSurprise = time === undefined ? 0 : timeSurprise(time, logitOf(knowledge, fact, now));
+  const step = FACT_STEP * surprise + FACT_TIME_STEP * speedSurprise + PRACTICE_GAIN;
   const { byAnswer, byTime } = skillSteps(knowledge.turns);
   const turn = knowledge.turns + 1;
 
@@ -113,7 +113,7 @@ export function learn(
   };
   return {
     turns: turn,
-    skill: rounded(knowledge.skill + byAnswer * surprise + byTime * haste),
+    skill: rounded(knowledge.skill + byAnswer * surprise + byTime * speedSurprise),
     tables: knowledge.tables.map((rating, index) =>
       index === valueA - 1 || index === valueB - 1 ? rounded(rating + TABLE_STEP * surprise) : rating,
     ),
@@ -126,7 +126,7 @@ export function learn(
   };
 }
 
-/** A high estimate is not enough: its last answer, in either order, must have been right. */
+/** A fact is mastered if its estimate is high and its last answer, in either order, was right. */
 export function isMastered(knowledge: Knowledge, fact: number, now: Instant): boolean {
   return knowledge.facts[fact]?.wasRight === true && chanceOf(knowledge, fact, now) >= MASTERED;
 }
@@ -136,7 +136,7 @@ export function hasMasteredATable(knowledge: Knowledge, now: Instant): boolean {
   return range.some((row) => range.every((column) => isMastered(knowledge, row * TABLES + column, now)));
 }
 
-/** Keeps the stored JSON short. */
+/** Rounds to three decimals, which keeps the stored JSON short. */
 function rounded(logit: number): number {
   return Math.round(logit * 1000) / 1000;
 }

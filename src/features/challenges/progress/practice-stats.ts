@@ -16,7 +16,7 @@ export interface PracticeStats extends Score {
   readonly facts: readonly FactStats[];
 }
 
-/** All that is stored of how someone is getting on. */
+/** Holds everything that is stored about one user's progress. */
 export interface Learner {
   readonly score: Score;
   readonly knowledge: Knowledge;

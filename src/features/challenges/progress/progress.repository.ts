@@ -8,11 +8,11 @@ import type { Score } from './score.js';
 export interface ProgressRepository {
   findScore(owner: UserId): Stored<Score | undefined>;
   findKnowledge(owner: UserId): Stored<Knowledge | undefined>;
-  /** Those who have practised, in any order. Without it, a class is read a pupil at a time. */
+  /** Loads those owners who have practised, in any order. If it is missing, each is read separately. */
   findMany?(owners: readonly UserId[]): Stored<Learner[]>;
-  /** The highest scores above zero: of one week, or without a week, of all time. Ties: the greater id first. */
+  /** Lists the highest scores above zero, of a week or else of all time. The greater id wins a tie. */
   top(week: number | undefined, limit: number): Stored<Score[]>;
-  /** Inserts or replaces both. The caller holds the learner's lock. */
+  /** Inserts or replaces the score and the knowledge. The caller holds the learner's lock. */
   save(score: Score, knowledge: Knowledge): Stored<unknown>;
 }
 export const PROGRESS_REPOSITORY = token<ProgressRepository>('ProgressRepository');

@@ -19,7 +19,7 @@ import { type Learner, type PracticeStats, statsOf } from './practice-stats.js';
 import { PROGRESS_REPOSITORY, type ProgressRepository } from './progress.repository.js';
 import { addAttempt, type Badge, noScore, POINTS_PER_ANSWER, type Score } from './score.js';
 
-/** Someone's points or badges have changed. */
+/** Announces that someone's points, badges or visibility have changed. */
 export const SCORES_TOPIC: Topic<null> = 'scores';
 
 export interface Reward {
@@ -27,7 +27,7 @@ export interface Reward {
   readonly newBadges: readonly Badge[];
 }
 
-export interface Recall {
+export interface FactAnswer {
   readonly fact: number;
   readonly isRight: boolean;
   readonly milliseconds: number;
@@ -56,7 +56,7 @@ export class ProgressService {
     return this.progress.findKnowledge(learner).map((knowledge) => knowledge ?? NO_KNOWLEDGE);
   }
 
-  /** In a fixed number of queries, if the store can. The caller has checked that these learners may be seen. */
+  /** Loads learners, in one batch if the store can. The caller has checked that they may be seen. */
   learners(ids: readonly UserId[]): Stored<Learner[]> {
     if (!this.progress.findMany) return ResultAsync.combine(ids.map((id) => this.learnerOf(id)));
     return this.progress.findMany(ids).map((found) => {
@@ -65,13 +65,13 @@ export class ProgressService {
     });
   }
 
-  /** Learns from answers that earn nothing. The caller holds the learner's lock. */
-  observe(learner: UserId, recalls: readonly Recall[]): Stored<unknown> {
+  /** Updates the knowledge from answers that earn no points. The caller holds the learner's lock. */
+  observe(learner: UserId, answers: readonly FactAnswer[]): Stored<unknown> {
     const now = this.clock.now();
     return this.learnerOf(learner).andThen(({ score, knowledge }) =>
       this.progress.save(
         score,
-        recalls.reduce(
+        answers.reduce(
           (known, { fact, isRight, milliseconds }) => learn(known, fact, isRight, now, milliseconds),
           knowledge,
         ),

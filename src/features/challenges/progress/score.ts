@@ -6,18 +6,18 @@ export type Badge = (typeof BADGES)[number];
 
 export const POINTS_PER_ANSWER = 10;
 
-/** A learner's running totals, over first attempts. */
+/** Holds a learner's running totals. Only the first attempt at each challenge counts. */
 export interface Score {
   readonly ownerId: UserId;
   readonly attempts: number;
   readonly correct: number;
   readonly points: number;
-  /** The week of the last attempt, as `weekOf` gives it, and the points earned in it. */
+  /** `week` is the `weekOf` the last attempt, and `weekPoints` are the points earned in that week. */
   readonly week: number;
   readonly weekPoints: number;
   readonly streak: number;
   readonly bestStreak: number;
-  /** In the order in which they were won. */
+  /** Badges are listed in the order in which they were won. */
   readonly badges: readonly Badge[];
 }
 
@@ -56,7 +56,7 @@ const IS_EARNED: Record<Badge, (score: Score, attempt: FirstAttempt) => boolean>
   TABLE_MASTER: (_, { hasMasteredATable }) => hasMasteredATable,
 };
 
-/** Without a week, those of all time. */
+/** Returns the points earned in a week, or of all time if `week` is undefined. */
 export function pointsIn(score: Score, week: number | undefined): number {
   if (week === undefined) return score.points;
   return score.week === week ? score.weekPoints : 0;

@@ -4,7 +4,7 @@ import type { Attempt } from '../attempts/attempt.js';
 
 export interface AttemptRow extends Omit<Attempt, 'newBadges' | 'milliseconds'> {
   readonly milliseconds: number | null;
-  /** JSON. */
+  /** The badges are stored as a JSON array. */
   readonly newBadges: string;
 }
 

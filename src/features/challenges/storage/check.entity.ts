@@ -3,7 +3,7 @@ import { column, nullable, ownedByUser, primary } from '../../../platform/databa
 import type { Check } from '../checks/check.js';
 
 export interface CheckRow extends Omit<Check, 'questions'> {
-  /** JSON. */
+  /** The questions are stored as a JSON array. */
   readonly questions: string;
 }
 

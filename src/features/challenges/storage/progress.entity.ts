@@ -4,7 +4,7 @@ import { column, ownedByUser, primary } from '../../../platform/database/sql/col
 import type { Score } from '../progress/score.js';
 
 export interface ScoreRow extends Omit<Score, 'badges'> {
-  /** JSON. */
+  /** The badges are stored as a JSON array. */
   readonly badges: string;
 }
 
@@ -30,7 +30,7 @@ export const ScoreEntity = new EntitySchema<ScoreRow>({
 
 export interface KnowledgeRow {
   readonly ownerId: UserId;
-  /** JSON. It is only ever read whole. */
+  /** Holds the `Knowledge` as JSON, since it is only ever read whole. */
   readonly estimate: string;
 }
 

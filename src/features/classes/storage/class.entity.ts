@@ -3,7 +3,7 @@ import { column, ownedByUser, primary } from '../../../platform/database/sql/col
 import type { Enrolment, PracticeClass } from '../practice-class.js';
 
 export interface ClassRow extends Omit<PracticeClass, 'tables'> {
-  /** JSON. */
+  /** The tables are stored as a JSON array. */
   readonly tables: string;
 }
 

@@ -9,7 +9,7 @@ import type { ClassId, Enrolment, PracticeClass } from '../practice-class.js';
 
 const keyOf = ({ ownerId, classId }: Enrolment): string => `${ownerId} ${classId}`;
 
-/** An enrolment counts only while its class is there. */
+/** Keeps classes in memory. The enrolments of a removed class stay behind, and reads ignore them. */
 @Injectable()
 export class MemoryClassRepository implements ClassRepository {
   private readonly classes: MemoryTable<PracticeClass>;

@@ -2,7 +2,7 @@ import { err, ok, type Result } from 'neverthrow';
 
 export type Piece = 'CROSS' | 'NOUGHT';
 
-/** From 1 to 9, row by row. */
+/** The fields of the board are numbered from 1 to 9, row by row. */
 export type Field = 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9;
 export const FIELDS: readonly Field[] = [1, 2, 3, 4, 5, 6, 7, 8, 9];
 
@@ -46,20 +46,20 @@ export function freeFields(moves: Moves): Field[] {
   return FIELDS.filter((field) => !moves.includes(field));
 }
 
-/** Whether this piece would have three in a row if it also held this field. */
+/** Says whether this piece would have three in a row if it also held this field. */
 export function completesLine(moves: Moves, piece: Piece, field: Field): boolean {
   return LINES.some(
     (line) => line.includes(field) && line.every((each) => each === field || pieceAt(moves, each) === piece),
   );
 }
 
-/** Only the last move can have won. */
+/** Returns the winner, if any. Only the last move needs checking, since a win ends the game. */
 export function winnerOf(moves: Moves): Piece | null {
   const [last, piece] = [moves.at(-1), pieceOfMove(moves.length - 1)];
   return last !== undefined && completesLine(moves, piece, last) ? piece : null;
 }
 
-/** Null once the game is over. */
+/** Returns the piece that moves next, or null once the game is over. */
 export function turnOf(moves: Moves): Piece | null {
   return moves.length === FIELDS.length || winnerOf(moves) ? null : pieceOfMove(moves.length);
 }

@@ -4,7 +4,7 @@ import { turnOf, type Field, type Moves, type Piece } from './board.js';
 import { goodMoves, type ComputerLevel } from './strategies.js';
 
 export interface Opponent {
-  /** Gives a free field. It is asked only while the game is on. */
+  /** Chooses a free field. It is called only while the game is ongoing. */
   choose(level: ComputerLevel, moves: Moves): Field;
 }
 export const OPPONENT = token<Opponent>('Opponent');

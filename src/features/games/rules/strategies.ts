@@ -23,10 +23,10 @@ function tactical(moves: Moves, piece: Piece): Field[] {
   return [completing(piece), completing(opposite(piece))].find((fields) => fields.length > 0) ?? free;
 }
 
-/** It never holds more than the game's 5,478 positions. */
+/** Caches the value of each position. The game has only 5,478, so nothing is ever evicted. */
 const values = new Map<string, number>();
 
-/** For the side that has just moved, with best play: above zero is a win, and the higher the sooner. */
+/** Rates a position for the side that just moved, given best play. Wins are above zero, quick ones most. */
 function valueOf(moves: Moves): number {
   if (winnerOf(moves)) return 1 + FIELDS.length - moves.length;
   if (moves.length === FIELDS.length) return 0;
@@ -49,7 +49,7 @@ const STRATEGIES: Record<ComputerLevel, Strategy> = {
   PERFECT: perfect,
 };
 
-/** There are none once the game is over. */
+/** Returns the moves that a level would choose among, or none once the game is over. */
 export function goodMoves(level: ComputerLevel, moves: Moves): Field[] {
   const piece = turnOf(moves);
   return piece ? STRATEGIES[level](moves, piece) : [];

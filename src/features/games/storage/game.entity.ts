@@ -3,7 +3,7 @@ import { column, nullable, ownedByUser, primary } from '../../../platform/databa
 import type { Game } from '../game.js';
 
 export interface GameRow extends Omit<Game, 'moves'> {
-  /** One digit for each. */
+  /** The moves are stored as one digit each. */
   readonly moves: string;
 }
 

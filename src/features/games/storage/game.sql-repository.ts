@@ -28,7 +28,7 @@ export class SqlGameRepository implements GameRepository {
     return this.games.selectOne(playedBy(player).and('id = ?', id));
   }
 
-  /** Each seat is read along its own index. An OR would have to sort all of the player's games. */
+  /** Reads each seat along its own index, since an OR would have to sort all of the player's games. */
   list(player: UserId, status: GameStatus | undefined, slice: Slice<GameId>): Stored<Game[]> {
     const bySeat = ['cross_id = ?', 'nought_id = ?'].map((seat) =>
       this.games.sliceById(Where.of(seat, player).andIfGiven('status = ?', status), 'DESC', slice),

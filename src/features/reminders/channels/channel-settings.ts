@@ -6,19 +6,19 @@ import { parsedText } from '../../../platform/text/validation.js';
 import { BROWSERS_PUSH_HOSTS, isHostPattern } from './push-hosts.js';
 
 export interface ChannelSettings {
-  /** Without a closing slash. */
+  /** The ntfy server's address has no trailing slash. */
   readonly ntfyUrl: string | undefined;
   readonly ntfyToken: string | undefined;
   readonly pushHosts: readonly string[];
-  /** How a push service can reach whoever runs this server. */
+  /** Tells a push service how to reach whoever runs this server. */
   readonly pushContact: string;
-  /** The web app, for a notification to open. */
+  /** A click on a notification opens this address of the web app. */
   readonly appUrl: string | undefined;
 }
 
 export const CHANNEL_SETTINGS = token<ChannelSettings>('ChannelSettings');
 
-/** Apple refuses a contact at localhost. */
+/** This stands in when no contact is configured, since Apple refuses one at localhost. */
 const NO_CONTACT = 'mailto:strata@example.org';
 
 function parseHosts(list: string): string[] | undefined {

@@ -5,24 +5,24 @@ import type { Stored } from '../../../platform/results/results.js';
 import { newPushKeys, type Channel, type PushKeys } from './channel.js';
 
 export interface ChannelRepository {
-  /** In any order. */
+  /** Lists the channels of these users, in any order. */
   ofUsers(owners: readonly UserId[]): Stored<Channel[]>;
-  /** Inserts it, or replaces the owner's with its id. */
+  /** Inserts a channel, or replaces the owner's channel that has the same id. */
   save(channel: Channel): Stored<unknown>;
   remove(owner: UserId, id: string): Stored<unknown>;
   removeFromAll(id: string): Stored<unknown>;
   failure(owner: UserId): Stored<string | null>;
   setFailure(owner: UserId, text: string | null): Stored<unknown>;
-  /** With the failure. */
+  /** Removes the owner's channels and their last failure. */
   removeAllOf(owner: UserId): Stored<unknown>;
   pushKeys(): Stored<PushKeys | undefined>;
-  /** If there are keys already, those stay. */
+  /** Stores the server's keys, unless it already has some. */
   offerPushKeys(keys: PushKeys): Stored<unknown>;
 }
 
 export const CHANNEL_REPOSITORY = token<ChannelRepository>('ChannelRepository');
 
-/** They are made at the first need. Every subscription is tied to them, so all instances must keep to the first. */
+/** Returns the server's keys, made on first use. Subscriptions depend on them, so the first pair stays. */
 export function pushKeysIn(channels: ChannelRepository): Stored<PushKeys> {
   return channels
     .pushKeys()

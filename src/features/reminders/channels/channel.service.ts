@@ -56,7 +56,7 @@ export class ChannelService {
     });
   }
 
-  /** A browser serves one user at a time, so it stops getting the notifications of whoever had it before. */
+  /** Subscribes a browser. It serves one user at a time, so its previous user's subscription ends. */
   addPush(actor: Actor, input: PushSubscription): Changed<InvalidInput | LimitExceeded> {
     return this.change(actor, () =>
       steps(this, async function* () {
@@ -73,7 +73,7 @@ export class ChannelService {
     return this.change(actor, () => this.channels.remove(actor.id, channelIdOf(endpoint)));
   }
 
-  /** Null turns ntfy off. */
+  /** Sets the actor's ntfy topic, or turns ntfy off if the topic is null. */
   setNtfyTopic(actor: Actor, given: string | null): Changed<InvalidInput> {
     return this.change(actor, () =>
       steps(this, async function* () {

@@ -4,13 +4,13 @@ import type { UserId } from '../../../platform/identity/actor.js';
 import { parsedText, text } from '../../../platform/text/validation.js';
 import { isPushEndpoint } from './push-hosts.js';
 
-/** A place that a user's notifications are sent to. Its address is a secret. */
+/** Describes a place that a user's notifications are sent to. Its address is a secret. */
 export interface Channel {
   readonly ownerId: UserId;
-  /** A hash of the address, so it is the same for all who share one. */
+  /** The id is a hash of the address, so users who share an address have the same id. */
   readonly id: string;
   readonly kind: 'PUSH' | 'NTFY';
-  /** An endpoint, or a topic. */
+  /** The address is a Web Push endpoint or an ntfy topic. */
   readonly address: string;
   readonly p256dh: string | null;
   readonly auth: string | null;
@@ -22,7 +22,7 @@ export interface PushSubscription {
   readonly auth: string;
 }
 
-/** The server's VAPID keys, in base64url. */
+/** Holds the server's VAPID keys, in base64url. */
 export interface PushKeys {
   readonly publicKey: string;
   readonly privateKey: string;
@@ -43,7 +43,7 @@ export function newPushKeys(): PushKeys {
   return { publicKey, privateKey };
 }
 
-/** Browsers and libraries give keys in either kind of Base64. */
+/** Normalises a key of this length to base64url, since clients send either kind of Base64. */
 function keyOfLength(bytes: number, text: string): string | undefined {
   const key = /^[\w+/-]+=*$/.test(text) ? Buffer.from(text, 'base64') : undefined;
   return key?.length === bytes ? key.toString('base64url') : undefined;

@@ -1,4 +1,4 @@
-/** The push services of Chrome, Firefox, Safari and Edge. */
+/** These hosts run the push services of Chrome, Firefox, Safari and Edge. */
 export const BROWSERS_PUSH_HOSTS = [
   'fcm.googleapis.com',
   'updates.push.services.mozilla.com',
@@ -6,7 +6,7 @@ export const BROWSERS_PUSH_HOSTS = [
   '*.notify.windows.com',
 ];
 
-/** `host`, `host:port` or `*.host`. It stands for HTTPS, unless `http://` comes first. */
+/** Matches `host`, `host:port` or `*.host`. A pattern means HTTPS unless it starts with `http://`. */
 const PATTERN = /^(?:(https?):\/\/)?(\*\.)?((?:[a-z\d][a-z\d.-]*|\[[\da-f:]+\])(?::\d{1,5})?)\/?$/i;
 
 function readPattern(pattern: string): { base: URL; isWild: boolean } | undefined {
@@ -19,7 +19,7 @@ export function isHostPattern(pattern: string): boolean {
   return readPattern(pattern) !== undefined;
 }
 
-/** Whether the server may post to an endpoint. It reads the address as `fetch` will, and connects nowhere. */
+/** Says whether the server may post to an endpoint. It parses as `fetch` will, and connects nowhere. */
 export function isPushEndpoint(endpoint: string, patterns: readonly string[]): boolean {
   if (!URL.canParse(endpoint)) return false;
   const { protocol, hostname, port, username, password } = new URL(endpoint);

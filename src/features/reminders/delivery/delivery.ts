@@ -3,33 +3,33 @@ import { DAY_MS, type Instant } from '../../../platform/time/clock.js';
 import type { Channel } from '../channels/channel.js';
 import type { NotificationId } from '../notifications/notification.js';
 
-/** One notification on its way to one channel. */
+/** Tracks one notification on its way to one channel. */
 export interface Delivery {
   readonly ownerId: UserId;
   readonly notificationId: NotificationId;
   readonly channelId: string;
   readonly host: string;
-  /** Those that have begun. */
+  /** Counts the attempts that have begun, whether or not they ended. */
   readonly attempts: number;
   readonly nextAt: Instant;
 }
 
-/** What became of an attempt. A reason never holds the channel's address. */
-export type Outcome =
+/** Says how an attempt ended. A reason never contains the channel's address, which is secret. */
+export type DeliveryOutcome =
   { readonly kind: 'sent' } | { readonly kind: 'failed' | 'refused' | 'gone'; readonly reason: string };
 
 export const TIMEOUT_MS = 10_000;
-/** An attempt that has not reported by then has died with its server, and another may begin. */
+/** An attempt that has not reported after this long has died with its server, and another may begin. */
 export const LEASE_MS = 25_000;
-/** A message that is older is of no more use. */
+/** A notification older than this is no longer worth delivering. */
 export const LIFETIME_MS = DAY_MS;
 
-/** After 5, 15 and 45 seconds and so on, and in the end every hour. */
-export function pauseAfter(attempts: number): number {
+/** Returns the pause before a retry: 5, 15 and 45 seconds and so on, up to an hour. */
+export function retryDelay(attempts: number): number {
   return Math.min(5000 * 3 ** (attempts - 1), 3_600_000);
 }
 
-export function outcomeOf(status: number, { kind }: Channel): Outcome {
+export function outcomeOf(status: number, { kind }: Channel): DeliveryOutcome {
   const reason = `it answered ${status}`;
   if (status >= 200 && status < 300) return { kind: 'sent' };
   if (kind === 'PUSH' && (status === 404 || status === 410))

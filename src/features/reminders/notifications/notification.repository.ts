@@ -7,16 +7,16 @@ import type { Notification, NotificationId } from './notification.js';
 
 export interface NotificationRepository {
   findMany(owner: UserId, ids: readonly NotificationId[]): Stored<Notification[]>;
-  /** Newest first. With `unread`, only the unread or only the read. */
+  /** Lists notifications, newest first. If `unread` is given, only the unread or the read ones match. */
   list(owner: UserId, unread: boolean | undefined, slice: Slice<NotificationId>): Stored<Notification[]>;
   count(owner: UserId, unread: boolean | undefined): Stored<number>;
-  /** Those that one user has caused another after an instant. */
+  /** Counts the notifications that `sender` has caused `owner` after the instant `later`. */
   countFrom(owner: UserId, sender: UserId, later: Instant): Stored<number>;
-  /** Gives those that went in: one whose key its owner has already is left out. */
+  /** Inserts notifications and returns those stored. It skips any whose key its owner already has. */
   insert(notifications: readonly Notification[]): Stored<Notification[]>;
-  /** Without ids, all. Gives how many were unread. */
+  /** Marks these notifications as read, or all without `ids`, and returns how many were unread. */
   markRead(owner: UserId, ids: readonly NotificationId[] | undefined, at: Instant): Stored<number>;
-  /** Removes up to `limit` of anyone's that are no later than this, and gives how many. */
+  /** Removes up to `limit` notifications of any user created by `until`, and returns their number. */
   removeExpired(until: Instant, limit: number): Stored<number>;
   removeAllOf(owner: UserId): Stored<unknown>;
 }

@@ -29,7 +29,7 @@ export class NotificationService {
     private readonly notifier: Notifier,
   ) {}
 
-  /** Newest first. */
+  /** Returns a page of the actor's notifications, newest first. */
   page(actor: Actor, request: PageRequest & { readonly unread?: boolean | null }): PageResult<Notification> {
     const unread = request.unread ?? undefined;
     return pager.page(
@@ -39,13 +39,13 @@ export class NotificationService {
     );
   }
 
-  /** Without ids, all. Gives how many were unread. An id that names none of the actor's is passed over. */
+  /** Marks these as read, or all without `ids`, and returns how many were unread. It skips unknown ids. */
   markRead(actor: Actor, ids?: readonly string[] | null): Stored<number> {
     const known = ids?.flatMap((id) => parseId('notification', id).unwrapOr([]));
     return this.notifications.markRead(actor.id, known, this.clock.now());
   }
 
-  /** It clears the last failure, so one that shows afterwards is new. */
+  /** Sends a test notification. It clears the last failure first, so any that shows afterwards is new. */
   sendTest(actor: Actor): ResultAsync<Notification, RateLimited | StoreUnavailable> {
     return this.unitOfWork.run(actor.id, () =>
       this.channels
@@ -55,7 +55,7 @@ export class NotificationService {
     );
   }
 
-  /** A notification has no way to say "refetch", so after a gap the feed is broken off. */
+  /** Streams new notifications. It ends if events were lost, as it cannot ask for a refetch. */
   watch(actor: Actor): Feed<Notification> {
     let earlier = Promise.resolve();
     const feed: Feed<Notification> = new Feed((push) => {

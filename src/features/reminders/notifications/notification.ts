@@ -16,30 +16,31 @@ export interface Notification {
   readonly kind: NotificationKind;
   readonly text: string;
   readonly todoId: TodoId | null;
-  /** Null for a reminder. */
+  /** Names the user who caused the notification, and is null for a reminder. */
   readonly senderId: UserId | null;
-  /** A user is told only once of what has this key. */
+  /** A user gets at most one notification with the same key. */
   readonly key: string | null;
   readonly readAt: Instant | null;
   readonly createdAt: Instant;
 }
 
-/** What there is to tell someone. */
+/** Holds the content of a notification that is not yet stored. */
 export interface Notice extends Omit<Notification, 'id' | 'readAt' | 'createdAt'> {
-  /** It is listed, and goes to no channel. */
+  /** A stale notice appears among the user's notifications, but is sent to no channel. */
   readonly isStale?: boolean;
 }
 
-/** With the rest of a message, this fits a push service's 4,096 bytes in any script. */
+/** Titles are cut to this length, so that a message fits a push service's 4,096 bytes in any script. */
 const TITLE_LENGTH = 300;
 
-function written({ date, time }: { date: LocalDate; time: LocalTime }): string {
+function formatDateTime({ date, time }: { date: LocalDate; time: LocalTime }): string {
   return `${date} at ${time}`;
 }
 
 export function reminderNotice(reminder: Reminder, title: string, zone: string, isStale: boolean): Notice {
   const { recipientId, todoId, due } = reminder;
-  const when = due.at === null ? due.date : written(due.timeZone === zone ? due : wallClock(due.at, zone));
+  const when =
+    due.at === null ? due.date : formatDateTime(due.timeZone === zone ? due : wallClock(due.at, zone));
   const text = `${shorten(title, TITLE_LENGTH)} (due ${when})`;
   return {
     ownerId: recipientId,

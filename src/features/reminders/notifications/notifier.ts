@@ -8,15 +8,15 @@ import { IDS, type Ids } from '../../../platform/random/ids.js';
 import { chunksOf } from '../../../platform/concurrency/pacer.js';
 import { inTurn, type Stored } from '../../../platform/results/results.js';
 import { EVENT_BUS, type EventBus, type Topic } from '../../../platform/events/event-bus.js';
-import { Courier } from '../delivery/courier.js';
+import { DeliveryWorker } from '../delivery/delivery-worker.js';
 import type { Notice, Notification, NotificationId } from './notification.js';
 import { NOTIFICATION_REPOSITORY, type NotificationRepository } from './notification.repository.js';
 
 const HOUR_MS = 3_600_000;
-/** That one user can cause another, or themselves by tests. */
-const MAX_AN_HOUR = 200;
-/** An event has to be small. */
-const IDS_IN_AN_EVENT = 100;
+/** One user can cause another this many notifications an hour. Tests count as sent to oneself. */
+const MAX_PER_HOUR = 200;
+/** Ids are announced in chunks of this size, because an event has to be small. */
+const IDS_PER_EVENT = 100;
 
 export const TOO_MANY_NOTICES = rateLimited('notificationsPerHour', 'notifications', HOUR_MS);
 
@@ -32,10 +32,10 @@ export class Notifier {
     @Inject(EVENT_BUS) private readonly events: EventBus,
     @Inject(CLOCK) private readonly clock: Clock,
     @Inject(IDS) private readonly ids: Ids,
-    private readonly courier: Courier,
+    private readonly deliveryWorker: DeliveryWorker,
   ) {}
 
-  /** Gives those that are new. */
+  /** Stores and sends notices, and returns the notifications that were not duplicates. */
   notify(notices: readonly Notice[]): Stored<Notification[]> {
     const stale = new Set<NotificationId>();
     const made = notices.map(({ isStale, ...notice }): Notification => {
@@ -45,22 +45,22 @@ export class Notifier {
     });
     return this.notifications
       .insert(made)
-      .andThrough((stored) => this.courier.queue(stored.filter(({ id }) => !stale.has(id))))
+      .andThrough((stored) => this.deliveryWorker.queue(stored.filter(({ id }) => !stale.has(id))))
       .andThrough((stored) => this.announce(stored));
   }
 
-  /** For a notice that a user has caused. Gives undefined, and stores nothing, if they have caused too many. */
+  /** Sends a notice that a user caused. Over their hourly limit, it stores nothing and returns undefined. */
   notifyFrom(sender: UserId, notice: Notice): Stored<Notification | undefined> {
     return this.notifications
       .countFrom(notice.ownerId, sender, this.clock.now() - HOUR_MS)
-      .andThen((count) => (count < MAX_AN_HOUR ? this.notify([notice]) : ok([])))
+      .andThen((count) => (count < MAX_PER_HOUR ? this.notify([notice]) : ok([])))
       .map(([notification]) => notification);
   }
 
   private announce(stored: readonly Notification[]): Stored<unknown> {
     return inTurn(new Set(stored.map(({ ownerId }) => ownerId)), (owner) => {
       const ids = stored.filter(({ ownerId }) => ownerId === owner).map(({ id }) => id);
-      return inTurn(chunksOf(ids, IDS_IN_AN_EVENT), (some) =>
+      return inTurn(chunksOf(ids, IDS_PER_EVENT), (some) =>
         this.events.publish(notificationsTopic(owner), some),
       );
     });

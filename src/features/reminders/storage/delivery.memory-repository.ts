@@ -4,7 +4,7 @@ import { MemoryStore } from '../../../platform/database/memory/memory-store.js';
 import type { MemoryTable } from '../../../platform/database/memory/memory-table.js';
 import { sliceBy } from '../../../platform/database/memory/slices.js';
 import type { Delivery } from '../delivery/delivery.js';
-import type { Busy, DeliveryRepository } from '../delivery/delivery.repository.js';
+import type { BusyTargets, DeliveryRepository } from '../delivery/delivery.repository.js';
 
 function keyOfDelivery({ notificationId, channelId }: Delivery): string {
   return `${notificationId} ${channelId}`;
@@ -18,7 +18,7 @@ export class MemoryDeliveryRepository implements DeliveryRepository {
     this.deliveries = store.table({ keyOf: keyOfDelivery });
   }
 
-  earliest({ channelIds, hosts }: Busy, limit: number): Stored<Delivery[]> {
+  earliest({ channelIds, hosts }: BusyTargets, limit: number): Stored<Delivery[]> {
     return this.store.read(() => {
       const free = this.deliveries
         .all()

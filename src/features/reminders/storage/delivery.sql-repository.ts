@@ -3,7 +3,7 @@ import type { SqlStore } from '../../../platform/database/sql/sql-store.js';
 import { SqlTable } from '../../../platform/database/sql/sql-table.js';
 import { Where } from '../../../platform/database/sql/where.js';
 import type { Delivery } from '../delivery/delivery.js';
-import type { Busy, DeliveryRepository } from '../delivery/delivery.repository.js';
+import type { BusyTargets, DeliveryRepository } from '../delivery/delivery.repository.js';
 import { DeliveryEntity } from './reminders.entity.js';
 
 export class SqlDeliveryRepository implements DeliveryRepository {
@@ -13,7 +13,7 @@ export class SqlDeliveryRepository implements DeliveryRepository {
     this.deliveries = new SqlTable(store, DeliveryEntity);
   }
 
-  earliest({ channelIds, hosts }: Busy, limit: number): Stored<Delivery[]> {
+  earliest({ channelIds, hosts }: BusyTargets, limit: number): Stored<Delivery[]> {
     const isBusy = `${this.store.isAmong('channel_id', 'text')} OR ${this.store.isAmong('host', 'text')}`;
     const where = Where.of(`NOT (${isBusy})`, JSON.stringify(channelIds), JSON.stringify(hosts));
     return this.deliveries.select(where, 'next_at, notification_id', limit);

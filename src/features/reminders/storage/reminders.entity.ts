@@ -72,7 +72,7 @@ export const FailureEntity = new EntitySchema<FailureRow>({
   columns: { ownerId: primary('owner_id', 'uuid'), text: column('text', 'text') },
 });
 
-/** There is one, whose id is 1. */
+/** The table has a single row, whose id is 1. */
 export interface PushKeysRow extends PushKeys {
   readonly id: number;
 }

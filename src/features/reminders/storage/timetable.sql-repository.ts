@@ -42,7 +42,7 @@ export class SqlTimetableRepository implements TimetableRepository {
   }
 
   takeDue(until: Instant, limit: number): Stored<PlannedReminder[]> {
-    // It waits for no row that an edit holds, as that edit may be waiting for one of these.
+    // Skipping locked rows avoids a deadlock with an edit that waits for a row locked here.
     const lock = this.store.kind === 'postgres' ? 'FOR UPDATE SKIP LOCKED' : '';
     const due = `SELECT ${KEY} FROM reminder_timetable WHERE at <= ? ORDER BY at, owner_id LIMIT CAST(? AS integer) ${lock}`;
     return this.timetable.take(Where.of(`(${KEY}) IN (${due})`, until, limit));

@@ -7,7 +7,7 @@ export const access: Access = {
     ['notificationAdded { id }', SIGNED_IN],
     ['markNotificationsRead', SIGNED_IN],
     ['sendTestNotification { id }', SIGNED_IN],
-    // The endpoint is refused, so that no other row can send to it.
+    // The server refuses this endpoint, so no other access test can send a notification to it.
     [
       'addPushSubscription(input: { endpoint: "none", p256dh: "", auth: "" }) { pushDevices }',
       ['UNAUTHENTICATED', 'BAD_USER_INPUT', 'BAD_USER_INPUT', 'BAD_USER_INPUT'],

@@ -38,7 +38,7 @@ export class ReminderPlanner {
   ) {}
 
   @OnTodoChange({ when: changesPlan })
-  followTodos(changes: readonly Change<Todo>[]): Stored<unknown> {
+  replanTodos(changes: readonly Change<Todo>[]): Stored<unknown> {
     const latest = new Map(changes.map(({ before, after }) => [((after ?? before) as Todo).id, after]));
     const wanted = [...latest.values()].flatMap((todo) =>
       remindersFor(todo).map((reminder) => ({ reminder, ownerId: (todo as Todo).ownerId })),
@@ -65,7 +65,7 @@ export class ReminderPlanner {
   }
 
   @OnTimeZoneChanged()
-  followZone({ id, timeZone }: User): Stored<unknown> {
+  replanForTimeZone({ id, timeZone }: User): Stored<unknown> {
     return this.timetable.allDayOf(id).andThen((all) => {
       const moved = all.map((old) => ({
         ...old,

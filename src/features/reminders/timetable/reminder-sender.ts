@@ -17,10 +17,10 @@ import {
   type TimetableRepository,
 } from './timetable.repository.js';
 
-/** Few enough for other requests to be served between two batches. */
+/** A batch is small enough for other requests to be served between two of them. */
 const BATCH = 200;
 
-const WORK = 'send reminders';
+const JOB_NAME = 'send reminders';
 
 /** Turns the reminders that are due into notifications. Each leaves the timetable in the same transaction. */
 @Injectable()
@@ -36,14 +36,14 @@ export class ReminderSender {
     private readonly background: Background,
   ) {}
 
-  /** Call it in the unit of work that puts them into the timetable. */
+  /** Schedules a wake-up for these reminders. Call it in the unit of work that adds them to the timetable. */
   expect(reminders: readonly PlannedReminder[]): Stored<unknown> {
     const first = reminders.reduce((earliest, { at }) => Math.min(earliest, at), Infinity);
-    return reminders.length > 0 ? this.background.dueAt(WORK, first) : okAsync();
+    return reminders.length > 0 ? this.background.dueAt(JOB_NAME, first) : okAsync();
   }
 
-  /** Sends one batch, and gives when the next reminder is due. A server calls it by itself. */
-  @BackgroundWork(WORK)
+  /** Sends one batch and returns when the next reminder is due. A server runs it in the background. */
+  @BackgroundWork(JOB_NAME)
   sendDue(): Stored<Instant | undefined> {
     return steps(this, async function* () {
       const first = yield* this.timetable.firstAt();
@@ -64,11 +64,9 @@ export class ReminderSender {
       const recipients = yield* this.users.findMany([...new Set(due.map(({ recipientId }) => recipientId))]);
       const [notices, postponed]: [Notice[], PlannedReminder[]] = [[], []];
       for (const planned of due) {
-        const [todo, user] = [
-          todos.get(planned.todoId),
-          recipients.find(({ id }) => id === planned.recipientId),
-        ];
-        // The todo decides. It may have changed while this feature was left out.
+        const todo = todos.get(planned.todoId);
+        const user = recipients.find(({ id }) => id === planned.recipientId);
+        // The todo overrules the timetable, as it may have changed while this feature was off.
         const reminder = remindersFor(todo).find(
           ({ recipientId, minutes }) => recipientId === planned.recipientId && minutes === planned.minutes,
         );
@@ -84,7 +82,7 @@ export class ReminderSender {
     });
   }
 
-  /** Without their long text. */
+  /** Loads the reminders' todos without their long text, with one query per owner. */
   private todosOf(reminders: readonly PlannedReminder[]): Stored<Map<TodoId, Todo>> {
     const todos = new Map<TodoId, Todo>();
     return inTurn(new Set(reminders.map(({ ownerId }) => ownerId)), (owner) => {

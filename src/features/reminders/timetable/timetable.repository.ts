@@ -5,28 +5,28 @@ import type { Stored } from '../../../platform/results/results.js';
 import type { Instant } from '../../../platform/time/clock.js';
 import type { TodoId } from '../../todos/index.js';
 
-/** A reminder that is still to come. It is derived from its todo, so that what is due can be read from an index. */
+/** Describes an upcoming reminder. It is derived from its todo, so that an index can find what is due. */
 export interface PlannedReminder {
   readonly todoId: TodoId;
   readonly recipientId: UserId;
   readonly minutes: number;
-  /** The todo's. */
+  /** The owner is that of the todo, and need not be the recipient. */
   readonly ownerId: UserId;
-  /** Of an all-day todo, whose time depends on the recipient's zone. */
+  /** Only an all-day todo has a date here, since its reminder's time depends on the recipient's zone. */
   readonly date: LocalDate | null;
   readonly at: Instant;
 }
 
 export interface TimetableRepository {
-  /** The time of anyone's earliest. */
+  /** Returns the time of the earliest reminder of any user. */
   firstAt(): Stored<Instant | undefined>;
   allDayOf(recipient: UserId): Stored<PlannedReminder[]>;
-  /** One that is there already stays as it is. */
+  /** Inserts reminders, and leaves any that is already stored unchanged. */
   insert(reminders: readonly PlannedReminder[]): Stored<unknown>;
-  /** Stores its new time, if it is still there. */
+  /** Stores a reminder's new time, if it is still in the timetable. */
   move(reminder: PlannedReminder): Stored<unknown>;
   removeOfTodos(ids: readonly TodoId[]): Stored<unknown>;
-  /** Removes and gives up to `limit` of the earliest that are no later than this. No two callers get the same one. */
+  /** Removes and returns the earliest `limit` reminders due by `until`. No two callers get the same one. */
   takeDue(until: Instant, limit: number): Stored<PlannedReminder[]>;
   removeAllOf(recipient: UserId): Stored<unknown>;
 }

@@ -12,7 +12,7 @@ import type { Stored } from '../../../platform/results/results.js';
 import { OnUserDeleted } from '../user-hooks.js';
 import { USAGE_REPOSITORY, type UsageRepository } from './usage.repository.js';
 
-/** What a record is taken to need beside its text: its other columns, and its entries in the indexes. */
+/** A record is charged this much beyond its text, for its other columns and its index entries. */
 export const RECORD_BYTES = 500;
 
 const FULL = limitExceeded(
@@ -28,7 +28,7 @@ export class Quota {
     @Inject(LIVE_SETTINGS) private readonly settings: LiveSettings,
   ) {}
 
-  /** Only growth is ever refused. */
+  /** Adds bytes to the owner's usage, and fails if that exceeds the quota. Shrinking is never refused. */
   charge(owner: UserId, bytes: number): ResultAsync<unknown, LimitExceeded | StoreUnavailable> {
     if (bytes <= 0) return this.refund(owner, -bytes);
     return this.usage.add(owner, bytes).andThen((total) =>
@@ -39,7 +39,7 @@ export class Quota {
     );
   }
 
-  /** For what must not be lost, though it may take the owner past their quota. */
+  /** Charges for data that must not be lost, even if that takes the owner past their quota. */
   overdraw(owner: UserId, bytes: number): Stored<unknown> {
     return this.usage.add(owner, bytes);
   }

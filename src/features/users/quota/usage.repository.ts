@@ -2,9 +2,9 @@ import { token } from '../../../layer/index.js';
 import type { UserId } from '../../../platform/identity/actor.js';
 import type { Stored } from '../../../platform/results/results.js';
 
-/** How many bytes each user has stored. */
+/** Stores how many bytes each user's data takes. */
 export interface UsageRepository {
-  /** Takes them off if they are negative, but not below zero. Gives the new total. */
+  /** Adds bytes, which may be negative, and returns the new total. The total never falls below zero. */
   add(owner: UserId, bytes: number): Stored<number>;
   remove(owner: UserId): Stored<unknown>;
 }

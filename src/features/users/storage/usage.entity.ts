@@ -7,7 +7,7 @@ export interface Usage {
   readonly bytes: number;
 }
 
-/** It has no foreign key, as a host may keep its users in a store of its own. */
+/** The table has no foreign key, since a host may keep its users in a store of its own. */
 export const UsageEntity = new EntitySchema<Usage>({
   name: 'storage_usage',
   columns: { ownerId: primary('owner_id', 'uuid'), bytes: column('bytes', 'bigint') },

@@ -8,7 +8,7 @@ import { type Player, UserService } from '../../users/index.js';
 import { assignmentNotice, invitationNotice, type Notice } from './notification.js';
 import { Notifier } from './notifier.js';
 
-/** A turn that comes round by a completion or an undo is not worth a notification. */
+/** Detects a deliberate assignment. One that rotates by a completion or an undo notifies nobody. */
 function isNewAssignment({ before, after, kind }: Change<Todo>): boolean {
   const assignee = after?.assignment?.assigneeId;
   return (
@@ -20,7 +20,7 @@ function isNewAssignment({ before, after, kind }: Change<Todo>): boolean {
 
 /** Tells people when someone else has assigned them a todo, or invited them to a list. */
 @Injectable()
-export class HouseholdNews {
+export class SharingNotifications {
   constructor(
     private readonly notifier: Notifier,
     private readonly users: UserService,
@@ -32,16 +32,16 @@ export class HouseholdNews {
       const assignee = after?.assignment?.assigneeId ?? by;
       return assignee === by
         ? okAsync()
-        : this.tell(by, (sender) => assignmentNotice(assignee, sender, after as Todo));
+        : this.notify(by, (sender) => assignmentNotice(assignee, sender, after as Todo));
     });
   }
 
   @OnInvitation()
   invited(user: UserId, list: TodoList, by: UserId): Stored<unknown> {
-    return this.tell(by, (sender) => invitationNotice(user, sender, list));
+    return this.notify(by, (sender) => invitationNotice(user, sender, list));
   }
 
-  private tell(by: UserId, notice: (sender: Player) => Notice): Stored<unknown> {
+  private notify(by: UserId, notice: (sender: Player) => Notice): Stored<unknown> {
     return this.users
       .players([by])
       .andThen(([sender]) => (sender ? this.notifier.notifyFrom(by, notice(sender)) : okAsync(undefined)));

@@ -4,9 +4,9 @@ import type { Stored } from '../../platform/results/results.js';
 import { SessionService } from './session.service.js';
 import { ThrottleService } from './throttle/throttle.service.js';
 
-/** Expired tokens and counts are ignored anyway, so deleting them can wait. */
+/** Deletes expired sessions and throttle counts. Reads ignore them anyway, so this is never urgent. */
 @Injectable()
-export class Sweeper {
+export class AuthCleanup {
   constructor(
     private readonly sessions: SessionService,
     private readonly throttle: ThrottleService,

@@ -1,8 +1,8 @@
-/** The password checks that have begun and are not yet counted, by address. */
-export class ChecksUnderWay {
+/** Tracks, for each address, the password checks that have begun and are not yet counted. */
+export class PendingChecks {
   private readonly byAddress = new Map<string, Set<Promise<unknown>>>();
 
-  /** Each settles, and never rejects, once its check has been counted. */
+  /** Returns a promise for each pending check, which resolves once it is counted and never rejects. */
   of(address: string): Promise<unknown>[] {
     return [...(this.byAddress.get(address) ?? [])];
   }

@@ -4,7 +4,7 @@ import { CHANNEL_SETTINGS, type ChannelSettings } from '../channels/channel-sett
 import type { Channel, PushKeys } from '../channels/channel.js';
 import { isPushEndpoint } from '../channels/push-hosts.js';
 import type { Notification, NotificationKind } from '../notifications/notification.js';
-import { LIFETIME_MS, outcomeOf, TIMEOUT_MS, type Outcome } from './delivery.js';
+import { LIFETIME_MS, outcomeOf, TIMEOUT_MS, type DeliveryOutcome } from './delivery.js';
 
 const TITLES: Record<NotificationKind, string> = {
   REMINDER: 'Reminder',
@@ -12,18 +12,18 @@ const TITLES: Record<NotificationKind, string> = {
   INVITED: 'Invitation',
 };
 
-interface Post {
+interface PostRequest {
   readonly url: string;
   readonly headers: Record<string, string>;
   readonly body: string | Uint8Array<ArrayBuffer>;
 }
 
-/** The one place that calls another host. */
+/** Posts a notification to a Web Push service or to ntfy. No other part of the server calls out. */
 @Injectable()
-export class Transmitter {
+export class PushSender {
   constructor(@Inject(CHANNEL_SETTINGS) private readonly settings: ChannelSettings) {}
 
-  /** Undefined if the settings do not allow the channel, as they may have changed since it was added. */
+  /** Returns a channel's host, or undefined if the settings have changed and no longer allow it. */
   hostOf({ kind, address }: Channel): string | undefined {
     const { ntfyUrl, pushHosts } = this.settings;
     const url = kind === 'NTFY' ? ntfyUrl : isPushEndpoint(address, pushHosts) && address;
@@ -35,7 +35,7 @@ export class Transmitter {
     notification: Notification,
     keys: PushKeys,
     stop: AbortSignal,
-  ): Promise<Outcome> {
+  ): Promise<DeliveryOutcome> {
     if (!this.hostOf(channel)) return { kind: 'refused', reason: 'this server may no longer call it' };
     const { url, ...request } =
       channel.kind === 'NTFY'
@@ -65,8 +65,8 @@ export class Transmitter {
     }
   }
 
-  /** As JSON, because a header could not carry every script. */
-  private toNtfy({ address: topic }: Channel, { kind, text }: Notification): Post {
+  /** Builds an ntfy request. It uses JSON, because a header cannot carry text in every script. */
+  private toNtfy({ address: topic }: Channel, { kind, text }: Notification): PostRequest {
     const { ntfyUrl = '', ntfyToken, appUrl } = this.settings;
     return {
       url: `${ntfyUrl}/`,
@@ -82,8 +82,8 @@ export class Transmitter {
     { address, p256dh, auth }: Channel,
     { id, kind, text, todoId }: Notification,
     keys: PushKeys,
-  ): Promise<Post> {
-    // Loaded for the first message, and not at every start.
+  ): Promise<PostRequest> {
+    // The library is loaded for the first message, which keeps it out of every start.
     const { generateRequestDetails } = await import('web-push');
     const { headers, body } = generateRequestDetails(
       { endpoint: address, keys: { p256dh: p256dh ?? '', auth: auth ?? '' } },

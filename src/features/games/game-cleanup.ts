@@ -9,16 +9,16 @@ import { GAME_REPOSITORY, type GameRepository } from './game.repository.js';
 
 const BATCH = 200;
 
-/** A user who is deleted resigns their open games. The other players keep them. */
+/** Resigns the open games of a user who is being deleted. The other players keep those games. */
 @Injectable()
-export class GameDepartures {
+export class GameCleanup {
   constructor(
     @Inject(GAME_REPOSITORY) private readonly games: GameRepository,
     private readonly events: GameEvents,
   ) {}
 
   @OnUserDeleted()
-  leave(player: UserId): Stored<unknown> {
+  resignAllOf(player: UserId): Stored<unknown> {
     return steps(this, async function* () {
       for (;;) {
         const open = yield* this.games.list(player, 'ONGOING', { limit: BATCH });

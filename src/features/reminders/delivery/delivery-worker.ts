@@ -13,23 +13,23 @@ import {
   NOTIFICATION_REPOSITORY,
   type NotificationRepository,
 } from '../notifications/notification.repository.js';
-import { type Delivery, LEASE_MS, LIFETIME_MS, pauseAfter } from './delivery.js';
+import { type Delivery, LEASE_MS, LIFETIME_MS, retryDelay } from './delivery.js';
 import { DELIVERY_REPOSITORY, type DeliveryRepository } from './delivery.repository.js';
-import { Transmitter } from './transmitter.js';
+import { PushSender } from './push-sender.js';
 
-const AT_ONCE_PER_HOST = 50;
+const MAX_IN_FLIGHT_PER_HOST = 50;
 const BATCH = 100;
 const AFTER_FAILURE_MS = 3000;
 
-const WORK = 'deliver notifications';
+const JOB_NAME = 'deliver notifications';
 
 /**
- * Sends what is queued, at least once. A channel gets one message at a time, and a host a share of its own, so one
- * that hangs holds up no other.
+ * Sends each queued notification at least once. A channel gets one message at a time, and each host has
+ * its own limit on concurrent requests, so a host that hangs holds up no other.
  */
 @Injectable()
-export class Courier implements OnModuleDestroy {
-  private readonly underWay = new Map<string, { readonly host: string; readonly done: Promise<void> }>();
+export class DeliveryWorker implements OnModuleDestroy {
+  private readonly inFlight = new Map<string, { readonly host: string; readonly done: Promise<void> }>();
   private readonly stopping = new AbortController();
 
   constructor(
@@ -38,13 +38,13 @@ export class Courier implements OnModuleDestroy {
     @Inject(NOTIFICATION_REPOSITORY) private readonly notifications: NotificationRepository,
     @Inject(CLOCK) private readonly clock: Clock,
     @Inject(LOGGER) private readonly logger: Logger,
-    private readonly transmitter: Transmitter,
+    private readonly pushSender: PushSender,
     private readonly background: Background,
   ) {
     setMaxListeners(0, this.stopping.signal);
   }
 
-  /** Call it in the unit of work that stores them. Nothing is sent before that commits. */
+  /** Queues deliveries in the unit of work that stores the notifications. Sending waits for its commit. */
   queue(notifications: readonly Notification[]): Stored<unknown> {
     if (notifications.length === 0) return okAsync();
     const nextAt = this.clock.now();
@@ -52,10 +52,8 @@ export class Courier implements OnModuleDestroy {
       .ofUsers([...new Set(notifications.map(({ ownerId }) => ownerId))])
       .andThen((channels) => {
         const queued = channels.flatMap((channel) => {
-          const [{ ownerId, id: channelId }, host] = [
-            channel,
-            this.transmitter.hostOf(channel) ?? channel.kind,
-          ];
+          const { ownerId, id: channelId } = channel;
+          const host = this.pushSender.hostOf(channel) ?? channel.kind;
           return notifications
             .filter((notification) => notification.ownerId === ownerId)
             .map(({ id }): Delivery => ({
@@ -68,48 +66,48 @@ export class Courier implements OnModuleDestroy {
             }));
         });
         return queued.length > 0
-          ? this.deliveries.insert(queued).andThen(() => this.background.dueAt(WORK, nextAt))
+          ? this.deliveries.insert(queued).andThen(() => this.background.dueAt(JOB_NAME, nextAt))
           : ok();
       });
   }
 
   async onModuleDestroy(): Promise<void> {
     this.stopping.abort();
-    await Promise.all(Array.from(this.underWay.values(), ({ done }) => done));
+    await Promise.all(Array.from(this.inFlight.values(), ({ done }) => done));
   }
 
-  @BackgroundWork(WORK)
-  beginDue(): Stored<Instant | undefined> {
-    const hosts = [...new Set(Array.from(this.underWay.values(), ({ host }) => host))].filter((host) =>
+  @BackgroundWork(JOB_NAME)
+  startDueDeliveries(): Stored<Instant | undefined> {
+    const hosts = [...new Set(Array.from(this.inFlight.values(), ({ host }) => host))].filter((host) =>
       this.isFull(host),
     );
     return this.deliveries
-      .earliest({ channelIds: [...this.underWay.keys()], hosts }, BATCH)
+      .earliest({ channelIds: [...this.inFlight.keys()], hosts }, BATCH)
       .map((earliest) => {
         for (const delivery of earliest) {
           const { channelId, host, nextAt } = delivery;
           if (nextAt > this.clock.now() || this.stopping.signal.aborted) return nextAt;
-          if (!this.underWay.has(channelId) && !this.isFull(host))
-            this.underWay.set(channelId, { host, done: this.carry(delivery) });
+          if (!this.inFlight.has(channelId) && !this.isFull(host))
+            this.inFlight.set(channelId, { host, done: this.deliver(delivery) });
         }
         return earliest[BATCH - 1]?.nextAt;
       });
   }
 
   private isFull(host: string): boolean {
-    return [...this.underWay.values()].filter((busy) => busy.host === host).length >= AT_ONCE_PER_HOST;
+    return [...this.inFlight.values()].filter((busy) => busy.host === host).length >= MAX_IN_FLIGHT_PER_HOST;
   }
 
-  private async carry(delivery: Delivery): Promise<void> {
+  private async deliver(delivery: Delivery): Promise<void> {
     try {
-      const carried = await this.attempt(delivery);
-      if (carried.isErr()) throw carried.error.cause;
+      const attempted = await this.attempt(delivery);
+      if (attempted.isErr()) throw attempted.error.cause;
     } catch (error) {
       this.logger.warn({ error }, 'Could not deliver a notification');
       await setTimeout(AFTER_FAILURE_MS, undefined, { signal: this.stopping.signal }).catch(() => undefined);
     }
-    this.underWay.delete(delivery.channelId);
-    this.background.wake(WORK);
+    this.inFlight.delete(delivery.channelId);
+    this.background.wake(JOB_NAME);
   }
 
   private attempt(queued: Delivery): Stored<unknown> {
@@ -122,18 +120,18 @@ export class Courier implements OnModuleDestroy {
       const [notification] = yield* this.notifications.findMany(ownerId, [notificationId]);
       if (!channel || !notification || this.clock.now() > notification.createdAt + LIFETIME_MS)
         return await this.deliveries.remove(delivery);
-      const outcome = await this.transmitter.send(
+      const outcome = await this.pushSender.send(
         channel,
         notification,
         yield* pushKeysIn(this.channels),
         this.stopping.signal,
       );
       if (outcome.kind === 'sent') return await this.deliveries.remove(delivery);
-      // Its lease runs out, and whichever server is up then tries again.
+      // On shutdown the lease is left to run out, and whichever server is up then tries again.
       if (this.stopping.signal.aborted) return ok();
       const now = this.clock.now();
       yield* outcome.kind === 'failed'
-        ? this.deliveries.update({ ...delivery, nextAt: now + pauseAfter(attempts) }, attempts)
+        ? this.deliveries.update({ ...delivery, nextAt: now + retryDelay(attempts) }, attempts)
         : this.deliveries.remove(delivery);
       if (outcome.kind === 'gone') yield* this.channels.remove(ownerId, channelId);
       const what = channel.kind === 'NTFY' ? 'ntfy' : `the push service ${host}`;
