@@ -21,7 +21,7 @@ export class AssignmentService {
     private readonly access: TodoAccess,
   ) {}
 
-  /** The first is the assignee, and on a repeat they take turns in this order. None clears it. */
+  /** Assigns a todo to the first user. On a repeat they take turns in this order. An empty list clears it. */
   assign(
     actor: Actor,
     id: string,

@@ -99,7 +99,7 @@ export class ListMembers implements Grants {
     });
   }
 
-  /** The member follows the owner's journal from here on, and their own tells of what is in the list already. */
+  /** Lets a member in. They follow the owner's journal from here on, and are told of what is in the list already. */
   admit(transaction: TodoTransaction, invited: Membership): Stored<unknown> {
     return steps(this, async function* () {
       const { number: since } = yield* this.journal.entries.head(invited.ownerId);
@@ -114,7 +114,7 @@ export class ListMembers implements Grants {
     });
   }
 
-  /** Members of one list go, and their assignments end. */
+  /** Removes members from one list, and ends their assignments in it. */
   dismiss(transaction: TodoTransaction, leaving: readonly Membership[], note = FOR_GOOD): Stored<unknown> {
     return steps(this, async function* () {
       for (const member of leaving) yield* this.members.remove(member);

@@ -4,9 +4,9 @@ import type { Stored } from '../../platform/results/results.js';
 import type { ListLocation } from '../todos/index.js';
 import type { Membership } from './membership.js';
 
-/** All of these give their rows in any order. */
+/** Stores memberships and invitations. Each method gives its rows in any order. */
 export interface MembershipRepository {
-  /** The user's accepted ones, and one that is accepted in a list of their own, if there is any. */
+  /** Gives the memberships that the user has accepted, and one accepted member of a list of theirs, if any. */
   around(user: UserId): Stored<Membership[]>;
   ofUser(user: UserId): Stored<Membership[]>;
   ofOwner(owner: UserId): Stored<Membership[]>;

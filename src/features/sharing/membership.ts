@@ -7,11 +7,11 @@ export interface Membership extends Grant {
   readonly acceptedAt: Instant | null;
 }
 
-/** Beside the owner, and with those who are invited. */
+/** A list has at most this many members beside its owner. Those who are invited count too. */
 export const MAX_MEMBERS = 100;
-/** That one user has sent, and that one user has been sent. */
+/** A user may have sent this many open invitations, and been sent as many. */
 export const MAX_INVITATIONS = 200;
-/** A page reads them all in one statement. */
+/** A user may join this many lists, as a page of todos reads them all in one statement. */
 export const MAX_JOINED = 200;
 
 export function isAccepted({ acceptedAt }: Membership): boolean {

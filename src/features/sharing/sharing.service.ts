@@ -83,7 +83,7 @@ export class SharingService {
     private readonly hooks: Hooks = new Hooks(),
   ) {}
 
-  /** For lists that the caller has been given. Each one's owner comes first. */
+  /** Gives the members of lists that the caller may already see. Each list's owner comes first. */
   membersOf(lists: readonly TodoList[]): Stored<ListMember[]> {
     return steps(this, async function* () {
       const members = (yield* this.members.ofLists(lists.map(locationOf))).sort(bySeniority);
@@ -102,7 +102,7 @@ export class SharingService {
     });
   }
 
-  /** Those that wait for the actor's answer, oldest first. */
+  /** Gives the invitations that wait for the actor's answer, oldest first. */
   invitations(actor: Actor): Stored<Invitation[]> {
     return steps(this, async function* () {
       const open = (yield* this.members.ofUser(actor.id))

@@ -7,19 +7,16 @@ import type { ActivityKind } from '../model/journal-entry.js';
 import { LocalDateScalar } from './dates.types.js';
 
 const ActivityKindEnum = enumType<ActivityKind>('ActivityKind', 'What was done.', {
-  CREATED: 'A todo was added.',
+  CREATED: 'A todo or a list was added.',
   UPDATED: 'Some of its fields were changed.',
   COMPLETED: 'It was completed, or one of its occurrences was.',
   REOPENED: 'It was opened again.',
   MOVED: 'It was given another place in the order.',
-  DELETED: 'It went into the trash, with its subtasks.',
+  DELETED: 'It went into the trash, with its subtasks. Or a list was deleted.',
   RESTORED: 'It came back from the trash.',
   ASSIGNED: 'It was given to someone.',
   IMPORTED: 'The todos of a file were added.',
   UNDONE: 'An earlier change was taken back.',
-  LIST_CREATED: 'A list was added. It is listed only with `withLists`, or when asked for by `kind`.',
-  LIST_RENAMED: 'A list was renamed. It is listed only with `withLists`, or when asked for by `kind`.',
-  LIST_DELETED: 'A list was deleted. It is listed only with `withLists`, or when asked for by `kind`.',
 });
 
 @ObjectType('Activity', {

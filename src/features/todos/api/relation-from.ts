@@ -7,7 +7,7 @@ import { Relation } from '../../../platform/graphql/schema/relation.js';
 import type { Permissions } from '../model/permissions.js';
 import type { TodoAccess } from '../read/todo-access.js';
 
-/** A relation from todos or lists. From the caller's own, it looks up no grants. */
+/** Makes a relation that starts from todos or lists. For the caller's own records, it looks up no grants. */
 export function relationFrom<From extends { readonly ownerId: UserId }, Key, Value>(
   access: TodoAccess,
   keyOf: (from: From) => Key | null,

@@ -1,9 +1,9 @@
 import type { UserId } from '../../../platform/identity/actor.js';
 
 export interface Assignment {
-  /** One of the rotation. */
+  /** The one of the rotation whose turn it is. */
   readonly assigneeId: UserId;
-  /** Who takes turns, in their order. */
+  /** The people who take turns, in the order of their turns. */
   readonly rotation: readonly UserId[];
 }
 
@@ -21,7 +21,7 @@ export function passedOn(assignment: Assignment): Assignment {
   return { ...assignment, assigneeId: inTurn(assignment)[1] ?? assignment.assigneeId };
 }
 
-/** Without anyone but these users. The turn of one who goes passes to the next. */
+/** Keeps only these users in the rotation. The turn of someone who is dropped passes to the next. */
 export function among(assignment: Assignment, users: readonly UserId[]): Assignment | null {
   const assigneeId = inTurn(assignment).find((id) => users.includes(id));
   return assigneeId ? { assigneeId, rotation: assignment.rotation.filter((id) => users.includes(id)) } : null;

@@ -56,11 +56,17 @@ export function entriesOfTodoChange({
   return before.listId === null || before.listId === entry.listId ? [entry] : [entryFor(before), entry];
 }
 
+/** The name of the `OnUndo` method that takes back the renaming or the deletion of a list. */
+export const LIST_CHANGE = 'todos.list';
+
 /** A list that passes to another owner has no entry, as that happens only when its owner's journal is deleted. */
 export function entriesOfListChange({ before, after, kind }: Change<TodoList>): HistoryEntry[] {
   if (before && after && before.ownerId !== after.ownerId) return [];
   const { ownerId, id: listId, name } = (after ?? before) as TodoList;
-  let reversal: Reversal = { by: after ? 'removingList' : 'restoringList', name };
-  if (before && after) reversal = { by: 'renamingList', from: before.name, to: name };
-  return [{ ownerId, listId, kind, title: kind ? name : null, reversal }];
+  const reversal: Reversal = before
+    ? { by: 'noting', hook: LIST_CHANGE, before: { before, after } }
+    : { by: 'removingList', name };
+  return [
+    { ownerId, listId, kind, title: kind ? name : null, fields: before && after ? ['name'] : [], reversal },
+  ];
 }

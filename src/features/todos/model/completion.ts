@@ -12,7 +12,7 @@ export const occurrenceSchema = z.object({ occurrence: localDate.nullish() });
 
 const NOT_YET = conflict('The todo is due before that occurrence.');
 
-/** Whether there is nothing left to do for the occurrence that is meant, or for the todo. */
+/** Says whether the occurrence that is meant has been done already, or the whole todo has. */
 export function isDone(
   { completedAt, due, recurrence }: Todo,
   occurrence?: LocalDate | null,

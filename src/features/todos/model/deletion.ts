@@ -16,11 +16,11 @@ export interface Deletion {
   readonly listId: TodoListId | null;
   readonly title: string;
   readonly subtaskCount: number;
-  /** How many of those were in each list, as a member may not see them all. */
+  /** The number of subtasks in each list, as a member may not see them all. */
   readonly subtasksByList: Readonly<Record<TodoListId, number>>;
-  /** How many levels it has below it. */
+  /** The number of levels of subtasks below the todo. */
   readonly depth: number;
-  /** What it still counts against the quota. */
+  /** The bytes that it still counts against its owner's quota. */
   readonly bytes: number;
   readonly deletedAt: Instant;
 }

@@ -10,10 +10,7 @@ import type { Link, Placement, TodoId } from './todo.js';
 
 export type OperationId = Id<'operation'>;
 
-export const LIST_ACTIVITY = ['LIST_CREATED', 'LIST_RENAMED', 'LIST_DELETED'] as const;
-
 export type ActivityKind =
-  | (typeof LIST_ACTIVITY)[number]
   | 'CREATED'
   | 'UPDATED'
   | 'COMPLETED'
@@ -28,13 +25,13 @@ export type ActivityKind =
 /** One line of an owner's journal, which history, retries, undo and catching up all read. */
 export interface JournalEntry {
   readonly ownerId: UserId;
-  /** From 1 and without gaps, in the order of the commits. */
+  /** Entries are numbered from 1 and without gaps, in the order of their commits. */
   readonly number: number;
   readonly id: Id<'entry'>;
   readonly operationId: OperationId;
   readonly actorId: UserId;
   readonly at: Instant;
-  /** Null for one that is not shown as activity, such as each todo of an import. */
+  /** It is null for an entry that is not shown as activity, such as that of each todo of an import. */
   readonly kind: ActivityKind | null;
   readonly todoId: TodoId | null;
   readonly listId: TodoListId | null;
@@ -49,7 +46,8 @@ export interface JournalEntry {
  * These are stored as JSON, so none of their names may change.
  */
 type UndoStep =
-  | { readonly by: 'noting' }
+  // With a `hook`, the `OnUndo` method of that name is given `before`. Without one, there is nothing to put back.
+  | { readonly by: 'noting'; readonly hook?: string; readonly before?: unknown }
   | { readonly by: 'shifting'; readonly from: number; readonly to: number }
   | {
       readonly by: 'returning';
@@ -68,10 +66,7 @@ type UndoStep =
       readonly deletionId: DeletionId;
       readonly subtaskCount: number;
     }
-  | { readonly by: 'removingList'; readonly name: string }
-  | { readonly by: 'renamingList'; readonly from: string; readonly to: string }
-  | { readonly by: 'restoringList'; readonly name: string }
-  | { readonly by: 'feature'; readonly name: string; readonly before: unknown };
+  | { readonly by: 'removingList'; readonly name: string };
 
 export type Reversal = UndoStep & {
   /** The entry that it takes back, if that is in another owner's journal. */
@@ -81,15 +76,15 @@ export type Reversal = UndoStep & {
 /** Among an entry's `fields`, it tells the owner's clients that too much has changed to list. */
 export const START_OVER = '*';
 
-/** What an operation's last entry says of all of it. */
+/** The summary of an operation, which its last entry carries. Retries and undo start from it. */
 export interface Closing {
-  /** How many entries it has. They follow one another. */
+  /** The number of the operation's entries, which follow one another in the journal. */
   readonly size: number;
   /** A digest of its name and arguments, if the client chose its id. */
   readonly request?: string;
   /** What a retry needs to give the same answer. */
   readonly outcome?: unknown;
-  /** Its entries in other owners' journals. */
+  /** The numbers of its entries in other owners' journals. */
   readonly elsewhere?: Readonly<Record<UserId, Range>>;
   /** The other users whose locks it took, which its undo takes too. */
   readonly alsoLocked?: readonly UserId[];
@@ -107,13 +102,13 @@ export type NewEntry = Omit<FullEntry, 'ownerId' | 'number' | 'undone'>;
 export interface Head {
   readonly number: number;
   readonly entryId: string | null;
-  /** Of all the entries that there have ever been. */
+  /** The total size of all entries that the journal has ever had. */
   readonly bytes: number;
 }
 
 export const NO_HEAD: Head = { number: 0, entryId: null, bytes: 0 };
 
-/** About what an entry takes in the store. */
+/** Estimates the bytes that an entry takes in the store. */
 export function entryBytes({ title, reversal }: NewEntry): number {
   const kept = reversal && 'before' in reversal && reversal;
   return 500 + Buffer.byteLength(title ?? '') + (kept ? Buffer.byteLength(JSON.stringify(kept)) : 0);

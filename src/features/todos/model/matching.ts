@@ -4,7 +4,7 @@ import type { Todo } from './todo.js';
 
 // Stored rows hold what these functions gave. To change one takes a migration that rewrites them.
 
-/** Two tags with the same key are the same tag. It holds no line break. */
+/** Two tags with the same key are the same tag. A key holds no line break. */
 export function tagKey(tag: string): string {
   return foldCase(tag).trim().replace(/\s+/g, ' ');
 }

@@ -20,7 +20,7 @@ export interface ListLocation extends TodoLocation {
 export interface Grant extends ListLocation {
   readonly userId: UserId;
   readonly role: Exclude<ListRole, 'OWNER'>;
-  /** Where the owner's journal stood when it began. */
+  /** The number of the last entry in the owner's journal when the user joined. */
   readonly since: number;
 }
 
@@ -53,7 +53,7 @@ export class Permissions implements Actor {
   constructor(
     actor: Actor,
     readonly grants: readonly Grant[] = [],
-    /** False if it is certain that none of the user's own lists has a member. */
+    /** It is false only if it is certain that none of the user's own lists has a member. */
     readonly mayShare = true,
   ) {
     this.id = actor.id;
@@ -61,7 +61,7 @@ export class Permissions implements Actor {
     this.timeZone = actor.timeZone;
   }
 
-  /** The user's own comes first. */
+  /** Gives what the user sees of each owner, beginning with themselves. */
   get scopes(): Scope[] {
     const lists = new Map<UserId, TodoListId[]>();
     for (const { ownerId, listId } of this.grants)

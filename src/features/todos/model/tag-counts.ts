@@ -17,7 +17,7 @@ export type Tagged = Pick<Todo, 'tags' | 'completedAt'>;
 
 const BY_NAME = new Intl.Collator('en', { numeric: true });
 
-/** What some todos add to the uses, less what others take away. A tag that is left as it was is left out. */
+/** Gives how the counts of tags change when some todos are added and others removed. Unchanged tags are left out. */
 export function tagUsesOf(added: readonly Tagged[], removed: readonly Tagged[] = []): TagUse[] {
   const uses = new Map<string, TagUse>();
   const count = ({ tags, completedAt }: Tagged, sign: number): void => {
@@ -31,7 +31,7 @@ export function tagUsesOf(added: readonly Tagged[], removed: readonly Tagged[] =
   return [...uses.values()].filter(({ total, open }) => total !== 0 || open !== 0);
 }
 
-/** One count for each tag, under its most used spelling, by name. */
+/** Gives one count for each tag, under its most used spelling, sorted by name. */
 export function tagCountsOf(uses: readonly TagUse[]): TagCount[] {
   const counts = new Map<string, TagCount>();
   for (const { tag, open } of uses.toSorted((a, b) => b.total - a.total || (a.tag < b.tag ? -1 : 1))) {

@@ -11,7 +11,7 @@ export type TodoOrder = (typeof TODO_ORDERS)[number];
 export const DueKind = { allDay: 0, timed: 1, none: 2 } as const;
 export type DueKind = (typeof DueKind)[keyof typeof DueKind];
 
-/** Both ends are included. */
+/** A range of numbers that includes both its ends. */
 export type Range = readonly [number, number];
 
 /** What a repository filters by. All that are given must hold. */
@@ -20,9 +20,9 @@ export interface TodoCriteria {
   readonly listId?: TodoListId;
   readonly priority?: Priority;
   readonly topLevel?: boolean;
-  /** As `tagKey` gives it. */
+  /** One of the todo's tags has this key, as the function `tagKey` gives it. */
   readonly tagKey?: string;
-  /** As `searchWords` gives them. */
+  /** Each of these occurs in the todo's `searchText`. */
   readonly words?: readonly string[];
   /** The todo is of one of these kinds, with its `dueKey` in that kind's range. */
   readonly due?: readonly { readonly kind: DueKind; readonly keys: Range }[];
@@ -40,7 +40,7 @@ export function dueKey({ due, createdAt }: Todo): number {
   return due ? (due.at ?? utcMidnight(due.date)) : createdAt;
 }
 
-/** From 0 for URGENT. */
+/** Gives a priority's rank, from 0 for URGENT. */
 export function urgency(priority: Priority): number {
   return PRIORITIES.length - 1 - PRIORITIES.indexOf(priority);
 }
@@ -63,14 +63,14 @@ export function keyOf(todo: Todo, order: TodoOrder): TodoKey {
   }
 }
 
-/** With what has been added since repositories were first written against `TodoCriteria` and `TodoOrder`. */
+/** Adds the criteria that a released `TodoRepository` need not know of. */
 export interface QueryCriteria extends TodoCriteria {
   readonly inList?: boolean;
   readonly assigneeId?: UserId;
 }
 export type QueryOrder = TodoOrder | 'COMPLETED';
 
-/** Among completed todos. It runs from the highest key down. */
+/** Gives a completed todo's place in the COMPLETED order, which runs from the highest key down. */
 export function completionKey({ completedAt, id }: Todo): TodoKey {
   return [completedAt ?? 0, id];
 }

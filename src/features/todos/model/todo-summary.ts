@@ -2,12 +2,12 @@ import type { Weight } from '../../../platform/paging/read-allowance.js';
 import type { QueryCriteria, QueryOrder, TodoKey } from './todo-query.js';
 import type { Todo, TodoId } from './todo.js';
 
-/** What a todo takes beside its text. */
+/** The bytes that a todo takes in memory beside its text. */
 export const ROW_BYTES = 300;
 /** Each tag is a string of its own, which takes far more than its characters. */
 export const TAG_FACTOR = 4;
 
-/** Some of a user's todos, in no order. */
+/** Names some todos, by their ids, their parents or the sources that they were imported from. */
 export type TodoSet =
   | { readonly ids: readonly TodoId[] }
   | { readonly parents: readonly TodoId[] }
@@ -35,7 +35,7 @@ export type TodoSelection = TodoSet | TodoRange;
 
 /** A todo whose notes and tags may have been left in the store. */
 export interface TodoSummary extends Todo {
-  /** If they have been, what the whole todo weighs. */
+  /** The size of the whole todo. It is present only if the text was left in the store. */
   readonly wholeBytes?: number;
 }
 
@@ -57,7 +57,7 @@ export function weightOf(todos: readonly TodoSummary[]): Weight {
 /** A page ends before the todo that would take it past this. */
 export const PAGE_BYTES = 4 * 2 ** 20;
 
-/** The weight of as many of the first todos as fit in a page, and of one at least. */
+/** Gives the weight of as many of the first todos as fit in a page, and of one at least. */
 export function weightOfPage(todos: readonly TodoSummary[]): Weight {
   let [count, bytes] = [0, 0];
   for (const todo of todos) {

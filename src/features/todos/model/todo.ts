@@ -41,9 +41,9 @@ export interface Todo {
   readonly completedAt: Instant | null;
   /** For an imported todo, a hash of what identified it in its file. */
   readonly source: string | null;
-  /** Absent or null if there is none. */
+  /** It is absent or null for a todo that is assigned to nobody. */
   readonly assignment?: Assignment | null;
-  /** Absent or null if there are none. */
+  /** It is absent or null for a todo that has none. */
   readonly facets?: Facets | null;
   readonly version: number;
   readonly createdAt: Instant;
@@ -59,7 +59,7 @@ export function placementOf({ id, listId, parentId, position, assignment = null 
   return { id, listId, parentId, position, assignment };
 }
 
-/** An undefined value takes the facet off. */
+/** Gives the todo with a facet set. An undefined value removes the facet. */
 export function withFacet(todo: Todo, name: string, value: unknown): Todo {
   if (value === todo.facets?.[name]) return todo;
   const facets = Object.entries({ ...todo.facets, [name]: value }).filter(([, kept]) => kept !== undefined);

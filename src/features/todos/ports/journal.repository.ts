@@ -15,28 +15,29 @@ import type { ListLocation, Scope } from '../model/permissions.js';
 import type { Range } from '../model/todo-query.js';
 import type { TodoId } from '../model/todo.js';
 
-/** Entries that have a kind, and meet all of these that are given. */
+/** Matches the entries that have a kind, and meet every criterion that is given. */
 export interface ActivityCriteria {
   readonly later: Instant;
   readonly todoId?: TodoId;
   readonly earlier?: Instant;
   readonly kind?: ActivityKind;
-  readonly exceptKinds?: readonly ActivityKind[];
+  /** Leaves out the entries about a list itself, which are those with a title and no todo. */
+  readonly withoutLists?: boolean;
 }
 
 export interface JournalRepository {
-  /** It changes when the store is restored from a backup. */
+  /** Gives a value that changes when the store is restored from a backup. */
   epoch(): Stored<string>;
   head(owner: UserId): Stored<Head>;
-  /** Oldest first. */
+  /** Gives them oldest first. */
   entries(owner: UserId, numbers: Range): Stored<JournalEntry[]>;
   fullEntries(owner: UserId, numbers: Range): Stored<FullEntry[]>;
-  /** The newest entry that closes an operation with this id. */
+  /** Finds the newest entry that closes an operation with this id. */
   findClosing(owner: UserId, id: OperationId): Stored<FullEntry | undefined>;
-  /** Newest first, by number. */
+  /** Gives the entries newest first, by their numbers. */
   activity(scope: Scope, criteria: ActivityCriteria, slice: Slice<number>): Stored<JournalEntry[]>;
   countActivity(scope: Scope, criteria: ActivityCriteria): Stored<number>;
-  /** Up to `limit` of the todos that the entries after this number have in a list. */
+  /** Gives up to `limit` of the todos that were in a list, by the entries after this number. */
   todoIdsIn(list: ListLocation, since: number, limit: number): Stored<TodoId[]>;
 
   /** Numbers them on from the head, and gives the new head. The caller holds the owner's lock. */
@@ -46,7 +47,7 @@ export interface JournalRepository {
   trim(owner: UserId, bytes: number): Stored<unknown>;
   /** Removes up to `limit` of anyone's entries that are no later than this, and gives how many. */
   removeExpired(until: Instant, limit: number): Stored<number>;
-  /** With the head. */
+  /** Removes all of an owner's entries, and the head too. */
   removeAllOf(owner: UserId): Stored<unknown>;
 }
 export const JOURNAL_REPOSITORY = token<JournalRepository>('JournalRepository');

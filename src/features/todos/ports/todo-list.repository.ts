@@ -5,11 +5,11 @@ import type { TodoList, TodoListId } from '../model/todo-list.js';
 
 export interface TodoListRepository {
   findMany(owner: UserId, ids: readonly TodoListId[]): Stored<TodoList[]>;
-  /** Oldest first. */
+  /** Gives them oldest first. */
   all(owner: UserId): Stored<TodoList[]>;
   insert(list: TodoList): Stored<unknown>;
   update(list: TodoList): Stored<unknown>;
-  /** No todo may still be in it. */
+  /** Deletes a list that has no todos left. */
   remove(owner: UserId, id: TodoListId): Stored<unknown>;
 }
 export const TODO_LIST_REPOSITORY = token<TodoListRepository>('TodoListRepository');

@@ -15,16 +15,16 @@ export interface TodoRepository {
   find(owner: UserId, id: TodoId): Stored<Todo | undefined>;
   findMany(owner: UserId, ids: readonly TodoId[]): Stored<Todo[]>;
   findBySources(owner: UserId, sources: readonly string[]): Stored<Todo[]>;
-  /** In the user's own order. */
+  /** Gives the subtasks in the user's own order. */
   childrenOf(owner: UserId, parents: readonly TodoId[]): Stored<Todo[]>;
-  /** Ordered by `keyOf`. */
+  /** Gives the todos in the order of their `keyOf`. */
   list(owner: UserId, criteria: TodoCriteria, order: TodoOrder, slice: Slice<TodoKey>): Stored<Todo[]>;
   count(owner: UserId, criteria: TodoCriteria): Stored<number>;
   /** A list without open todos may be left out. */
   countOpen(owner: UserId, lists: readonly TodoListId[]): Stored<OpenCount[]>;
-  /** Zero if the user has no todos. */
+  /** Gives the highest position, or zero if the user has no todos. */
   lastPosition(owner: UserId): Stored<number>;
-  /** Those of these ids that any user's todo has. */
+  /** Gives those of these ids that any user's todo has. */
   takenIds(ids: readonly TodoId[]): Stored<TodoId[]>;
 
   /** Parents come before their subtasks. Gives how many went in: one whose id is taken is left out. */
@@ -37,7 +37,7 @@ export interface TodoRepository {
   setPosition(owner: UserId, id: TodoId, position: number): Stored<unknown>;
   /** Takes a list's todos out of it, as a new version of each. */
   clearList(owner: UserId, list: TodoListId, now: Instant): Stored<unknown>;
-  /** With all its subtasks. */
+  /** Removes a todo with all its subtasks. */
   remove(owner: UserId, id: TodoId): Stored<unknown>;
 }
 export const TODO_REPOSITORY = token<TodoRepository>('TodoRepository');

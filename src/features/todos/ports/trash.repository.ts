@@ -10,24 +10,24 @@ import type { Deletion, DeletionId, DeletionKey } from '../model/deletion.js';
 
 export interface TrashRepository {
   find(owner: UserId, id: DeletionId): Stored<Deletion | undefined>;
-  /** The last deletion of this todo. */
+  /** Finds the last deletion of this todo. */
   findByTodo(owner: UserId, todoId: TodoId): Stored<Deletion | undefined>;
-  /** Anyone's in which this todo went, alone or as a subtask. */
+  /** Finds every owner's deletions that hold this todo, alone or as a subtask. */
   holding(todoId: TodoId): Stored<Deletion[]>;
-  /** Those that are later than an instant, last deleted first. */
+  /** Gives the deletions that are later than an instant, the last one first. */
   list(scope: Scope, later: Instant, slice: Slice<DeletionKey>): Stored<Deletion[]>;
   count(scope: Scope, later: Instant): Stored<number>;
-  /** Anyone's that are no later than this. */
+  /** Gives every owner's deletions that are no later than this. */
   expired(until: Instant, limit: number): Stored<Deletion[]>;
-  /** A deletion's todos, by rank. */
+  /** Gives a deletion's todos in the order of their ranks. */
   todosOf(owner: UserId, id: DeletionId, ranks: Range): Stored<Todo[]>;
 
   insert(deletion: Deletion): Stored<unknown>;
   /** The deleted todo has rank 0, and a parent ranks before its subtasks. Subtasks that stayed behind come last. */
   insertTodo(id: DeletionId, rank: number, todo: Todo): Stored<unknown>;
-  /** With its todos. Gives whether it was there. */
+  /** Removes a deletion with its todos, and gives whether it was there. */
   remove(owner: UserId, id: DeletionId): Stored<boolean>;
-  /** Gives the bytes of all that went. */
+  /** Removes all of an owner's deletions, and gives their bytes. */
   removeAllOf(owner: UserId): Stored<number>;
 }
 export const TRASH_REPOSITORY = token<TrashRepository>('TrashRepository');

@@ -14,11 +14,11 @@ import { DueKind, type Range, type TodoCriteria, type TodoKey } from '../model/t
 
 type DueRanges = NonNullable<TodoCriteria['due']>;
 
-/** Wider than any date, and still an integer to both databases. */
+/** This lies beyond any date, and is still an integer to both databases. */
 const FAR = 2 ** 50;
 const EVERY_KIND: DueRanges = Object.values(DueKind).map((kind) => ({ kind, keys: [-FAR, FAR] }));
 
-/** The todos that are due on these dates, as the calendar is in the user's zone. */
+/** Gives the ranges of keys that match the todos which are due on these dates in the user's zone. */
 export function dueBetween(from: LocalDate | undefined, to: LocalDate | undefined, zone: string): DueRanges {
   return [
     { kind: DueKind.allDay, keys: [from ? utcMidnight(from) : -FAR, to ? utcMidnight(to) : FAR] },
@@ -29,19 +29,19 @@ export function dueBetween(from: LocalDate | undefined, to: LocalDate | undefine
   ];
 }
 
-export interface Strand {
+export interface KindRead {
   readonly due: DueRanges;
   readonly slice: Slice<TodoKey>;
 }
 
-/** What to read of each kind, to be sure of the todos that follow a key in the merged order. */
-export function strandsAfter(
+/** Gives what to read of each kind of due date, to be sure of the todos that follow a key in the merged order. */
+export function readsAfter(
   ranges: DueRanges = EVERY_KIND,
   { after, limit }: Slice<TodoKey>,
   zone: string,
-): Strand[] {
+): KindRead[] {
   const [afterKind, afterKey] = (after ?? []) as readonly number[];
-  return ranges.flatMap(({ kind, keys: [low, high] }): Strand[] => {
+  return ranges.flatMap(({ kind, keys: [low, high] }): KindRead[] => {
     if (kind === afterKind) return [{ due: [{ kind, keys: [low, high] }], slice: { after, limit } }];
     if (afterKind === DueKind.none) return [];
     const keys: Range = [
@@ -52,7 +52,7 @@ export function strandsAfter(
   });
 }
 
-/** `otherKey` is of the other dated kind. */
+/** Converts a key of the other dated kind into the first key of this kind that sorts after it. */
 function firstKeyAfter(kind: DueKind, otherKey: number, zone: string): number {
   if (kind === DueKind.none) return -FAR;
   return kind === DueKind.timed
@@ -60,15 +60,15 @@ function firstKeyAfter(kind: DueKind, otherKey: number, zone: string): number {
     : utcMidnight(wallClock(otherKey, zone).date) + 1;
 }
 
-/** The strands come all-day first, and a stable sort keeps them so where they tie. */
-export function mergeStrands(strands: readonly Todo[][], limit: number, zone: string): Todo[] {
+/** Merges what was read of each kind. The all-day todos come first, and a stable sort keeps them so in a tie. */
+export function mergeKinds(reads: readonly Todo[][], limit: number, zone: string): Todo[] {
   const starts = new Map<LocalDate, number>();
   const startOf = (date: LocalDate): number => {
     if (!starts.has(date)) starts.set(date, boundsOfDay(date, zone)[0]);
     return starts.get(date) as number;
   };
   const instant = ({ due }: Todo): number => (due ? (due.at ?? startOf(due.date)) : FAR);
-  return strands
+  return reads
     .flat()
     .sort((a, b) => instant(a) - instant(b))
     .slice(0, limit);

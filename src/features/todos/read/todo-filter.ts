@@ -39,7 +39,7 @@ const schema = z.object({
   assigneeId: uuid<'user'>().nullish(),
 });
 
-/** All but the list, which takes a look at the store. A null is no condition. */
+/** Checks a filter and converts it, but for its list, which takes a look at the store. A null is no condition. */
 export function toCriteria(filter: TodoFilter, userZone: string): Result<QueryCriteria, InvalidInput> {
   return validate(schema, filter).map(({ dueFrom, dueTo, ...given }) => ({
     completed: given.completed ?? undefined,

@@ -8,13 +8,13 @@ import { isWhole, type TodoSet, type TodoSummary, weightOf, weightOfPage } from 
 import type { Todo, TodoId } from '../model/todo.js';
 import { VisibleTodos } from './visible-todos.js';
 
-/** More than any allowance has room for, so weighing may stop there. */
+/** No allowance has room for this many todos, so an estimate may stop there. */
 const MOST_WEIGHED = 100_000;
 
 export type Read<Value, Refusal> = ResultAsync<Value, Refusal | StoreUnavailable>;
 
 export interface TodosWithin {
-  /** In the order of their ids. One that does not exist is left out. */
+  /** They come in the order of the ids, and one that does not exist is left out. */
   readonly todos: Todo[];
   /** How many of the first ids have been answered. */
   readonly covered: number;
@@ -44,7 +44,7 @@ export class TodoReader extends VisibleTodos {
     );
   }
 
-  /** The todos of as many of the first ids as fit in a page, and of one at least. */
+  /** Reads the todos of as many of the first ids as fit in a page, and of one at least. */
   within<Refusal = never>(
     ids: readonly TodoId[],
     allowance?: ReadAllowance<Refusal>,
@@ -57,7 +57,7 @@ export class TodoReader extends VisibleTodos {
     );
   }
 
-  /** All of a set, in no order, or the allowance's refusal before they are read. */
+  /** Reads all todos of a set in any order, unless the allowance refuses them first. */
   all<Refusal>(set: TodoSet, allowance: ReadAllowance<Refusal>): Read<Todo[], Refusal> {
     const again = (): Read<Todo[], Refusal> => this.all(set, allowance);
     return this.listSummaries(set, MAX_PAGE_SIZE + 1).andThen((summaries) =>

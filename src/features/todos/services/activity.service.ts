@@ -7,7 +7,7 @@ import { parseId } from '../../../platform/random/ids.js';
 import type { NotFound } from '../../../platform/results/errors.js';
 import { steps, type Stored } from '../../../platform/results/results.js';
 import { type Nullable, uuid } from '../../../platform/text/validation.js';
-import { type ActivityKind, type JournalEntry, LIST_ACTIVITY } from '../model/journal-entry.js';
+import type { ActivityKind, JournalEntry } from '../model/journal-entry.js';
 import type { Scope } from '../model/permissions.js';
 import type { ActivityCriteria } from '../ports/journal.repository.js';
 import { TodoAccess } from '../read/todo-access.js';
@@ -34,7 +34,7 @@ export class ActivityService {
     private readonly lists: TodoListService,
   ) {}
 
-  /** Newest first. A member sees what happened in the lists that are shared with them. */
+  /** Gives the history, newest first. A member sees what happened in the lists that are shared with them. */
   page(actor: Actor, request: ActivityRequest): PageResult<JournalEntry, NotFound> {
     const { entries, expiry: later } = this.journal;
     return steps(this, async function* () {
@@ -45,13 +45,7 @@ export class ActivityService {
         yield* this.access.getTodo(permissions, todoId);
       const list = request.listId == null ? undefined : yield* this.lists.get(permissions, request.listId);
       const scopes = list ? [{ ownerId: list.ownerId, listIds: [list.id] }] : permissions.scopes;
-      const kind = request.kind ?? undefined;
-      const criteria = {
-        later,
-        todoId,
-        kind,
-        exceptKinds: (kind ?? request.withLists) ? undefined : LIST_ACTIVITY,
-      };
+      const criteria = { later, todoId, kind: request.kind ?? undefined, withoutLists: !request.withLists };
       const count = (): Stored<number> =>
         ResultAsync.combine(scopes.map((scope) => entries.countActivity(scope, criteria))).map(sum);
       return ok(yield* pager.page(request, (slice) => this.list(scopes, criteria, slice), count));

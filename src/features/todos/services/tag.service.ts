@@ -13,7 +13,7 @@ import { TODO_READS, type TodoReads } from '../ports/todo-reads.js';
 import { TodoAccess } from '../read/todo-access.js';
 import { VisibleTodos } from '../read/visible-todos.js';
 
-/** Tags are not paged. */
+/** Tags are not paged, so their number is bounded. */
 const MAX_LISTED = 20_000;
 const TOO_MANY = limitExceeded('tags', `At most ${formatCount(MAX_LISTED)} different tags can be listed.`);
 

@@ -16,6 +16,7 @@ import type {
 import { ensure, found, steps, type Stored, together } from '../../../platform/results/results.js';
 import { validate } from '../../../platform/text/validation.js';
 import { UserService } from '../../users/index.js';
+import { LIST_CHANGE } from '../model/change.js';
 import type { ActivityKind } from '../model/journal-entry.js';
 import { locationOf, Permissions } from '../model/permissions.js';
 import {
@@ -34,7 +35,7 @@ import { VisibleTodos } from '../read/visible-todos.js';
 import { ID_TAKEN, neverRefused, type WriteFailure } from '../write/changes.js';
 import type { TodoTransaction } from '../write/todo-transaction.js';
 import { type EditError, type Retryable, TodoTransactions } from '../write/todo-transactions.js';
-import { BeforeListDeleted } from '../write/undo-hooks.js';
+import { BeforeListDeleted, CHANGED_SINCE, OnUndo, type UndoError } from '../write/undo-hooks.js';
 
 export interface CreateListOptions extends Retryable {
   /** A UUID of the client's, so that todos can be put into the list before the server has answered. */
@@ -62,7 +63,7 @@ export class TodoListService {
       .andThen(([list]) => found('list')(list));
   }
 
-  /** The actor's own and those that are shared with them, oldest first. */
+  /** Gives the actor's own lists and those that are shared with them, oldest first. */
   all(actor: Actor): Stored<TodoList[]> {
     return steps(this, async function* () {
       const shared = yield* this.lists.findAcross((yield* this.access.permissionsOf(actor)).grants);
@@ -119,7 +120,7 @@ export class TodoListService {
           const checked = yield* validate(newListSchema, { id, name });
           if (checked.id) yield* this.requireFreeId(checked.id);
           const list: TodoList = { ownerId: actor.id, id: checked.id ?? this.ids.next(), name: checked.name };
-          yield* this.add(transaction, list, 'LIST_CREATED');
+          yield* this.add(transaction, list, 'CREATED');
           transaction.outcome = list.id;
           return ok(list);
         }),
@@ -147,7 +148,7 @@ export class TodoListService {
           const checked = yield* validate(listNameSchema, { name });
           const list = yield* this.getOwn(transaction, id);
           const renamed = { ...list, ...checked };
-          yield* transaction.updateList(list, renamed, 'LIST_RENAMED');
+          yield* transaction.updateList(list, renamed, 'UPDATED');
           return ok(renamed);
         }),
       () => this.get(actor, id),
@@ -176,8 +177,23 @@ export class TodoListService {
     );
   }
 
-  /** Adds a list inside a transaction, if its owner has room for another. */
-  add(transaction: TodoTransaction, list: TodoList, kind: ActivityKind): ResultAsync<unknown, WriteFailure> {
+  @OnUndo(LIST_CHANGE)
+  protected revert(
+    transaction: TodoTransaction,
+    { before, after }: { before: TodoList; after?: TodoList },
+  ): ResultAsync<unknown, UndoError> {
+    if (!after) return this.add(transaction, before, 'UNDONE');
+    return this.lists
+      .findMany(after.ownerId, [after.id])
+      .andThen(([list]) => ensure(list?.name === after.name, CHANGED_SINCE))
+      .andThen(() => transaction.updateList(after, before, 'UNDONE'));
+  }
+
+  private add(
+    transaction: TodoTransaction,
+    list: TodoList,
+    kind: ActivityKind,
+  ): ResultAsync<unknown, WriteFailure> {
     return this.lists
       .all(list.ownerId)
       .andThen(({ length }) => ensure(length < MAX_LISTS, TOO_MANY_LISTS))
@@ -185,11 +201,7 @@ export class TodoListService {
   }
 
   /** Deletes a list inside a transaction that holds its members' locks. */
-  drop(
-    transaction: TodoTransaction,
-    list: TodoList,
-    kind: ActivityKind | null = 'LIST_DELETED',
-  ): Stored<unknown> {
+  drop(transaction: TodoTransaction, list: TodoList, kind: ActivityKind | null = 'DELETED'): Stored<unknown> {
     return steps(this, async function* () {
       yield* this.hooks.call(BeforeListDeleted, transaction, list);
       const pacer = new Pacer();

@@ -23,7 +23,7 @@ export class TodoOrderService {
     private readonly transactions: TodoTransactions,
   ) {}
 
-  /** Without `afterId`, to the top. */
+  /** Puts a todo after another in the user's own order, or without `afterId` at the top. */
   move(
     actor: Actor,
     id: string,
@@ -53,7 +53,7 @@ export class TodoOrderService {
       .andThen((anchor) => this.makeRoom(transaction, anchor, todo));
   }
 
-  /** Only todos of the moving one's owner make room. */
+  /** Gives a free position after the anchor. If need be, it shifts other todos of the moving todo's owner. */
   private makeRoom(transaction: TodoTransaction, anchor: Todo, moving: Todo): Stored<number> {
     return steps(this, async function* () {
       const followers: TodoPlace[] = [];

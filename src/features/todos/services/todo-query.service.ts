@@ -22,7 +22,7 @@ import type { TodoSet, TodoSummary } from '../model/todo-summary.js';
 import type { Todo, TodoId } from '../model/todo.js';
 import { TODO_READS, type TodoReads } from '../ports/todo-reads.js';
 import { completedOrderKey, inCompletedOrder } from '../read/completed-order.js';
-import { mergeStrands, strandsAfter } from '../read/due-order.js';
+import { mergeKinds, readsAfter } from '../read/due-order.js';
 import { TodoAccess } from '../read/todo-access.js';
 import { toCriteria, type TodoFilter } from '../read/todo-filter.js';
 import { type Read, TodoReader, type TodosWithin } from '../read/todo-reader.js';
@@ -82,7 +82,7 @@ export class TodoQueryService {
     });
   }
 
-  /** The todos of as many of the first ids as fit in a page, and of one at least. */
+  /** Reads the todos of as many of the first ids as fit in a page, and of one at least. */
   findWithin<Refusal = never>(
     actor: Actor,
     ids: readonly TodoId[],
@@ -148,8 +148,8 @@ function list(
   const listSummaries = (criteria: QueryCriteria, { after, limit }: Slice<TodoKey>): Stored<TodoSummary[]> =>
     reader.listSummaries({ criteria, order, after }, limit);
   if (order !== 'DUE') return listSummaries(criteria, slice);
-  const strands = strandsAfter(criteria.due, slice, zone).map((strand) =>
-    listSummaries({ ...criteria, due: strand.due }, strand.slice),
+  const reads = readsAfter(criteria.due, slice, zone).map((ofKind) =>
+    listSummaries({ ...criteria, due: ofKind.due }, ofKind.slice),
   );
-  return ResultAsync.combine(strands).map((read) => mergeStrands(read, slice.limit, zone));
+  return ResultAsync.combine(reads).map((read) => mergeKinds(read, slice.limit, zone));
 }

@@ -27,7 +27,7 @@ import { TodoTree } from '../write/todo-tree.js';
 import { Trash } from '../write/trash.js';
 
 export interface UpdateOptions extends Retryable {
-  /** A new list is theirs too. */
+  /** If it is true, the subtasks follow the todo into a new list. */
   readonly withSubtasks?: boolean;
 }
 
@@ -79,7 +79,7 @@ export class TodoService {
     );
   }
 
-  /** All or none. Each is given once, in the order of the ids. */
+  /** Updates all of the todos or none. It gives each once, in the order of the ids. */
   updateMany(
     actor: Actor,
     ids: readonly string[],
@@ -160,7 +160,7 @@ export class TodoService {
     );
   }
 
-  /** Into the trash, with its subtasks. */
+  /** Moves a todo into the trash, with its subtasks. */
   remove(actor: Actor, id: string): ResultAsync<TodoId, NotFound | Forbidden | StoreUnavailable>;
   remove(actor: Actor, id: string, options: Retryable): ResultAsync<TodoId, InvalidInput | EditError>;
   remove(

@@ -6,14 +6,14 @@ import type { JournalEntry, Head } from '../model/journal-entry.js';
 // These tables have no foreign key to the users or the todos, which a host may keep in a store of its own.
 
 export interface EntryRow extends Omit<JournalEntry, 'fields' | 'undone'> {
-  /** With commas between them. */
+  /** The names have commas between them. */
   readonly fields: string;
   readonly undone: number;
-  /** The head's count, up to and with this entry. */
+  /** The head's count of bytes, up to and including this entry. */
   readonly bytes: number;
-  /** JSON. */
+  /** It is stored as JSON. */
   readonly closing: string | null;
-  /** JSON. It may hold long notes, and so comes last. */
+  /** It is stored as JSON, and comes last because it may hold long notes. */
   readonly reversal: string | null;
 }
 

@@ -42,7 +42,7 @@ export class MemoryJournalRepository implements JournalRepository {
     this.heads = store.table({ keyOf: ({ owner }) => owner });
   }
 
-  /** There are no backups of it. */
+  /** The memory store has no backups, so its epoch never changes. */
   epoch(): Stored<string> {
     return okAsync('0');
   }
@@ -149,14 +149,14 @@ export class MemoryJournalRepository implements JournalRepository {
 
   private shown(
     { ownerId, listIds }: Scope,
-    { later, earlier = Infinity, todoId, kind, exceptKinds = [] }: ActivityCriteria,
+    { later, earlier = Infinity, todoId, kind, withoutLists }: ActivityCriteria,
   ): JournalEntry[] {
     return this.rows
       .ownedBy(ownerId)
       .map(({ entry }) => entry)
       .filter((entry) => entry.kind !== null && entry.at > later && entry.kind === (kind ?? entry.kind))
       .filter((entry) => entry.todoId === (todoId ?? entry.todoId) && entry.at < earlier)
-      .filter((entry) => exceptKinds.every((except) => except !== entry.kind))
+      .filter((entry) => !withoutLists || entry.todoId !== null || entry.title === null)
       .filter((entry) => listIds?.some((id) => id === entry.listId) ?? true);
   }
 }

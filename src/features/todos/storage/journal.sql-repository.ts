@@ -172,7 +172,7 @@ export class SqlJournalRepository implements JournalRepository {
 
   private shown(
     { ownerId, listIds }: Scope,
-    { later, earlier, todoId, kind, exceptKinds = [] }: ActivityCriteria,
+    { later, earlier, todoId, kind, withoutLists }: ActivityCriteria,
   ): Where {
     // The sum keeps a database from taking the index for sweeping, which holds everyone's entries.
     let where = Where.owner(ownerId)
@@ -180,7 +180,7 @@ export class SqlJournalRepository implements JournalRepository {
       .andIfGiven('at + 0 < ?', earlier)
       .andIfGiven('todo_id = ?', todoId)
       .andIfGiven('kind = ?', kind);
-    for (const except of exceptKinds) where = where.and('kind <> ?', except);
+    if (withoutLists) where = where.and('(todo_id IS NOT NULL OR title IS NULL)');
     if (!listIds || listIds.length === 1) return where.andIfGiven('list_id = ?', listIds?.[0]);
     return this.journal.among(where, 'list_id', listIds);
   }

@@ -54,7 +54,7 @@ export class SqlSharedTodos {
     );
   }
 
-  /** No two owners have a list with the same id. */
+  /** Matches the todos in these lists. That is exact, because no two owners have a list with the same id. */
   within(lists: readonly ListLocation[]): Where {
     const { todos } = this.summaries;
     const owned = todos.among(Where.all, 'owner_id', [...new Set(lists.map(({ ownerId }) => ownerId))]);
@@ -81,7 +81,7 @@ export class SqlSharedTodos {
     ];
   }
 
-  /** The first rows in an order, over all the lists. Each list is read from its own index, and no further than it takes. */
+  /** Matches the first rows of an order over all the lists. Each list's index is read no further than it takes. */
   private firstOf(
     lists: readonly ListLocation[],
     { sql, parameters }: Where,

@@ -20,7 +20,7 @@ export class TagTable {
     );
   }
 
-  /** Those of these todos that have tags, as they are stored. */
+  /** Reads the stored tags of those of these todos that have any. */
   tagged(owner: UserId, ids: readonly TodoId[]): Stored<Tagged[]> {
     return this.store.select(
       `SELECT tags, completed_at FROM todos WHERE owner_id = ? AND ${this.store.isAmong('id', 'uuid')} AND tags IS NOT NULL`,

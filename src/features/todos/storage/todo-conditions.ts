@@ -2,7 +2,7 @@ import type { Where } from '../../../platform/database/sql/where.js';
 import { type QueryCriteria, type QueryOrder, type TodoKey, urgency } from '../model/todo-query.js';
 import { tagKeysText } from './todo-row.js';
 
-/** Each is the order of an index. */
+/** Each of these orders is that of an index. */
 export const ORDERS: Record<QueryOrder, { readonly by: string; readonly after: string }> = {
   POSITION: { by: 'position, id', after: '(position, id) > (?, ?)' },
   DUE: { by: 'due_kind, due_key, id', after: '(due_kind, due_key, id) > (?, ?, ?)' },

@@ -12,11 +12,11 @@ export interface TodoRow
   readonly due: string | null;
   readonly dueKind: number;
   readonly dueKey: number;
-  /** JSON. */
+  /** It is stored as JSON. */
   readonly recurrence: string | null;
-  /** JSON. */
+  /** It is stored as JSON. */
   readonly tags: string | null;
-  /** Each with a line break on both sides. */
+  /** Each key has a line break on both sides. */
   readonly tagKeys: string | null;
   readonly searchText: string;
   /** The ids of the assignee and then of the rotation, with spaces between them. */

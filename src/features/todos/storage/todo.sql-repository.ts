@@ -169,7 +169,7 @@ export class SqlTodoRepository implements TodoRepository, TodoReads, TodoWrites 
     );
   }
 
-  /** From the bottom up, so that no cascade takes a todo whose tags have not been counted off. */
+  /** Deletes from the bottom up, so that no cascade takes a todo whose tags have not been counted off. */
   remove(owner: UserId, id: TodoId): Stored<unknown> {
     return this.store.together(() =>
       steps(this, async function* () {

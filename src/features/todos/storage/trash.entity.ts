@@ -7,7 +7,7 @@ import type { Deletion, DeletionId } from '../model/deletion.js';
 // Like the journal, these have no foreign key to the users.
 
 export interface DeletionRow extends Omit<Deletion, 'subtasksByList'> {
-  /** JSON. */
+  /** It is stored as JSON. */
   readonly subtasksByList: string;
 }
 
@@ -36,7 +36,7 @@ export interface DeletedTodoRow {
   readonly ownerId: UserId;
   readonly deletionId: DeletionId;
   readonly rank: number;
-  /** Null in rows from before there was this column. */
+  /** It is null in rows from before there was this column. */
   readonly todoId: TodoId | null;
   /** The whole Todo, as JSON. */
   readonly todo: string;

@@ -3,7 +3,7 @@ import type { Change } from '../model/change.js';
 import { type Grant, locationOf, type TodoLocation } from '../model/permissions.js';
 import type { TodoList } from '../model/todo-list.js';
 import type { Todo, TodoId } from '../model/todo.js';
-import { type News, RESET, type TodoChange } from './todo-events.js';
+import { type UserEvents, RESET, type TodoChange } from './todo-events.js';
 
 /** Past this many, one refetch is cheaper than an event for each. */
 const MAX_CHANGES_AT_ONCE = 50;
@@ -47,7 +47,7 @@ export class Announcements {
   }
 
   /** Gives what to tell the owner of each of its locations, and each of these members. */
-  newsByUser(members: readonly Grant[]): [UserId, News][] {
+  newsByUser(members: readonly Grant[]): [UserId, UserEvents][] {
     const users = new Set([
       ...this.locations.map(({ ownerId }) => ownerId),
       ...members.map(({ userId }) => userId),
@@ -65,7 +65,7 @@ export class Announcements {
     });
   }
 
-  private news(canRead: (location: TodoLocation | undefined) => boolean): News {
+  private news(canRead: (location: TodoLocation | undefined) => boolean): UserEvents {
     const hasLists = this.lists.some(canRead);
     if (this.moves.length > MAX_CHANGES_AT_ONCE || this.resets.some(canRead))
       return { changes: [RESET], hasLists };

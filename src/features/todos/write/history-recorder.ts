@@ -13,8 +13,8 @@ const PENDING_BYTES = 100_000;
 export type Stamp = Pick<NewEntry, 'operationId' | 'actorId' | 'at'>;
 
 /**
- * Collects the entries of one operation, and appends them. What happens to a todo is in its owner's journal. How to take it back is always in
- * the actor's, as is the closing, so that a retry and an undo read one journal.
+ * Collects the entries of one operation, and appends them. What happens to a todo is in its owner's journal. How to
+ * take it back is always in the actor's, as is the closing, so that a retry and an undo read one journal.
  */
 export class HistoryRecorder {
   private pending = new Map<UserId, NewEntry[]>();

@@ -17,7 +17,7 @@ export class Journal {
     @Inject(CLOCK) private readonly clock: Clock,
   ) {}
 
-  /** What is no later than this counts as gone, whether or not it has been swept yet. */
+  /** An entry that is no later than this counts as gone, whether or not it has been swept yet. */
   get expiry(): Instant {
     return this.clock.now() - this.settings.current.historyDays * DAY_MS;
   }

@@ -18,17 +18,16 @@ import { TodoPlacer } from './todo-placer.js';
 import type { TodoTransaction } from './todo-transaction.js';
 import { TodoTree } from './todo-tree.js';
 import { Trash } from './trash.js';
-import { OnUndo, type UndoError } from './undo-hooks.js';
+import { CHANGED_SINCE, OnUndo, type UndoError } from './undo-hooks.js';
 
 type Reversed<Value = unknown> = ResultAsync<Value, UndoError>;
 
-const CHANGED = conflict('That cannot be undone, as what it changed has been changed again.');
 const FEATURE_OFF = conflict('That cannot be undone while a feature that took part in it is left out.');
 const LEFT = conflict('That was part of a change to who is in the list, which cannot be undone.');
 
 /** An old list or parent that has gone, or no longer fits, is a change too. */
 function asChange(error: UndoError | NotFound | InvalidInput): UndoError {
-  return error.kind === 'NotFound' || error.kind === 'InvalidInput' ? CHANGED : error;
+  return error.kind === 'NotFound' || error.kind === 'InvalidInput' ? CHANGED_SINCE : error;
 }
 
 function isSound({ due, recurrence }: Todo): boolean {
@@ -39,7 +38,7 @@ function writable<Found extends Pick<Todo, 'ownerId' | 'listId'>>(
   { actor }: TodoTransaction,
   found: Found | undefined,
 ): Result<Found, UndoError> {
-  return found && actor.canRead(found) ? actor.requireWrite(found).map(() => found) : err(CHANGED);
+  return found && actor.canRead(found) ? actor.requireWrite(found).map(() => found) : err(CHANGED_SINCE);
 }
 
 /** Takes entries back, as steps of an undo. The actor must still be able to write what they touch. */
@@ -57,7 +56,7 @@ export class Reverser {
     private readonly hooks: Hooks = new Hooks(),
   ) {}
 
-  /** The entries come last first. New todos go together, as an import has thousands, and before their lists. */
+  /** Takes back entries that come last first. New todos are removed together, and before their lists. */
   reverse(transaction: TodoTransaction, recorded: readonly FullEntry[]): Reversed {
     const entries = recorded.map((entry) => ({ ...entry, ...entry.reversal?.about }));
     return steps(this, async function* () {
@@ -77,7 +76,9 @@ export class Reverser {
     switch (reversal?.by) {
       case 'reverting':
         return find()
-          .andThrough((todo) => ensure(fieldsDigest(todo, reversal.before) === reversal.digest, CHANGED))
+          .andThrough((todo) =>
+            ensure(fieldsDigest(todo, reversal.before) === reversal.digest, CHANGED_SINCE),
+          )
           .andThen((todo) =>
             this.reverted(transaction, todo, reversal.before).andThen((old) =>
               this.commands.rewrite(transaction, todo, old, { kind: kind && 'UNDONE', occurrence }),
@@ -85,7 +86,7 @@ export class Reverser {
           );
       case 'shifting':
         return stored().andThen((todo): Reversed =>
-          todo?.position === reversal.to ? transaction.shift(todo, reversal.from) : errAsync(CHANGED),
+          todo?.position === reversal.to ? transaction.shift(todo, reversal.from) : errAsync(CHANGED_SINCE),
         );
       case 'returning':
         return find().andThen((todo) => this.giveBack(transaction, todo, reversal));
@@ -96,31 +97,16 @@ export class Reverser {
           .andThen((deletion) => this.trash.restore(transaction, deletion, 'UNDONE'));
       case 'discarding':
         return find()
-          .andThrough((todo) => ensure(fieldsDigest(todo) === reversal.digest, CHANGED))
+          .andThrough((todo) => ensure(fieldsDigest(todo) === reversal.digest, CHANGED_SINCE))
           .andThen((todo) => this.trash.discard(transaction, todo, 'UNDONE', reversal.deletionId))
-          .andThen(({ subtaskCount }) => ensure(subtaskCount === reversal.subtaskCount, CHANGED));
+          .andThen(({ subtaskCount }) => ensure(subtaskCount === reversal.subtaskCount, CHANGED_SINCE));
       case 'removingList':
         return this.removeList(transaction, listId as TodoListId, reversal.name, kind && 'UNDONE');
-      case 'renamingList':
-        return this.lists
-          .getOwn(transaction, listId as TodoListId)
-          .mapErr(asChange)
-          .andThrough(({ name }) => ensure(name === reversal.to, CHANGED))
-          .andThen((list) => transaction.updateList(list, { ...list, name: reversal.from }, 'UNDONE'));
-      case 'restoringList':
-        return this.lists.add(
-          transaction,
-          { ownerId, id: listId as TodoListId, name: reversal.name },
-          'UNDONE',
-        );
-      case 'feature': {
-        const handler = this.hooks.of(OnUndo).find(({ options }) => options === reversal.name);
-        return handler?.run(transaction, reversal.before as never) ?? errAsync(FEATURE_OFF);
-      }
       case 'removing':
         return okAsync();
       case 'noting':
       case undefined:
+        if (reversal?.hook) return this.callHook(transaction, reversal.hook, reversal.before);
         if (kind === 'ASSIGNED') return errAsync(LEFT);
         if (kind !== 'IMPORTED') return okAsync();
         return writable(transaction, entry).asyncAndThen(() =>
@@ -129,13 +115,18 @@ export class Reverser {
     }
   }
 
+  private callHook(transaction: TodoTransaction, name: string, kept: unknown): Reversed {
+    const handler = this.hooks.of(OnUndo).find(({ options }) => options === name);
+    return handler?.run(transaction, kept as never) ?? errAsync(FEATURE_OFF);
+  }
+
   /** The old values must still make a todo: its list and parent may have gone, or it may have a rule by now. */
   private reverted({ actor }: TodoTransaction, todo: Todo, before: Partial<TodoFields>): Reversed<Todo> {
     const { listId, parentId, ...rest } = before;
     return this.placer
       .place(actor, { ...todo, ...rest }, { listId, parentId })
       .mapErr(asChange)
-      .andThrough((old) => ensure(old.ownerId === todo.ownerId && isSound(old), CHANGED));
+      .andThrough((old) => ensure(old.ownerId === todo.ownerId && isSound(old), CHANGED_SINCE));
   }
 
   private giveBack(
@@ -146,12 +137,12 @@ export class Reverser {
     return steps(this, async function* () {
       yield* ensure(
         subtreeDigest(yield* this.mover.subtreeOf(transaction, todo), todo, before) === digest,
-        CHANGED,
+        CHANGED_SINCE,
       );
-      yield* ensure(isSound({ ...todo, ...before }), CHANGED);
+      yield* ensure(isSound({ ...todo, ...before }), CHANGED_SINCE);
       for (const listId of new Set(spots.map((spot) => spot.listId))) {
         const list = listId && (yield* this.lists.get(transaction.actor, listId));
-        yield* ensure((list?.ownerId ?? to) === to, CHANGED);
+        yield* ensure((list?.ownerId ?? to) === to, CHANGED_SINCE);
         yield* writable(transaction, { ownerId: to, listId });
       }
       const parentId = spots[0]?.parentId;
@@ -183,12 +174,12 @@ export class Reverser {
           transaction,
           todos.find(({ id }) => id === entry.todoId),
         );
-        yield* ensure(fieldsDigest(todo) === (entry.reversal as { digest: string }).digest, CHANGED);
+        yield* ensure(fieldsDigest(todo) === (entry.reversal as { digest: string }).digest, CHANGED_SINCE);
         made.set(todo, entry);
       }
       yield* ensure(
         (yield* this.tree.childIds(owner, ids)).every((child) => ids.includes(child)),
-        CHANGED,
+        CHANGED_SINCE,
       );
       return await transaction.delete([...made.keys()], (todo) => ({
         kind: made.get(todo)?.kind && 'UNDONE',
@@ -210,7 +201,7 @@ export class Reverser {
       const isEmpty = (yield* this.todos.count(actor.id, { listId })) === 0;
       yield* ensure(
         list.name === name && isEmpty && (yield* this.lists.memberIds(actor, list)).length === 0,
-        CHANGED,
+        CHANGED_SINCE,
       );
       return await this.lists.drop(transaction, list, kind);
     });

@@ -39,7 +39,7 @@ export interface Completion {
   readonly withSubtasks?: boolean;
   /** An overdue repeat goes to its first date after today. */
   readonly catchUp?: boolean;
-  /** When it was done, if that was before the operation. */
+  /** The time at which it was done, if that was before the operation. */
   readonly at?: Instant;
 }
 
@@ -153,7 +153,7 @@ export class TodoCommands {
     });
   }
 
-  /** To the members of a subtask's list, its parent may just have come into view or left it. */
+  /** Has clients read the subtasks again: to the members of their lists, the parent may have appeared or gone. */
   private refreshSubtasks(transaction: TodoTransaction, { ownerId, id }: Todo): Stored<unknown> {
     if (ownerId === transaction.actor.id && !transaction.actor.mayShare) return okAsync();
     return this.tree

@@ -16,8 +16,8 @@ export interface TodoChange {
 
 export const RESET: TodoChange = { kind: 'RESET', todoId: null };
 
-/** What one user is told of one operation. */
-export interface News {
+/** The events that one user gets for one operation. */
+export interface UserEvents {
   readonly changes: readonly TodoChange[];
   readonly hasLists: boolean;
 }
@@ -34,7 +34,7 @@ function listsTopicOf(user: UserId): Topic<null> {
 export class TodoEvents {
   constructor(@Inject(EVENT_BUS) private readonly bus: EventBus) {}
 
-  announce(user: UserId, { changes, hasLists }: News): Stored<unknown> {
+  announce(user: UserId, { changes, hasLists }: UserEvents): Stored<unknown> {
     const lists = hasLists ? this.bus.publish(listsTopicOf(user), null) : okAsync();
     return lists.andThen(() => inTurn(changes, (change) => this.bus.publish(topicOf(user), change)));
   }

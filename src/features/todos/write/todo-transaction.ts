@@ -140,7 +140,7 @@ export class TodoTransaction {
 
   /** Keeps JSON for a feature's `OnUndo` method of this name, which an undo calls at this point of its way back. */
   keepForUndo(name: string, before: unknown): Stored<unknown> {
-    return this.record([{ reversal: { by: 'feature', name, before } }]);
+    return this.record([{ reversal: { by: 'noting', hook: name, before } }]);
   }
 
   /** Tells those who can see a place that their lists have changed, or to read its todos again, after the commit. */

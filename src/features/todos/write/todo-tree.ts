@@ -25,7 +25,7 @@ type Visit<Error> = (todo: Todo) => ResultAsync<unknown, Error>;
 export interface Walk<Error> {
   readonly enters: (subtask: Todo) => boolean;
   readonly visit: Visit<Error>;
-  /** For a subtask that is not entered. Nothing below it is visited. */
+  /** It is called for a subtask that is not entered, below which nothing is visited. */
   readonly pass?: Visit<Error>;
 }
 

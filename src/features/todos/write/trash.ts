@@ -34,7 +34,7 @@ export class Trash {
     private readonly tree: TodoTree,
   ) {}
 
-  /** A subtask that the actor may not write, or that `takes` turns down, stays, without its parent until that is restored. */
+  /** Trashes a todo with its subtasks. One that the actor may not write, or that `takes` refuses, stays behind. */
   discard(
     transaction: TodoTransaction,
     todo: Todo,
@@ -91,7 +91,7 @@ export class Trash {
     });
   }
 
-  /** Each comes back without a list that has gone, and the todo without a parent that has no place for it. */
+  /** Brings a deletion's todos back. Each loses a list that has gone, and the top one a parent that has no room. */
   restore(
     transaction: TodoTransaction,
     deletion: Deletion,
