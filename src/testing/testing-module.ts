@@ -3,6 +3,7 @@ import { Test, type TestingModuleBuilder } from '@nestjs/testing';
 import { type Features, FEATURES, StrataModule } from '../app.module.js';
 import { TODO_STORE_PROVIDERS } from '../compat/todos/store-adapter.js';
 import { argon2Hasher, PASSWORD_HASHER } from '../features/users/password-hasher.js';
+import { UserDeletions } from '../features/users/user-hooks.js';
 import { declaredBy } from '../peers/nest-metadata.js';
 import type { Variables } from '../platform/config/environment.js';
 import { CORE_PROVIDERS } from '../platform/core.module.js';
@@ -48,6 +49,7 @@ export function coreProviders(options: Omit<TestingOptions, 'features'> = {}): P
   return [
     ...CORE_PROVIDERS,
     ...todoStoreProviders(),
+    UserDeletions,
     { provide: STRATA_OPTIONS, useValue: { settings: settingsOf(options) } },
     { provide: CLOCK, useValue: options.clock ?? new TestClock() },
     { provide: RANDOM, useValue: seededRandom(options.seed ?? 1) },
