@@ -50,6 +50,7 @@ export { type Grants, ProvidesGrants } from './ports/grants.js';
 export { JOURNAL_REPOSITORY } from './ports/journal.repository.js';
 export { LIST_READS, type ListReads, TODO_READS, type TodoReads } from './ports/todo-reads.js';
 export { TRASH_REPOSITORY } from './ports/trash.repository.js';
+export { ChangeFeed, feedPosition } from './read/change-feed.js';
 export { TodoAccess } from './read/todo-access.js';
 export { TodoReader } from './read/todo-reader.js';
 export { VisibleTodos } from './read/visible-todos.js';

@@ -1,18 +1,13 @@
 import { z } from 'zod';
 import { uuid } from '../../../platform/text/validation.js';
+import { feedPosition } from '../../todos/index.js';
 
 const PREFIX = 'urn:x-strata:sync:';
 
-const schema = z.object({
-  /** A digest of all but the journal that decides what the client was served. */
+const schema = feedPosition.extend({
+  /** Digests everything besides the journal that decides what the client is served. */
   view: z.string(),
-  /** The client has all changes up to this entry of the owner's journal. */
-  number: z
-    .int()
-    .min(0)
-    .max(2 ** 50),
-  entryId: z.string().nullable(),
-  /** While a first sync is still listing: the last todo that it gave. */
+  /** Names the last todo that was sent, while a first sync is still listing. */
   after: z.tuple([z.int(), uuid<'todo'>()]).optional(),
 });
 
@@ -22,7 +17,7 @@ export function writeToken({ view, number, entryId, after }: SyncToken): string 
   return PREFIX + Buffer.from(JSON.stringify({ view, number, entryId, after })).toString('base64url');
 }
 
-/** Undefined for a text that is none. */
+/** Gives undefined if the text is not a sync token. */
 export function readToken(text: string): SyncToken | undefined {
   try {
     return schema.parse(JSON.parse(Buffer.from(text.replace(PREFIX, ''), 'base64url').toString()));

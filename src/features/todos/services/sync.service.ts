@@ -15,7 +15,7 @@ import type { TodoList } from '../model/todo-list.js';
 import { TodoListService } from './todo-list.service.js';
 import { TodoQueryService } from './todo-query.service.js';
 import type { Todo, TodoId } from '../model/todo.js';
-import { JournalView, type Places } from '../read/journal-view.js';
+import { UserFeeds, type FeedPositions } from '../read/user-feeds.js';
 import { readCursor, writeCursor, type SyncCursor } from '../read/sync-cursor.js';
 
 export interface ChangeSet {
@@ -27,12 +27,12 @@ export interface ChangeSet {
   readonly hasMore: boolean;
 }
 
-interface Step extends Pick<ChangeSet, 'todos' | 'removedTodoIds'> {
+interface SyncPage extends Pick<ChangeSet, 'todos' | 'removedTodoIds'> {
   readonly next: Pick<SyncCursor, 'places' | 'after'>;
 }
 
-interface Asked<Refusal> {
-  readonly view: JournalView;
+interface SyncRequest<Refusal> {
+  readonly feeds: UserFeeds;
   readonly first: number;
   readonly allowance: ReadAllowance<Refusal> | undefined;
 }
@@ -42,8 +42,8 @@ type SyncError = InvalidInput | NotFound | StoreUnavailable;
 const sizeSchema = z.object({ first: pageSize });
 
 /**
- * Lets a client catch up. A place in the journal is always read before the todos, so they are never older than
- * the cursor says. If one is newer, it comes again, which does no harm.
+ * Lets a client catch up. The change feeds are opened before the todos are read, so a todo is never older
+ * than the cursor says. If one is newer, it is sent again, which does no harm.
  */
 @Injectable()
 export class SyncService {
@@ -55,7 +55,7 @@ export class SyncService {
     private readonly lists: TodoListService,
   ) {}
 
-  /** Without a cursor that holds, it starts with all todos, and then goes on with what has changed meanwhile. */
+  /** Gives what has changed since a cursor. Without a valid one, it pages through all todos first. */
   changes<Refusal = never>(
     actor: Actor,
     since: string | null | undefined,
@@ -65,37 +65,39 @@ export class SyncService {
     const { entries } = this.journal;
     return steps(this, async function* () {
       yield* validate(sizeSchema, { first });
-      const [epoch, view] = [yield* entries.epoch(), yield* JournalView.open(entries, this.access, actor)];
-      const asked = { view, first, allowance };
+      const [epoch, feeds] = [yield* entries.epoch(), yield* UserFeeds.open(entries, this.access, actor)];
+      const request = { feeds, first, allowance };
       const given = since == null ? undefined : readCursor(since);
-      const holds = given?.user === actor.id && given.epoch === epoch && given.madeAt > this.journal.expiry;
-      const followed = holds ? yield* this.follow(asked, view.resume(given.places), given.after) : undefined;
-      const { next, ...changes } = followed ?? (yield* this.everything(asked, view.heads));
+      const isValid = given?.user === actor.id && given.epoch === epoch && given.madeAt > this.journal.expiry;
+      const followed = isValid
+        ? yield* this.follow(request, feeds.resume(given.places), given.after)
+        : undefined;
+      const { next, ...changes } = followed ?? (yield* this.listAll(request, feeds.heads));
       return ok({
         ...changes,
         reset: since != null && !followed,
-        lists: yield* this.lists.all(view.permissions),
+        lists: yield* this.lists.all(feeds.permissions),
         cursor: writeCursor({ user: actor.id, epoch, ...next, madeAt: this.clock.now() }),
-        hasMore: next.after !== undefined || view.isBehind(next.places),
+        hasMore: next.after !== undefined || feeds.isBehind(next.places),
       });
     });
   }
 
-  /** Undefined if the journals do not go on from these places. */
+  /** Gives the next page, or undefined if the feeds can't be followed from these positions. */
   private follow<Refusal>(
-    asked: Asked<Refusal>,
-    places: Places,
+    request: SyncRequest<Refusal>,
+    places: FeedPositions,
     after: string | undefined,
-  ): ResultAsync<Step | undefined, SyncError | Refusal> {
-    const { view, first, allowance } = asked;
+  ): ResultAsync<SyncPage | undefined, SyncError | Refusal> {
+    const { feeds, first, allowance } = request;
     return steps(this, async function* () {
-      const later = yield* view.after(places, after ? 1 : first);
+      const later = yield* feeds.after(places, after ? 1 : first);
       if (!later) return ok(undefined);
-      if (after) return await this.everything(asked, places, after);
+      if (after) return await this.listAll(request, places, after);
 
-      const ids = [...new Set(later.flatMap((entry) => view.todoOf(entry) ?? []))];
-      const { todos, covered } = yield* this.queries.findWithin(view.permissions, ids, allowance);
-      const stop = later.findIndex((entry) => view.todoOf(entry) === ids[covered]);
+      const ids = [...new Set(later.flatMap((entry) => feeds.todoOf(entry) ?? []))];
+      const { todos, covered } = yield* this.queries.findWithin(feeds.permissions, ids, allowance);
+      const stop = later.findIndex((entry) => feeds.todoOf(entry) === ids[covered]);
       const next = { ...places };
       for (const { ownerId, number, id } of stop === -1 ? later : later.slice(0, stop))
         next[ownerId] = { number, entryId: id };
@@ -108,15 +110,21 @@ export class SyncService {
     });
   }
 
-  /** By when they were made, as no change moves a todo in that order. */
-  private everything<Refusal>(
-    { view, first, allowance }: Asked<Refusal>,
-    places: Places,
+  /** Pages through all todos by creation time, because no change moves a todo in that order. */
+  private listAll<Refusal>(
+    { feeds, first, allowance }: SyncRequest<Refusal>,
+    places: FeedPositions,
     after?: string,
-  ): ResultAsync<Step, SyncError | Refusal> {
-    return this.queries.page(view.permissions, { orderBy: 'NEWEST', first, after }, allowance).map((page) => {
-      const last = page.hasNextPage ? page.nodes.at(-1) : undefined;
-      return { todos: page.nodes, removedTodoIds: [], next: { places, after: last && page.cursorOf(last) } };
-    });
+  ): ResultAsync<SyncPage, SyncError | Refusal> {
+    return this.queries
+      .page(feeds.permissions, { orderBy: 'NEWEST', first, after }, allowance)
+      .map((page) => {
+        const last = page.hasNextPage ? page.nodes.at(-1) : undefined;
+        return {
+          todos: page.nodes,
+          removedTodoIds: [],
+          next: { places, after: last && page.cursorOf(last) },
+        };
+      });
   }
 }
