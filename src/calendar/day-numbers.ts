@@ -1,7 +1,7 @@
 import { DAY_MS } from '../platform/time/clock.js';
 import { utcDate, utcMidnight, type LocalDate } from './wall-clock.js';
 
-/** Days since 1970-01-01. A search looks at thousands of days, and an object for each would be most of its time. */
+/** Counts days since 1970-01-01. A search looks at thousands of days, too many to make an object for each. */
 export type DayNumber = number;
 
 const DAYS_BEFORE_1970 = 719_468;
@@ -15,7 +15,7 @@ export function dateOfDay(day: DayNumber): LocalDate {
   return utcDate(day * DAY_MS);
 }
 
-/** Months since January of the year 0. */
+/** Counts months since January of the year 0. */
 export function monthNumber(day: DayNumber): number {
   const date = new Date(day * DAY_MS);
   return 12 * date.getUTCFullYear() + date.getUTCMonth();
@@ -32,7 +32,7 @@ export function lastOfMonth(day: DayNumber): DayNumber {
   return firstOfMonth(monthNumber(day) + 1) - 1;
 }
 
-/** From 0 for Sunday. */
+/** Numbers the weekdays from 0 for Sunday. */
 export function weekdayOfDay(day: DayNumber): number {
   return (((day + THURSDAY) % 7) + 7) % 7;
 }

@@ -2,14 +2,14 @@ import { firstOfMonth, monthNumber, weekdayOfDay, type DayNumber } from './day-n
 import { periodsOf } from './periods.js';
 import { DAY_CODES, type Rule } from './rule.js';
 
-/** A rule, and what it leaves to the date that it is counted from. */
+/** Holds a rule with the date that it is counted from, which supplies what the rule leaves out. */
 export interface Series {
   readonly rule: Rule;
   readonly origin: DayNumber;
   readonly anchorDay: number;
 }
 
-/** Such a rule falls on the anchor day, or on the last day of a shorter month. */
+/** Tells whether a rule falls on the anchor day, or on the last day of a shorter month. */
 export function followsAnchor({ frequency, parts }: Rule): boolean {
   return ['MONTHLY', 'YEARLY'].includes(frequency) && !parts.has('BYDAY') && !parts.has('BYMONTHDAY');
 }
@@ -19,7 +19,7 @@ export class DayPicker {
   private readonly months: ReadonlySet<number> | undefined;
   private readonly monthDays: ReadonlySet<number> | undefined;
   private readonly positions: ReadonlySet<number> | undefined;
-  /** For each weekday, its places in the month or the year. 0 stands for all of them. */
+  /** Holds each weekday's positions in the month or the year. 0 stands for all of them. */
   private readonly weekdays: readonly ReadonlySet<number>[] | undefined;
   private readonly anchorDay: number | undefined;
   private readonly countsWeeksInYear: boolean;
@@ -39,7 +39,7 @@ export class DayPicker {
     this.countsWeeksInYear = frequency === 'YEARLY' && !parts.has('BYMONTH');
   }
 
-  /** A 1 for each day of the year that is picked. */
+  /** Gives a 1 for each day of the year that is picked. */
   pick(year: number): Uint8Array {
     const [first, end] = [firstOfMonth(12 * year), firstOfMonth(12 * year + 12)];
     // BYSETPOS counts in whole weeks, and the first and the last reach into other years.

@@ -4,7 +4,7 @@ import { parsedText, timeZone } from '../platform/text/validation.js';
 import { dateOfDay, dayNumber } from './day-numbers.js';
 import { instantOf, parseLocalDate, parseLocalTime, type LocalDate, type LocalTime } from './wall-clock.js';
 
-/** A wall-clock value: it says 09:00 in Auckland whatever daylight saving does. */
+/** A due date is a wall-clock value: it says 09:00 in Auckland whatever daylight saving does. */
 export type Due = AllDay | Timed;
 
 interface AllDay {
@@ -18,7 +18,7 @@ interface Timed {
   readonly date: LocalDate;
   readonly time: LocalTime;
   readonly timeZone: string;
-  /** Derived from the other three. */
+  /** The instant is derived from the date, the time and the zone. */
   readonly at: Instant;
 }
 
@@ -43,7 +43,7 @@ export function toDue({ date, time, timeZone }: DueInput, userZone: string): Due
   return { date, time, timeZone: zone, at: instantOf(date, time, zone) };
 }
 
-/** Moved by as many days as lie from `from` to `to`, at the same time on the clock. It never leaves the calendar. */
+/** Moves a due date by the days from `from` to `to`, keeping its time and staying within valid dates. */
 export function shiftedDue(due: Due, from: LocalDate, to: LocalDate): Due {
   const date = parseLocalDate(dateOfDay(dayNumber(due.date) + dayNumber(to) - dayNumber(from)));
   if (date === undefined) return due;

@@ -16,13 +16,13 @@ import { LAST_DATE, type LocalDate } from './wall-clock.js';
 // A library's search can't be metered, and takes most of a second to give up on a rule that no date fits.
 // These functions work on dates alone, and without regard to COUNT and UNTIL.
 
-/** How many periods to search. The rarest day, a 29 February on a given weekday, is at most 40 years off. */
+/** Limits the periods searched. The rarest day, a 29 February on a given weekday, is at most 40 years off. */
 const SEARCH_PERIODS = { DAILY: 15_000, WEEKLY: 2200, MONTHLY: 500, YEARLY: 100 } as const;
 const LAST_DAY = dayNumber(LAST_DATE);
 
 /**
- * The first date after `start` that fits the rule.
- * A monthly or yearly rule that names no day falls on `anchorDay`, or on the last day of a shorter month.
+ * Finds the first date after `start` that fits the rule. A monthly or yearly rule that names no day falls on
+ * `anchorDay`, or on the last day of a shorter month.
  */
 export function dateAfter(
   rule: Rule,
@@ -48,13 +48,13 @@ export function firstDateAfter(
   return day === undefined ? undefined : dateOfDay(day);
 }
 
-/** Whether a series that starts on this date has it among its own days. */
+/** Tells whether a series that starts on this date has it among its own days. */
 export function fitsRule(rule: Rule, date: LocalDate): boolean {
   const day = dayNumber(date);
   return findDay({ rule, origin: day, anchorDay: Number(date.slice(8)) }, day, day, () => true) !== undefined;
 }
 
-/** How many occurrences follow the origin, up to and including `last`. */
+/** Counts the occurrences after the origin, up to and including `last`. */
 export function countUpTo(series: Series, last: DayNumber): number {
   let count = 0;
   findDay(series, endOfOrigin(series) + 1, last, () => {

@@ -1,7 +1,7 @@
 import { firstOfMonth, monthNumber, weekdayOfDay, type DayNumber } from './day-numbers.js';
 import { DAY_CODES, type Rule } from './rule.js';
 
-/** The days, weeks, months or years of a rule, numbered in a row. */
+/** Numbers the days, weeks, months or years of a rule in a row. */
 export interface Periods {
   readonly numberOf: (day: DayNumber) => number;
   readonly startOf: (period: number) => DayNumber;

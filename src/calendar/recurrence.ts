@@ -21,9 +21,9 @@ export interface RecurrenceInput {
 export interface Recurrence {
   readonly rule: string;
   readonly from: RepeatFrom;
-  /** The day of the month to return to after a shorter month. */
+  /** The series returns to this day of the month after a shorter month. */
   readonly anchorDay: number;
-  /** How many occurrences lie behind the current one. */
+  /** Counts the occurrences before the current one. */
   readonly completions: number;
 }
 
@@ -67,7 +67,7 @@ export function startRecurrence(
   return ok({ rule: rule.text, from, anchorDay, completions: 0 });
 }
 
-/** The day of the month that a due date stands for: the 31st, if a short month has put it on the 28th. */
+/** Gives the day of the month that a due date stands for: the 31st, if February has put it on the 28th. */
 export function intendedDay({ due, recurrence }: Schedule): number {
   const day = dayNumber(due.date);
   const isClamped = day === lastOfMonth(day) && parseRule(recurrence.rule).map(followsAnchor).unwrapOr(false);
@@ -75,8 +75,8 @@ export function intendedDay({ due, recurrence }: Schedule): number {
 }
 
 /**
- * Where a todo that is completed now goes next, or undefined after its last occurrence.
- * With `catchUp` it passes over the occurrences up to today, which count towards COUNT.
+ * Gives the next schedule of a todo that is completed now, or undefined after its last occurrence. With
+ * `catchUp` it passes over the occurrences up to today, which count towards COUNT.
  */
 export function nextOccurrence(
   schedule: Schedule,

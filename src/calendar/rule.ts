@@ -3,9 +3,9 @@ import { parseLocalDate, parseLocalTime, type LocalDate, type LocalTime } from '
 
 const FREQUENCIES = ['DAILY', 'WEEKLY', 'MONTHLY', 'YEARLY'] as const;
 
-/** The part of RFC 5545's RRULE that moves by whole days. */
+/** Holds an RRULE of RFC 5545. Only rules that move by whole days are supported. */
 export interface Rule {
-  /** As given, in upper case and without an `RRULE:` in front. */
+  /** Holds the rule as it was given, in upper case and without an `RRULE:` in front. */
   readonly text: string;
   readonly frequency: (typeof FREQUENCIES)[number];
   readonly count?: number;
@@ -52,7 +52,7 @@ const PARTS = new Map<string, readonly [isValid: (value: string) => boolean, exp
   ['WKST', [(value) => DAY_CODES.includes(value), 'a weekday such as MO']],
 ]);
 
-/** The error says what is wrong, in words for the user. */
+/** Reads an RRULE. The error says what is wrong, in words for the user. */
 export function parseRule(given: string): Result<Rule, string> {
   const text = given
     .trim()

@@ -1,9 +1,9 @@
-/** Enough to find any day that comes every year, so that costly rules never crowd out ordinary ones. */
+/** These days are enough to find any yearly date, so that costly rules never crowd out ordinary ones. */
 const DAYS_FOR_EACH_SEARCH = 1100;
 
 /** Bounds a run of searches by the days that they look at. A clock would give one input different results. */
 export class SearchBudget {
-  /** Whether the latest search was stopped before it had an answer. */
+  /** Tells whether the latest search was stopped before it had an answer. */
   wasCutShort = false;
   private ownDays = 0;
 
@@ -14,7 +14,7 @@ export class SearchBudget {
     this.wasCutShort = false;
   }
 
-  /** False if the search has to stop. */
+  /** Takes days from the budget, and returns false if the search has to stop. */
   spend(days: number): boolean {
     const own = Math.min(days, this.ownDays);
     this.ownDays -= own;

@@ -1,7 +1,7 @@
 import { DAY_CODES, type Rule } from './rule.js';
 import { type LocalDate, utcMidnight } from './wall-clock.js';
 
-/** Every so many days, weeks, months or years: all that todo.txt and Taskwarrior can say, but for weekdays. */
+/** Repeats every few days, weeks, months or years. Weekdays aside, todo.txt and Taskwarrior know no more. */
 export interface Period {
   readonly frequency: Rule['frequency'];
   readonly interval: number;
@@ -15,8 +15,8 @@ export function ruleOfPeriod({ frequency, interval }: Period): string {
 }
 
 /**
- * Undefined if the rule picks its days in some other way. Its COUNT and UNTIL are left to the caller. Counted from a
- * `due` date, a rule that names only that date's own weekday, or its day and month, is a plain period too.
+ * Reduces a rule to a period, or gives undefined if it picks its days in another way. COUNT and UNTIL are
+ * left to the caller. A rule that names only the `due` date's weekday, or its day and month, is a period too.
  */
 export function periodOfRule({ frequency, parts }: Rule, due?: LocalDate): Period | 'weekdays' | undefined {
   const interval = Number(parts.get('INTERVAL') ?? 1);

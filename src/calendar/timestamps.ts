@@ -6,9 +6,9 @@ import { parseLocalDate, parseLocalTime, type LocalDate, type LocalTime } from '
 export interface Timestamp {
   readonly date: LocalDate;
   readonly time?: LocalTime;
-  /** The date and time as a number, as if they were in UTC. */
+  /** Holds the date and time as a number, as if they were in UTC. */
   readonly clock: number;
-  /** Milliseconds ahead of UTC, if the text says. */
+  /** Counts the milliseconds ahead of UTC, if the text has an offset. */
   readonly offset?: number;
 }
 
@@ -29,7 +29,7 @@ export function parseTimestamp(text: string): Timestamp | undefined {
   return { date, time, clock, offset: zone === undefined ? undefined : (parseOffset(zone) ?? 0) };
 }
 
-/** `+0530` or `-08:00`, in milliseconds. */
+/** Reads an offset such as `+0530` or `-08:00` as milliseconds. */
 export function parseOffset(text: string): number | undefined {
   const [, sign, hours, minutes, seconds = 0] = /^([+-])(\d\d):?(\d\d)(\d\d)?$/.exec(text.trim()) ?? [];
   if (sign === undefined) return undefined;
@@ -41,16 +41,16 @@ function isoText(instant: Instant): string {
   return new Date(Math.min(Math.max(instant, FIRST_INSTANT), LAST_INSTANT)).toISOString();
 }
 
-/** `20270131T090000Z`, as iCalendar and Taskwarrior write an instant. */
+/** Writes an instant as `20270131T090000Z`, as iCalendar and Taskwarrior do. */
 export function compactTimestamp(instant: Instant): string {
   return `${isoText(instant).slice(0, 19).replace(/[-:]/g, '')}Z`;
 }
 
-/** By day. All clocks of a zone share them, so that making one costs nothing. */
+/** Caches each zone's offsets by day. All clocks of a zone share them, so that making one costs nothing. */
 const offsetsByZone = new LRUCache<string, Map<number, number>>({ max: 20 });
 const MAX_DAYS = 20_000;
 
-/** Converts in one zone. It asks Temporal once for a day, where a large file would ask for each todo. */
+/** Converts times in one zone. It asks Temporal once per day, since asking per todo slows a large file. */
 export class ZoneClock {
   private readonly offsets: Map<number, number>;
 

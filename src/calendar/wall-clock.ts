@@ -1,14 +1,14 @@
 import { Temporal } from 'temporal-polyfill';
 import { DAY_MS, type Instant } from '../platform/time/clock.js';
 
-/** `YYYY-MM-DD`. Such strings sort as their dates do. */
+/** A date is written `YYYY-MM-DD`, so the strings sort as their dates do. */
 export type LocalDate = string;
-/** `HH:MM`. */
+/** A time is written `HH:MM`. */
 export type LocalTime = string;
 
 export const LAST_DATE: LocalDate = '9999-12-31';
 
-/** The instant at which a date begins in UTC. It serves as the date's number, whatever the zone. */
+/** Gives the instant at which a date begins in UTC, which serves as the date's number in any zone. */
 export function utcMidnight(date: LocalDate): Instant {
   return Date.parse(`${date}T00:00:00Z`);
 }
@@ -22,7 +22,7 @@ export function parseLocalDate(text: string): LocalDate | undefined {
   return !Number.isNaN(midnight) && utcDate(midnight) === text ? text : undefined;
 }
 
-/** Seconds are accepted, and not kept. */
+/** Reads a time of day. Seconds are accepted and dropped. */
 export function parseLocalTime(text: string): LocalTime | undefined {
   return /^((?:[01]\d|2[0-3]):[0-5]\d)(?::[0-5]\d(?:\.\d+)?)?$/.exec(text)?.[1];
 }
@@ -32,7 +32,7 @@ export function instantOf(date: LocalDate, time: LocalTime, timeZone: string): I
   return Temporal.PlainDate.from(date).toZonedDateTime({ timeZone, plainTime: time }).epochMilliseconds;
 }
 
-/** The first and the last millisecond of a date in a zone. */
+/** Gives the first and the last millisecond of a date in a zone. */
 export function boundsOfDay(date: LocalDate, timeZone: string): [Instant, Instant] {
   const start = Temporal.PlainDate.from(date).toZonedDateTime(timeZone);
   return [start.epochMilliseconds, start.epochMilliseconds + (start.hoursInDay * DAY_MS) / 24 - 1];

@@ -14,11 +14,11 @@ export interface CalendarTime extends Timestamp {
 
 export interface PlacedDue {
   readonly due: DueInput;
-  /** Why the due date may not be what was meant. */
+  /** Says why the due date may not be what was meant. */
   readonly doubt?: string;
 }
 
-/** More than the world has. Looking up a name that is none is slow. */
+/** This is more zones than the world has. It is limited because looking up an unknown name is slow. */
 const MAX_ZONES = 1000;
 const HOUR_MS = 3_600_000;
 

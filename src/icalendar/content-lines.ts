@@ -5,11 +5,11 @@ import { replaceLineBreaks, textLines } from '../platform/text/text-lines.js';
 export interface Property {
   readonly kind: 'property';
   readonly line: number;
-  /** In upper case, and empty if the line is no property. */
+  /** The name is in upper case, and empty if the line is no property. */
   readonly name: string;
-  /** As written, from the first semicolon on. */
+  /** The parameters are as written, from the first semicolon on. */
   readonly parameters: string;
-  /** With its escapes. */
+  /** The value still has its escapes. */
   readonly value: string;
 }
 
@@ -58,7 +58,7 @@ export function toProperty(line: number, text: string): Property {
   return { kind: 'property', line, name: name.toUpperCase(), parameters, value: text.slice(head.length) };
 }
 
-/** `name` is in lower case. */
+/** Gives the value of a parameter, whose `name` must be in lower case. */
 export function parameterOf({ parameters }: Property, name: string): string | undefined {
   if (parameters === '') return undefined;
   try {
@@ -74,7 +74,7 @@ export function unescapeText(value: string): string {
   return TEXT.fromICAL(value);
 }
 
-/** ical.js would take the comma in `a\\,b` for an escaped one. */
+/** Splits a list of texts. ical.js would take the comma in `a\\,b` for an escaped one. */
 export function unescapeList(value: string): string[] {
   const items: string[] = [];
   let start = 0;

@@ -8,7 +8,7 @@ import { escapeText } from './content-lines.js';
 
 const PRIORITIES = { URGENT: 1, HIGH: 3, MEDIUM: 5, LOW: 9 } as const;
 
-/** The fields of a todo that a VTODO holds. */
+/** A VTODO holds these fields of a todo. */
 export interface VtodoFields {
   readonly title: string;
   readonly notes: string;
@@ -24,7 +24,7 @@ export interface VtodoFields {
 export type CalendarField =
   'stamp' | 'title' | 'notes' | 'priority' | 'tags' | 'parent' | 'due' | 'recurrence' | 'status';
 
-/** The lines of a VTODO that say each field, unfolded. `parentId` is written as the parent's UID. */
+/** Writes the unfolded lines of a VTODO for each field. `parentId` is written as the parent's UID. */
 export function fieldLines(todo: VtodoFields): Record<CalendarField, string[]> {
   const { notes, priority, tags, parentId, due, recurrence, completedAt } = todo;
   const updatedAt = compactTimestamp(todo.updatedAt);
@@ -44,7 +44,7 @@ export function fieldLines(todo: VtodoFields): Record<CalendarField, string[]> {
   };
 }
 
-/** What follows the name of a property that holds a time. */
+/** Writes the parameters and the value of a property that holds a time. */
 export function timeOf({ date, time, timeZone }: Pick<Due, 'date' | 'time' | 'timeZone'>): string {
   const day = date.replaceAll('-', '');
   if (time === null) return `;VALUE=DATE:${day}`;

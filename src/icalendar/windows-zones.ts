@@ -1,4 +1,4 @@
-/** The zones that Outlook and Exchange name most, each without its " Standard Time". */
+/** Maps the zones that Outlook and Exchange name most, each without its " Standard Time". */
 const ZONES = new Map(
   Object.entries({
     hawaiian: 'Pacific/Honolulu',

@@ -7,8 +7,8 @@ const YEARS_AHEAD = 10;
 const MAX_YEARS_AWAY = 60;
 
 /**
- * The VTIMEZONE that RFC 5545 requires for each TZID. It lists the changes of the clock from before the
- * first due date until ten years after the last. Beyond those, a program has the zone's name to go by.
+ * Writes the VTIMEZONE that RFC 5545 requires for each TZID. It lists the changes of the clock from before
+ * the first due date until ten years after the last. Beyond those, a program has the zone's name to go by.
  */
 export function* writeZone(
   timeZone: string,
@@ -17,9 +17,9 @@ export function* writeZone(
   now: Instant,
   yearsAhead = YEARS_AHEAD,
 ): Generator<string> {
-  const permissions = MAX_YEARS_AWAY * YEAR_MS;
-  const start = Math.max(Math.min(first, now) - YEAR_MS, now - permissions);
-  const end = Math.min(Math.max(last, now) + yearsAhead * YEAR_MS, now + permissions);
+  const maxDistance = MAX_YEARS_AWAY * YEAR_MS;
+  const start = Math.max(Math.min(first, now) - YEAR_MS, now - maxDistance);
+  const end = Math.min(Math.max(last, now) + yearsAhead * YEAR_MS, now + maxDistance);
   let current = Temporal.Instant.fromEpochMilliseconds(start).toZonedDateTimeISO(timeZone);
   yield `BEGIN:VTIMEZONE\r\nTZID:${timeZone}\r\n`;
   yield observance(current, current, Math.min(first - YEAR_MS, start));

@@ -1,10 +1,10 @@
 import { DAY_MS } from '../platform/time/clock.js';
-import { parseRule } from '../calendar/rule.js';
+import { DAY_CODES, parseRule } from '../calendar/rule.js';
 import { utcMidnight } from '../calendar/wall-clock.js';
 import { parseOffset, parseTimestamp, type Timestamp } from '../calendar/timestamps.js';
 import { firstOf, type Component } from './components.js';
 
-/** A STANDARD or DAYLIGHT part. Its times are what the clock shows just before it is changed. */
+/** Holds a STANDARD or DAYLIGHT part. Its times are what the clock shows just before it changes. */
 interface Observance {
   readonly offsetBefore: number;
   readonly offset: number;
@@ -16,18 +16,17 @@ interface Observance {
 interface Yearly {
   readonly month: number;
   readonly weekday: number;
-  /** 1 for the first such weekday of the month, and -1 for the last. */
+  /** The week is 1 for the first such weekday of the month, and -1 for the last. */
   readonly week: number;
   readonly end: number;
 }
 
 export type ZoneDefinition = readonly Observance[];
 
-const WEEKDAYS = ['SU', 'MO', 'TU', 'WE', 'TH', 'FR', 'SA'];
 const MAX_ONSETS = 1000;
 
 /**
- * Undefined unless every rule is of the usual kind, "the nth Sunday of a month". ical.js would expand any
+ * Reads a VTIMEZONE if every rule is of the usual kind, "the nth Sunday of a month". ical.js would expand any
  * rule, but in one step that has no bound: a zone that changes every second would stop the server.
  */
 export function readZoneDefinition({ children }: Component): ZoneDefinition | undefined {
@@ -61,7 +60,7 @@ function readYearly(text: string): Yearly | undefined {
   const month = Number(rule.parts.get('BYMONTH'));
   if (week === undefined || Number.isNaN(month)) return undefined;
   const end = rule.until ? utcMidnight(rule.until.date) + 2 * DAY_MS : Infinity;
-  return { month, weekday: WEEKDAYS.indexOf(day), week: Number(week), end };
+  return { month, weekday: DAY_CODES.indexOf(day), week: Number(week), end };
 }
 
 function onsetIn(year: number, { month, weekday, week }: Yearly, start: number): number {
@@ -70,7 +69,7 @@ function onsetIn(year: number, { month, weekday, week }: Yearly, start: number):
   return earliest + days * DAY_MS + (((start % DAY_MS) + DAY_MS) % DAY_MS);
 }
 
-/** Milliseconds ahead of UTC when the zone's clock shows this time. */
+/** Gives the milliseconds ahead of UTC when the zone's clock shows this time. */
 export function offsetIn(definition: ZoneDefinition, { clock }: Timestamp): number {
   let latest = -Infinity;
   let result = definition[0]?.offsetBefore ?? 0;

@@ -10,13 +10,13 @@ function indexOfName(names: readonly string[], word: string): number | undefined
   return index < 0 ? undefined : index;
 }
 
-/** From 1, for an English name in lower case, or three or more of its first letters. */
+/** Gives a month's number from 1, for its English name in lower case or at least its first three letters. */
 export function monthNamed(word: string): number | undefined {
   const index = indexOfName(MONTHS, word);
   return index === undefined ? undefined : index + 1;
 }
 
-/** From 0 for Sunday. */
+/** Gives a weekday's number, from 0 for Sunday. */
 export function weekdayNamed(word: string): number | undefined {
   return indexOfName(WEEKDAYS, word.replace(/days$/, 'day'));
 }
@@ -26,7 +26,7 @@ export function dateOf(year: number, month: number, day: number): LocalDate | un
   return parseLocalDate(`${pad(year, 4)}-${pad(month, 2)}-${pad(day, 2)}`);
 }
 
-/** The first such day from `today` on. Two leap days are at most eight years apart. */
+/** Finds the first date with this month and day from `today` on. Leap days are at most eight years apart. */
 export function nextDateOf(month: number, day: number, today: LocalDate): LocalDate | undefined {
   const thisYear = Number(today.slice(0, 4));
   for (let year = thisYear; year <= thisYear + 8; year += 1) {
@@ -40,7 +40,7 @@ export function addDays(date: LocalDate, days: number): LocalDate | undefined {
   return parseLocalDate(utcDate(utcMidnight(date) + days * DAY_MS));
 }
 
-/** A day that the month lacks becomes its last. */
+/** Adds months. If the resulting month lacks the day, its last day is taken. */
 export function addMonths(date: LocalDate, months: number): LocalDate | undefined {
   const last = new Date(utcMidnight(date));
   const day = last.getUTCDate();

@@ -9,7 +9,7 @@ const DAYS_AWAY = new Map([
   ['tom', 1],
 ]);
 
-/** The commonest English phrases, and those that Todoist takes in a sense of its own. */
+/** Reads the commonest English date phrases, and those to which Todoist gives a meaning of its own. */
 export function parseRelativeDate(phrase: string, today: LocalDate): LocalDate | undefined {
   const days = DAYS_AWAY.get(phrase);
   if (days !== undefined) return addDays(today, days);
@@ -26,7 +26,7 @@ export function parseRelativeDate(phrase: string, today: LocalDate): LocalDate |
   return period === undefined ? undefined : addPeriod(today, period);
 }
 
-/** The last day of a period such as `3 weeks` that begins on `start`. */
+/** Gives the last day of a period such as `3 weeks` that begins on `start`. */
 export function endOfPeriod(start: LocalDate, period: string): LocalDate | undefined {
   const after = addPeriod(start, period);
   return after && addDays(after, -1);

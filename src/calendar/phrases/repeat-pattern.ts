@@ -5,10 +5,10 @@ import { ruleOfPeriod } from '../simple-rule.js';
 import { dateOf, weekdayNamed } from './calendar.js';
 import { parseWrittenDate } from './written-date.js';
 
-/** What follows "every". */
+/** Describes the part of a repeating phrase that follows "every". */
 export interface Pattern {
   readonly rule: string;
-  /** Whether a series may begin on a day, given as midnight in UTC. */
+  /** Tells whether a series may begin on a day, given as midnight in UTC. */
   readonly fits: (day: Date) => boolean;
 }
 
@@ -98,7 +98,7 @@ function dayOfYear(text: string): Pattern | undefined {
   };
 }
 
-/** From 1 to 31, or -1 for the last. */
+/** Reads an ordinal as a number from 1 to 31, or as -1 for "last". */
 function ordinalOf(word: string): number | undefined {
   if (word === 'last') return -1;
   const place = Number(/^(\d\d?)(?:st|nd|rd|th)?$/.exec(word)?.[1] ?? ORDINAL_WORDS.indexOf(word) + 1);

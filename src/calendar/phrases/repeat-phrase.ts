@@ -3,7 +3,7 @@ import type { LocalDate } from '../wall-clock.js';
 import { parsePattern, type Pattern } from './repeat-pattern.js';
 import { splitTime, type TimeOfDay } from './time-of-day.js';
 
-/** The dates in it are still text: reading them takes the column's day-or-month order. */
+/** A repeating phrase keeps its dates as text, because reading them needs the day-or-month order. */
 export interface RepeatPhrase {
   readonly pattern: Pattern;
   readonly from: RepeatFrom;
@@ -30,7 +30,7 @@ const CLAUSE_NAMES = new Map([
   ['ending', 'until'],
 ]);
 
-/** Reads `every! 2 weeks at 9am starting 4 jan`, in lower case. Undefined unless all of it is understood. */
+/** Reads a lower-case phrase such as `every! 2 weeks at 9am starting 4 jan`, wholly or not at all. */
 export function parseRepeatPhrase(phrase: string): RepeatPhrase | undefined {
   const spelled = phrase.replace(/^[a-z]+/, (word) => {
     const period = ADVERBS.get(word);
@@ -63,7 +63,7 @@ export function parseRepeatPhrase(phrase: string): RepeatPhrase | undefined {
   };
 }
 
-/** The rule that a phrase comes to, once its last day has been read. */
+/** Turns a phrase into a rule, once its last day has been read. */
 export function recurrenceOfPhrase(
   { pattern, from }: RepeatPhrase,
   last: LocalDate | undefined,

@@ -2,9 +2,9 @@ import { parseLocalTime, type LocalTime } from '../wall-clock.js';
 
 export interface TimeOfDay {
   readonly time: LocalTime;
-  /** What the seconds and their fraction come to. */
+  /** Holds the seconds and their fraction. */
   readonly milliseconds: number;
-  /** Milliseconds ahead of UTC, if the text says. */
+  /** Counts the milliseconds ahead of UTC, if the text has an offset. */
   readonly offset?: number;
 }
 

@@ -3,10 +3,10 @@ import { dateOf, monthNamed, nextDateOf, weekdayNamed } from './calendar.js';
 
 export type Order = 'day first' | 'month first';
 
-/** A date in figures or with a month's name, which may yet turn out not to exist. */
+/** Holds a date that was written in figures or with a month's name. It may turn out not to exist. */
 export interface WrittenDate {
   readonly year?: number;
-  /** The day and the month. Without an order, they are as written, and either may be the day. */
+  /** Holds the day and the month. Without an order, they are as written, and either may be the day. */
   readonly numbers: readonly [number, number];
   readonly order?: Order;
 }
@@ -16,7 +16,7 @@ const COMPACT = /^((?:19|2\d)\d\d)(\d\d)(\d\d)$/;
 const YEAR_LAST = /^(\d\d?)(?:[-/. ]|\. )(\d\d?)(?:[-/. ]|\. )(\d{4}|\d\d)\.?$/;
 const NO_YEAR = /^(\d\d?)(?:\/(\d\d?)|\.(\d\d?)\.)$/;
 
-/** The text is in lower case, and has no time. */
+/** Reads a date from a text that is in lower case and has no time. */
 export function parseWrittenDate(text: string): WrittenDate | undefined {
   const [, first = '', afterFirst] = /^([a-z]+)\.?,? (.+)$/.exec(text) ?? [];
   const date = afterFirst !== undefined && weekdayNamed(first) !== undefined ? afterFirst : text;
@@ -58,7 +58,7 @@ function yearOf(digits: string | undefined): number | undefined {
   return digits.length > 2 ? year : year + (year < 69 ? 2000 : 1900);
 }
 
-/** Without a year, it is the next such day. */
+/** Reads a written date in a day-or-month order. A date without a year is the next such day. */
 export function dateInOrder(written: WrittenDate, order: Order, today: LocalDate): LocalDate | undefined {
   const [first, second] = written.numbers;
   const [month, day] = order === 'month first' ? [first, second] : [second, first];

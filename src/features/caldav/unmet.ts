@@ -1,6 +1,6 @@
 import type { DomainError } from '../../platform/results/errors.js';
 
-/** A precondition of WebDAV or CalDAV, by the name that its RFC gives it. `if-match` stands for HTTP's own. */
+/** Names a precondition of WebDAV or CalDAV as its RFC does. `if-match` stands for HTTP's own. */
 export type Condition =
   | 'if-match'
   | 'max-resource-size'
@@ -24,7 +24,7 @@ export interface Unmet {
   readonly kind: 'Unmet';
   readonly condition: Condition;
   readonly message: string;
-  /** The member of the calendar that is in the way. */
+  /** Names the calendar object that is in the way. */
   readonly name?: string;
 }
 

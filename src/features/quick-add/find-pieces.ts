@@ -1,4 +1,4 @@
-import type { Piece, Typing } from './piece.js';
+import type { Piece, LineContext } from './piece.js';
 import { readDay } from './read-day.js';
 import { readRepeat } from './read-repeat.js';
 import { readTime } from './read-time.js';
@@ -9,11 +9,11 @@ const MAX_PHRASE_WORDS = 20;
 /** A real line has a few dozen phrases to try. One made of nothing but numbers would have thousands. */
 const MAX_PHRASES = 500;
 
-/** The last date, time and repeat of a line, each in its longest wording. */
+/** Finds the last date, time and repeat of a line, each in its longest wording. */
 export function findPieces(
   words: readonly Word[],
   taken: ReadonlySet<number>,
-  typing: Typing,
+  context: LineContext,
 ): Found<Piece>[] {
   const spelled = words.map(({ bare }, place) => (taken.has(place) ? undefined : scheduleWord(bare)));
   const found: Found<Piece>[] = [];
@@ -22,7 +22,7 @@ export function findPieces(
     for (const { first, value: phrase } of phrasesEndingAt(last, words, spelled)) {
       tried += 1;
       const value =
-        readRepeat(phrase, typing.today) ?? readDay(phrase, typing.today) ?? readTime(phrase, typing);
+        readRepeat(phrase, context.today) ?? readDay(phrase, context.today) ?? readTime(phrase, context);
       if (!value) continue;
       const candidate = { first, last, value };
       const next = found[0]?.first === last + 1 ? found[0].value : undefined;
@@ -31,7 +31,7 @@ export function findPieces(
         // In "move it to Friday 9am", the time belongs to the day that stays in the title.
         else if (next?.time && !next.repeat && value.place !== 'before a time') found.shift();
       }
-      // A part of a phrase that is not meant is not meant either.
+      // If a phrase stays in the title, so do the shorter phrases within it.
       last = first;
       break;
     }
@@ -39,7 +39,7 @@ export function findPieces(
   return found;
 }
 
-/** Longest first. */
+/** Lists the phrases that end at a word, longest first. */
 function phrasesEndingAt(
   last: number,
   words: readonly Word[],

@@ -10,10 +10,10 @@ const PRIORITY_WORDS = new Map<string, Priority>([
   ['p4', 'LOW'],
 ]);
 const TAG = /^[#＃]([^#＃"'“„‘«「『`][^#＃]*)$/u;
-/** Without one of these it is a number, as in "bug #12". */
+/** A tag needs one of these characters. Otherwise it is a number, as in "bug #12". */
 const LETTER_OR_EMOJI = /[\p{L}\p{Extended_Pictographic}\p{Regional_Indicator}]/u;
 
-/** The last `+` that a list's name follows, with the longest such name. Of lists that share it, the first. */
+/** Finds the last `+` that a list's name follows. The longest name wins, and then the first list with it. */
 export function findList(words: readonly Word[], lists: readonly TodoList[]): Found<TodoList> | undefined {
   if (lists.length === 0) return undefined;
   const byKey = new Map(lists.toReversed().map((list) => [tagKey(list.name), list]));
@@ -34,7 +34,7 @@ export function findList(words: readonly Word[], lists: readonly TodoList[]): Fo
   return undefined;
 }
 
-/** One that is too long, or one too many, stays in the title. */
+/** Finds the tags. A tag that is too long, or one too many, stays in the title. */
 export function findTags(words: readonly Word[], taken: ReadonlySet<number>): Found<string>[] {
   const keys = new Set<string>();
   return words.flatMap(({ bare }, place) => {
@@ -45,7 +45,7 @@ export function findTags(words: readonly Word[], taken: ReadonlySet<number>): Fo
   });
 }
 
-/** Each `@alias` of one of these people. */
+/** Finds each `@alias` that names one of these people. */
 export function findPeople(
   words: readonly Word[],
   taken: ReadonlySet<number>,

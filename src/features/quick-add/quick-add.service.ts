@@ -30,14 +30,14 @@ import type { TextSpan } from './words.js';
 
 export interface QuickAddOptions extends Retryable {
   readonly id?: string | null;
-  /** Fills what the line doesn't say. */
+  /** Supplies the fields that the line doesn't name. */
   readonly input?: TodoChanges | null;
   readonly typedAt?: Instant | null;
-  /** Parts of the line that stay in the title. */
+  /** These parts of the line stay in the title. */
   readonly literal?: readonly TextSpan[] | null;
 }
 
-/** Room for the longest title, and as much again. */
+/** This leaves room for the longest title, and as much again. */
 const MAX_LINE = 2000;
 
 const IN_CALENDAR = { error: 'Must be in the years 1970 to 9998.' };
@@ -102,7 +102,7 @@ export class QuickAddService {
     );
   }
 
-  /** Those who may write in the shared list that a new todo goes into. */
+  /** Lists the people who may write in the shared list that a new todo goes into. */
   private people(actor: Actor, { listId, parentId }: TodoChanges): Stored<Player[]> {
     return steps(this, async function* () {
       let location: TodoLocation | undefined;

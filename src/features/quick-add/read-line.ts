@@ -10,16 +10,16 @@ import { scheduleOf } from './schedule.js';
 import { placesOf, type TextSpan, wordsOf } from './words.js';
 
 export interface ParsedTodo {
-  /** Empty if all of the line was understood. */
+  /** The title is empty if all of the line was understood. */
   readonly title: string;
   readonly due: Due | null;
   readonly recurrence: Required<RecurrenceInput> | null;
-  /** NONE only if the line names no priority. */
+  /** The priority is NONE only if the line names none. */
   readonly priority: Priority;
   readonly tags: readonly string[];
   readonly list: TodoList | null;
   readonly assignees: readonly Player[];
-  /** The parts of the line that are not the title, in order. */
+  /** Lists the parts of the line that are not the title, in order. */
   readonly understood: readonly TextSpan[];
 }
 
@@ -28,9 +28,9 @@ export interface LineSetting {
   readonly timeZone: string;
   readonly lists: readonly TodoList[];
   readonly day?: LocalDate;
-  /** Those who can be assigned. */
+  /** The todo can be assigned to these people. */
   readonly people?: readonly Player[];
-  /** Parts that stay in the title, whatever they look like. */
+  /** These parts stay in the title, whatever they look like. */
   readonly literal?: readonly TextSpan[];
 }
 
@@ -47,11 +47,11 @@ export function readLine(
   const assignees = people.length > 0 ? findPeople(words, inListName, people) : [];
   const markers = [list, priority, ...tags, ...assignees].filter((marker) => marker !== undefined);
 
-  const typing = { now, timeZone, day, today: wallClock(now, timeZone).date };
-  const pieces = findPieces(words, placesOf(markers), typing);
+  const context = { now, timeZone, day, today: wallClock(now, timeZone).date };
+  const pieces = findPieces(words, placesOf(markers), context);
   const schedule = scheduleOf(
     pieces.map(({ value }) => value),
-    typing,
+    context,
   );
   const understood = [...markers, ...(schedule ? pieces : [])]
     .map(({ first, last }) => ({ start: words[first]?.start ?? 0, end: words[last]?.end ?? 0 }))

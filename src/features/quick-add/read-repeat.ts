@@ -4,9 +4,9 @@ import type { LocalDate } from '../../calendar/wall-clock.js';
 import type { Piece } from './piece.js';
 import { readDay, splitPartOfDay } from './read-day.js';
 
-/** The start of "every 3 hours", or the end of "enjoy every second". */
+/** Matches the start of "every 3 hours", or the end of "enjoy every second". */
 const UNFINISHED = /^(?:every|each)!? (?:\d+|first|second|third|fourth|fifth|last)$/;
-/** "Every 3rd" and "every sun" may be about a row or a hat. */
+/** Matches endings that may not be about days: "every 3rd row", "every sun hat". */
 const MAY_GO_ON = /(?:\d(?:st|nd|rd|th)?|\bsun)$/;
 
 /** Reads `every 2 weeks`, `every monday evening` or `daily until 5 jan`. */

@@ -1,6 +1,6 @@
 import { splitTime } from '../../calendar/phrases/time-of-day.js';
 import { parseLocalDate, wallClock } from '../../calendar/wall-clock.js';
-import type { Piece, Typing } from './piece.js';
+import type { Piece, LineContext } from './piece.js';
 
 const MINUTE_MS = 60_000;
 
@@ -14,10 +14,10 @@ function respell(phrase: string): string {
 }
 
 /** Reads `9am`, `at 17:30` or `in 2 hours`. */
-export function readTime(phrase: string, typing: Typing): Piece | undefined {
+export function readTime(phrase: string, context: LineContext): Piece | undefined {
   const text = respell(phrase);
   const { rest, clock } = splitTime(text);
-  if (!clock) return readDelay(phrase, typing);
+  if (!clock) return readDelay(phrase, context);
   if (rest !== '' || clock.offset !== undefined || /:.*:/.test(text)) return undefined;
   const { time } = clock;
   if (/[ap]\.?m$/.test(text))
@@ -30,7 +30,7 @@ export function readTime(phrase: string, typing: Typing): Piece | undefined {
   return { time, isOpenHour, place: isMarked && text.includes(':') ? 'anywhere' : 'ending a clause' };
 }
 
-function readDelay(phrase: string, { now, timeZone }: Typing): Piece | undefined {
+function readDelay(phrase: string, { now, timeZone }: LineContext): Piece | undefined {
   const [, amount = '', unit] = /^in (\d{1,3}|an?) ?(hour|hr|h|minute|min)s?$/.exec(phrase) ?? [];
   if (unit === undefined) return undefined;
   const minutes = (amount.startsWith('a') ? 1 : Number(amount)) * (unit.startsWith('h') ? 60 : 1);

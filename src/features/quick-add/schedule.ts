@@ -4,7 +4,7 @@ import { firstFitting } from '../../calendar/phrases/repeat-pattern.js';
 import { startRecurrence, type RecurrenceInput } from '../../calendar/recurrence.js';
 import { parseRule } from '../../calendar/rule.js';
 import type { LocalDate, LocalTime } from '../../calendar/wall-clock.js';
-import type { Piece, Typing } from './piece.js';
+import type { Piece, LineContext } from './piece.js';
 
 export interface LineSchedule {
   readonly due: Due;
@@ -14,16 +14,19 @@ export interface LineSchedule {
 /** Few things are due at 5 in the morning. */
 const FIRST_MORNING_HOUR = '07:00';
 
-/** Undefined if there are no pieces, or if no todo could have what they say. */
-export function scheduleOf(pieces: readonly Piece[], typing: Typing): LineSchedule | undefined {
-  const due = pieces.length === 0 ? undefined : dueOf(pieces, typing);
+/** Combines the pieces. It gives undefined if there are none, or if no todo could have what they say. */
+export function scheduleOf(pieces: readonly Piece[], context: LineContext): LineSchedule | undefined {
+  const due = pieces.length === 0 ? undefined : dueOf(pieces, context);
   const recurrence = pieces.find(({ repeat }) => repeat)?.repeat?.recurrence ?? null;
   if (!due || !recurrence) return due && { due, recurrence };
   const started = parseRule(recurrence.rule).andThen((rule) => startRecurrence(rule, recurrence.from, due));
   return started.isOk() ? { due, recurrence } : undefined;
 }
 
-function dueOf(pieces: readonly Piece[], { now, timeZone, today, day: onView }: Typing): Due | undefined {
+function dueOf(
+  pieces: readonly Piece[],
+  { now, timeZone, today, day: onView }: LineContext,
+): Due | undefined {
   const time = timeOf(pieces);
   const day = pieces.find(({ date }) => date);
   const repeat = pieces.find((piece) => piece.repeat)?.repeat;

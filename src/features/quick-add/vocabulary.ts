@@ -4,7 +4,7 @@ function setOf(...texts: readonly string[]): ReadonlySet<string> {
   return new Set(texts.flatMap((text) => text.split(' ')));
 }
 
-/** A cell of a file is known to be a date, so its readers take "Tom", "Marc" and "EV". A line's words are not. */
+/** Only these words can be part of a schedule. The date readers alone would take "Tom", "Marc" and "EV". */
 const SCHEDULE_WORDS = setOf(
   ...MONTHS,
   ...WEEKDAYS.map((day) => `${day} ${day}s`),
@@ -41,7 +41,7 @@ export const ZONE_WORDS = setOf(
   'utc gmt et est edt ct cst cdt mst mdt pt pst pdt bst cet cest ist jst aest aedt',
 );
 
-/** The word as the date readers spell it, or undefined if it has no place in a date, time or repeat. */
+/** Spells a word as the date readers do, or gives undefined if it has no place in a date, time or repeat. */
 export function scheduleWord(bare: string): string | undefined {
   // Written so, SAT and SUN are names.
   if (bare.length > 24 || /^(?:SAT|SUN)$/.test(bare)) return undefined;

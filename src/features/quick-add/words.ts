@@ -1,4 +1,4 @@
-/** UTF-16 offsets. The end is the first that is not in it. */
+/** A span counts in UTF-16 offsets, and its end is exclusive. */
 export interface TextSpan {
   readonly start: number;
   readonly end: number;
@@ -6,11 +6,11 @@ export interface TextSpan {
 
 export interface Word extends TextSpan {
   readonly text: string;
-  /** Without the punctuation that follows it. */
+  /** Holds the word without the punctuation that follows it. */
   readonly bare: string;
 }
 
-/** Words in a row, by their places in the line, and what they were read as. */
+/** Holds the positions of consecutive words in a line, and what they were read as. */
 export interface Found<Value> {
   readonly first: number;
   readonly last: number;

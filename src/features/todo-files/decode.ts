@@ -8,7 +8,7 @@ import { withWholeCharacters } from '../../icalendar/content-lines.js';
 import { excerpt } from '../../platform/text/reading.js';
 
 export interface Decoded {
-  /** Without a byte-order mark. */
+  /** The text has no byte-order mark. */
   readonly text: string;
   readonly encoding: string;
   readonly warning?: string;
@@ -17,7 +17,7 @@ export interface Decoded {
 const SAMPLE_BYTES = 8192;
 const MAX_CONTROL_SHARE = 0.05;
 
-/** The error names the cause, in words for the user. */
+/** Decodes a file's bytes. The error names the cause, in words for the user. */
 export async function decode(bytes: Uint8Array, encoding?: string | null): Promise<Result<Decoded, string>> {
   const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
   const sample = buffer.subarray(0, SAMPLE_BYTES);

@@ -10,7 +10,7 @@ export class FileQueue {
   private readonly mutex = new KeyedMutex();
   private readonly waiting = new ConcurrencyCounter();
 
-  /** `ready` is a wait of the file's own, during which the other files go ahead. */
+  /** Queues the work on a file. While it waits for `ready`, other files go ahead. */
   run<Value, Error, Refusal = never>(
     user: string,
     work: () => ResultAsync<Value, Error>,

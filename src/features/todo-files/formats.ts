@@ -25,7 +25,7 @@ export const FORMATS: Readonly<Record<FormatName, Reader & Partial<Format>>> = {
   VIKUNJA: vikunjaFormat,
 };
 
-/** The more particular of two that look alike comes first. */
+/** Of two formats that look alike, the more specific one comes first. */
 const SIGNS: readonly (readonly [FormatName, (text: string) => boolean])[] = [
   ['ICALENDAR', looksLikeIcalendar],
   ['GOOGLE_TASKS', looksLikeGoogleTasks],
@@ -41,7 +41,7 @@ export interface Detected {
   readonly warning?: string;
 }
 
-/** The error says why no format reads the text. */
+/** Detects a text's format. The error says why no format reads it. */
 export function detectFormat(text: string, columns?: ColumnChoice | null): Result<Detected, string> {
   const [format] = SIGNS.find(([, looksLike]) => looksLike(text)) ?? [];
   if (format) return ok({ format });

@@ -8,7 +8,7 @@ export interface TextLine {
 
 const LINES_BETWEEN_PAUSES = 2048;
 
-/** The lines that are not empty, one at a time: `split` would build ten million strings in one step. */
+/** Yields the non-empty lines one at a time: `split` would build ten million strings in one step. */
 export function* textLines(text: string): Generator<TextLine | Pause> {
   const lineEnd = /[\r\n]/g;
   for (let start = 0, line = 1; start < text.length; line += 1) {

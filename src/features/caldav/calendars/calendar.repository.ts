@@ -3,7 +3,7 @@ import type { UserId } from '../../../platform/identity/actor.js';
 import type { Stored } from '../../../platform/results/results.js';
 import type { CalendarKey, Properties } from './calendar.js';
 
-/** Where one user's client has put a calendar. Without a row, a list is at its id. */
+/** Records the path that one user's client chose for a calendar. Without one, a list's path is its id. */
 export interface CalendarPlace {
   readonly userId: UserId;
   readonly key: CalendarKey;

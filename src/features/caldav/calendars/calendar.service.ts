@@ -39,8 +39,8 @@ export interface CalendarChanges {
   readonly properties: Readonly<Record<string, string | undefined>>;
 }
 
-/** The name under which the history keeps the path and properties of a deleted calendar. */
-const FORGOTTEN = 'caldav.calendar';
+/** The history keeps the path and properties of a deleted calendar under this name. */
+const DELETED_CALENDAR = 'caldav.calendar';
 
 const TAKEN = unmet('resource-must-be-null', 'There is a calendar at that address already.');
 const INBOX_STAYS = forbidden('The inbox cannot be deleted.');
@@ -66,7 +66,7 @@ export class CalendarService {
     return steps(this, async function* () {
       const place = (yield* this.places.placesOf(ownerId)).find(({ key }) => key === id);
       if (!place) return ok();
-      yield* transaction.keepForUndo(FORGOTTEN, {
+      yield* transaction.keepForUndo(DELETED_CALENDAR, {
         place,
         properties: yield* this.places.properties(ownerId, id),
       });
@@ -75,7 +75,7 @@ export class CalendarService {
   }
 
   /** If a new calendar has taken its path, the old one comes back at its list's id. */
-  @OnUndo(FORGOTTEN)
+  @OnUndo(DELETED_CALENDAR)
   recall(
     _: TodoTransaction,
     { place, properties }: { place: CalendarPlace; properties: Properties },
@@ -86,7 +86,7 @@ export class CalendarService {
     });
   }
 
-  /** The inbox comes first. */
+  /** Lists the actor's calendars, with the inbox first. */
   all(actor: Actor): Stored<Calendar[]> {
     return steps(this, async function* () {
       const viewer = yield* this.access.permissionsOf(actor);
@@ -108,7 +108,7 @@ export class CalendarService {
     return this.places.properties(viewer.id, key);
   }
 
-  /** A new list, which stays at this path for the actor. */
+  /** Creates a list, which stays at this path for the actor. */
   create(actor: Actor, path: string, { name, properties }: CalendarChanges): ResultAsync<unknown, DavError> {
     return this.access.locked(actor, (viewer) =>
       steps(this, async function* () {
@@ -124,7 +124,7 @@ export class CalendarService {
     );
   }
 
-  /** The name is the list's, and the other properties are the actor's own. */
+  /** Renames the list for all its members, and sets the other properties for the actor alone. */
   change(actor: Actor, path: string, { name, properties }: CalendarChanges): ResultAsync<unknown, DavError> {
     return this.access.locked(actor, (viewer) =>
       steps(this, async function* () {
@@ -136,12 +136,12 @@ export class CalendarService {
     );
   }
 
-  /** The owner's todos go into the trash. A member leaves the list. */
+  /** Deletes the owner's list and moves its todos to the trash. A member only leaves the list. */
   remove(actor: Actor, path: string): ResultAsync<unknown, DavError> {
     return steps(this, async function* () {
       const { ownerId, listId } = yield* this.get(actor, path);
       if (!listId) return err(INBOX_STAYS);
-      // Sharing can be left out, but then no list is another's.
+      // A host can leave sharing out, but then every list is the actor's own.
       if (ownerId !== actor.id)
         return await this.modules.get(SharingService, { strict: false }).unshare(actor, listId, actor.id);
       const members = yield* this.lists.memberIds(actor, yield* this.lists.get(actor, listId));
@@ -154,7 +154,7 @@ export class CalendarService {
     });
   }
 
-  /** Each todo goes with its subtasks in this list. Those in other lists stay. */
+  /** Trashes each todo with its subtasks in this list. Subtasks in other lists stay. */
   private empty(transaction: TodoTransaction, { ownerId, id: listId }: TodoList): Stored<unknown> {
     const isInList = (todo: Todo | undefined): todo is Todo => todo?.listId === listId;
     return steps(this, async function* () {

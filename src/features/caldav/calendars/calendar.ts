@@ -8,16 +8,16 @@ import {
   type TodoLocation,
 } from '../../todos/index.js';
 
-/** A list's id, or for an inbox its user's. */
+/** A calendar is identified by its list's id, and an inbox by its user's id. */
 export type CalendarKey = TodoListId | UserId;
 
-/** What clients have set on a calendar, as the XML of each property by its name. */
+/** Holds the XML of each property that clients have set on a calendar, by the property's name. */
 export type Properties = Readonly<Record<string, string>>;
 
-/** A list or the inbox, as one user sees it. */
+/** A calendar is a list or the inbox, as one user sees it. */
 export interface Calendar extends TodoLocation {
   readonly key: CalendarKey;
-  /** The last part of its address. */
+  /** The path is the last segment of the calendar's address. */
   readonly path: string;
   readonly name: string;
   readonly viewer: Permissions;

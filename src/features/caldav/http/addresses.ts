@@ -8,7 +8,7 @@ export type Target =
   | { readonly kind: 'calendar'; readonly path: string }
   | ({ readonly kind: 'member' } & Address);
 
-/** Undefined for one that can name nothing. */
+/** Decodes a segment of a path, or gives undefined if it can't be a name. */
 function decoded(segment: string): string | undefined {
   try {
     const text = decodeURIComponent(segment);
@@ -20,7 +20,7 @@ function decoded(segment: string): string | undefined {
   }
 }
 
-/** The hrefs of one user. They hold the user's id, which outlasts an alias. */
+/** Builds and reads one user's hrefs. They hold the user's id, because an alias can change. */
 export class Addresses {
   readonly root: string;
   readonly principal: string;
@@ -47,7 +47,7 @@ export class Addresses {
   namesIn(path: string): (reference: string) => string | undefined {
     const start = this.calendar(path);
     return (reference) => {
-      // Most are as this server wrote them.
+      // Most hrefs are as this server wrote them, and need no parsing.
       const rest = reference.slice(start.length);
       if (reference.startsWith(start) && /^[^/?#]+$/.test(rest)) return decoded(rest);
       const target = this.targetOf(reference);
@@ -55,7 +55,7 @@ export class Addresses {
     };
   }
 
-  /** Of a path or a whole URL. Undefined for another user's, as for one that names nothing. */
+  /** Resolves a path or a whole URL, or gives undefined if it is another user's or names nothing. */
   targetOf(reference: string): Target | undefined {
     const path = `${reference.replace(/^https?:\/\/[^/]*|[?#].*/gis, '')}/`;
     const base = [this.site.publicBase, this.site.base].find((start) => path.startsWith(`${start}/dav/`));

@@ -20,7 +20,7 @@ function credentialsIn(authorization: string | undefined): { alias: string; secr
   return colon < 0 ? undefined : { alias: text.slice(0, colon).trim(), secret: text.slice(colon + 1).trim() };
 }
 
-/** Takes an alias and one of its API tokens. A phone keeps what it is given, so that should be revocable and do little. */
+/** Signs in with an alias and an API token. A phone stores its secret, which must be revocable and narrow. */
 @Injectable()
 export class BasicAuthentication {
   constructor(

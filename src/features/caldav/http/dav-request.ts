@@ -9,12 +9,12 @@ import type { Address, Expectation } from '../objects/object.service.js';
 import { unmet } from '../unmet.js';
 import type { Addresses, Target } from './addresses.js';
 import { readXml, type XmlElement } from './read-xml.js';
-import { badRequest, Refusal } from './refusal.js';
+import { badRequest, DavException } from './dav-exception.js';
 export interface DavUser extends Caller {
   readonly alias: string;
 }
 
-/** A request of someone who is signed in, to an address of theirs. */
+/** Wraps a signed-in user's request to one of their own addresses. */
 export class DavRequest {
   constructor(
     private readonly exchange: Exchange,
@@ -31,7 +31,7 @@ export class DavRequest {
     return this.exchange.request.headers[name]?.toString().trim();
   }
 
-  /** If-Match and If-None-Match. A proxy that compresses a reply marks its ETag as weak, so that mark is ignored. */
+  /** Reads If-Match and If-None-Match. A compressing proxy marks an ETag as weak, so that mark is ignored. */
   get expects(): Expectation {
     const names = (header: string, etag: string | undefined): boolean | undefined =>
       this.header(header)
@@ -49,11 +49,11 @@ export class DavRequest {
         throw badRequest('The body was cut off.');
       },
     );
-    if (body.isErr()) throw new Refusal(body.error, 413);
+    if (body.isErr()) throw new DavException(body.error, 413);
     return body.value;
   }
 
-  /** Gives undefined for an empty body. With `root`, any other root element is refused. */
+  /** Parses the body, or gives undefined if it is empty. With `root`, any other root element is refused. */
   async xml(root?: string): Promise<XmlElement | undefined> {
     const read = readXml(await this.body(DAV_LIMITS.xmlBytes));
     if (read.isErr()) throw badRequest(read.error);
@@ -68,7 +68,7 @@ export class DavRequest {
     finished(('raw' in res ? res.raw : res) as ServerResponse, callback);
   }
 
-  /** The calendar's member that the request is for. */
+  /** Gives the address of the calendar object that the request is for. */
   member(): Address {
     if (this.target.kind !== 'member')
       throw badRequest('This method is for a todo, and not for a collection.', 405);
@@ -76,7 +76,7 @@ export class DavRequest {
   }
 }
 
-/** Answers one of WebDAV's methods. It throws a `Refusal` for an error. */
+/** Answers one of WebDAV's methods. It throws a `DavException` for an error. */
 export interface MethodHandler {
   handle(request: DavRequest): Promise<Reply>;
 }

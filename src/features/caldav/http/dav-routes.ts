@@ -17,7 +17,7 @@ import { Propfind } from './methods/propfind.js';
 import { Proppatch } from './methods/proppatch.js';
 import { Put } from './methods/put.js';
 import { Report } from './methods/report.js';
-import { badRequest, must, Refusal, refusalReply } from './refusal.js';
+import { badRequest, orThrow, DavException, errorReply } from './dav-exception.js';
 
 const HANDLERS = {
   GET: Get,
@@ -43,7 +43,7 @@ const HEADERS = {
   'x-content-type-options': 'nosniff',
 };
 
-/** Puts CalDAV on the server, and takes each request as far as the handler of its method. */
+/** Registers CalDAV's routes, and passes each request to the handler of its method. */
 @Injectable()
 export class DavRoutes {
   constructor(
@@ -63,8 +63,7 @@ export class DavRoutes {
         const reply = await this.answer(site, exchange, isRoot);
         return { ...reply, headers: { ...HEADERS, ...reply.headers } };
       },
-      unreadable: (_, status) =>
-        refusalReply(badRequest('The headers of the request cannot be read.', status)),
+      unreadable: (_, status) => errorReply(badRequest('The headers of the request cannot be read.', status)),
     });
     const wellKnown = (start: string): Route => ({
       path: `${start}/.well-known/caldav`,
@@ -86,15 +85,15 @@ export class DavRoutes {
       const method = SERVED.find((name) => name === exchange.request.method?.replace('HEAD', 'GET'));
       if (!method) throw badRequest('That method is not served here.', 405);
       request = await this.admit(site, exchange, isRoot);
-      if (request.user.only === 'read' && !READING.includes(method)) throw new Refusal(READ_ONLY);
+      if (request.user.only === 'read' && !READING.includes(method)) throw new DavException(READ_ONLY);
       return await this.modules.get<MethodHandler>(HANDLERS[method]).handle(request);
     } catch (error) {
-      const isExpected = error instanceof Refusal;
+      const isExpected = error instanceof DavException;
       if (!isExpected || error.error.kind === 'StoreUnavailable')
         this.logger.error({ error: isExpected ? error.error : error }, 'A CalDAV request failed');
       if (!isExpected) return { status: 500, headers: {} };
       const known = request;
-      return refusalReply(error, known && ((name) => known.addresses.member({ ...known.member(), name })));
+      return errorReply(error, known && ((name) => known.addresses.member({ ...known.member(), name })));
     }
   }
 
@@ -103,10 +102,10 @@ export class DavRoutes {
     const address = site.addressOf(request);
     const signedIn = await this.authentication.authenticate(request.headers.authorization, address);
     const tooMany = site.count(signedIn.unwrapOr(undefined), address);
-    if (tooMany) throw new Refusal(tooMany);
-    const user = must(signedIn);
+    if (tooMany) throw new DavException(tooMany);
+    const user = orThrow(signedIn);
     const addresses = new Addresses(site, user.id);
-    const target = must(
+    const target = orThrow(
       found('address')(isRoot ? { kind: 'root' as const } : addresses.targetOf(pathOf(request))),
     );
     return new DavRequest(exchange, user, addresses, target);

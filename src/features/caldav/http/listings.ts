@@ -8,20 +8,20 @@ import { MemberReader } from '../objects/member-reader.js';
 import type { FullMember, Member } from '../objects/member.js';
 import { type Filter, passes, passesAll } from '../vtodo/filter.js';
 import { DavRequest } from './dav-request.js';
-import { type Asked, memberAnswers, wantsText } from './properties.js';
-import { must } from './refusal.js';
+import { type PropertyRequest, memberAnswers, wantsText } from './properties.js';
+import { orThrow } from './dav-exception.js';
 import { response, statusLine } from './write-xml.js';
 
 /** A larger page outlives the young generation, and collecting it costs more than its fewer queries save. */
 const MEMBERS_AT_A_TIME = 125;
-/** Responses are handed on together, as each generator above would otherwise make promises for every one. */
+/** Responses are yielded in runs this long, or each outer generator would make promises for every one. */
 const RUN_LENGTH = 32 * 1024;
 
-/** What a listing is of, and what it says of each member. */
+/** Says which calendar to list, and which properties to give for each member. */
 export interface Listing {
   readonly request: DavRequest;
   readonly calendar: Calendar;
-  readonly asked: Asked;
+  readonly asked: PropertyRequest;
   readonly filter?: Filter;
 }
 
@@ -30,14 +30,14 @@ export interface Listing {
 export class Listings {
   constructor(private readonly members: MemberReader) {}
 
-  /** If it stops at the limit, it returns where to go on. */
+  /** Lists all members. If it stops at the limit, it returns the key to continue from. */
   async *all(
     listing: Listing,
     { after, limit }: Slice<TodoKey> = { limit: Infinity },
   ): AsyncGenerator<string, TodoKey | undefined> {
     for (let [key, left] = [after, limit]; ;) {
       const size = Math.min(left, MEMBERS_AT_A_TIME);
-      const page = must(await this.members.page(listing.calendar, { after: key, limit: size + 1 }));
+      const page = orThrow(await this.members.page(listing.calendar, { after: key, limit: size + 1 }));
       const hasMore = page.splice(size).length > 0;
       yield* this.answers(listing, page);
       if (!hasMore) return undefined;
@@ -46,17 +46,17 @@ export class Listings {
     }
   }
 
-  /** By name, with the href to answer under. One that is not there gets a 404. */
+  /** Lists the members that `hrefs` names, each under its href. A missing one gets a 404. */
   async *named(listing: Listing, hrefs: ReadonlyMap<string, string>): AsyncGenerator<string> {
     for (const names of chunksOf([...hrefs.keys()], MEMBERS_AT_A_TIME)) {
-      const members = must(await this.members.named(listing.calendar, names));
+      const members = orThrow(await this.members.named(listing.calendar, names));
       const answered = yield* this.answers(listing, members, hrefs);
       for (const name of names)
         if (!answered.has(name)) yield response(hrefs.get(name) ?? '', statusLine(404));
     }
   }
 
-  /** Returns the names that it has answered for. */
+  /** Yields the responses for these members, and returns the names that it has dealt with. */
   async *answers(
     { request, calendar, asked, filter }: Listing,
     members: readonly Member[],
@@ -69,7 +69,7 @@ export class Listings {
     for await (const batch of isFiltered || wantsText(asked)
       ? this.members.withTexts(calendar, members)
       : [ok(members)]) {
-      for (const member of must<readonly (Member & Partial<FullMember>)[]>(batch)) {
+      for (const member of orThrow<readonly (Member & Partial<FullMember>)[]>(batch)) {
         const isWanted = !isFiltered || passes(filter, member.text ?? '', calendar.viewer.timeZone);
         answered.add(member.name);
         if (isWanted) run += answerFor(member, hrefs?.get(member.name));

@@ -11,9 +11,9 @@ import { compress, isWorthCompressing } from '../../../platform/http/compress.js
 import type { Reply } from '../../../platform/http/route.js';
 import { DAV_LIMITS } from '../limits.js';
 import { DavRequest } from './dav-request.js';
-import { Refusal } from './refusal.js';
+import { DavException } from './dav-exception.js';
 import { documentStart, XML_HEADERS } from './write-xml.js';
-/** A reply that is no longer is sent whole. */
+/** A reply up to this length is sent whole, and a longer one is streamed. */
 const PIECE_LENGTH = 64 * 1024;
 const BUSY = rateLimited('longRepliesAtOnce', 'long replies at once', 2000);
 
@@ -33,7 +33,7 @@ export class Multistatus {
     if (first.done) return isWorthCompressing(reply) ? compress(reply, encodings) : reply;
 
     const { id } = request.user;
-    if ((this.underWay.get(id) ?? 0) >= DAV_LIMITS.longRepliesAtOnce) throw new Refusal(BUSY);
+    if ((this.underWay.get(id) ?? 0) >= DAV_LIMITS.longRepliesAtOnce) throw new DavException(BUSY);
     this.count(id, 1);
     const all = async function* (): AsyncGenerator<string> {
       yield first.value;
@@ -65,7 +65,7 @@ export class Multistatus {
   }
 }
 
-/** Returns the last piece. */
+/** Yields the reply in pieces, except for the last piece, which it returns. */
 async function* inPieces(
   responses: AsyncIterable<string> | Iterable<string>,
 ): AsyncGenerator<string, string> {

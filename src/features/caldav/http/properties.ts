@@ -3,20 +3,20 @@ import { DAV_LIMITS } from '../limits.js';
 import type { FullMember, Member } from '../objects/member.js';
 import type { DavRequest } from './dav-request.js';
 import { childOf, type XmlElement } from './read-xml.js';
-import { badRequest } from './refusal.js';
+import { badRequest } from './dav-exception.js';
 import { element, escapeXml, href, propstat, response, statusLine } from './write-xml.js';
 
-/** The XML of each property that a resource has, by its name. */
+/** Holds the XML of each property that a resource has, by its name. */
 export type PropertySet = Readonly<Record<string, string | undefined>>;
 
-/** The names that a request asks for. */
-export type Asked = readonly string[] | 'all' | 'names';
+/** A request asks for some properties by name, for all of them, or for their names only. */
+export type PropertyRequest = readonly string[] | 'all' | 'names';
 
 export const CALENDAR_TYPE = 'text/calendar; charset=utf-8; component=VTODO';
 const REPORTS = ['C:calendar-query', 'C:calendar-multiget', 'D:sync-collection'];
 const WRITING = ['D:write', 'D:write-properties', 'D:write-content', 'D:bind', 'D:unbind'];
 
-export function askedIn(body: XmlElement | undefined): Asked {
+export function readPropertyRequest(body: XmlElement | undefined): PropertyRequest {
   const names = childOf(body, 'D:prop')?.children.map(({ name }) => name);
   if (names && names.length > DAV_LIMITS.properties)
     throw badRequest(`Ask for at most ${DAV_LIMITS.properties} properties.`);
@@ -25,14 +25,14 @@ export function askedIn(body: XmlElement | undefined): Asked {
   return names ? [...new Set(names)] : childOf(body, 'D:propname') ? 'names' : 'all';
 }
 
-export function wantsText(asked: Asked): boolean {
+export function wantsText(asked: PropertyRequest): boolean {
   return typeof asked !== 'string' && asked.includes('C:calendar-data');
 }
 
-/** Settles once what to say of resources that have the same properties. */
+/** Prepares the response once for all resources that have the same properties. */
 function answers<Resource>(
   has: Readonly<Record<string, string | ((resource: Resource) => string) | undefined>>,
-  asked: Asked,
+  asked: PropertyRequest,
 ): (path: string, resource: Resource) => string {
   const names = typeof asked === 'string' ? Object.keys(has).filter((name) => has[name]) : asked;
   const present = names.flatMap((name) => (asked === 'names' ? element(name) : (has[name] ?? [])));
@@ -44,13 +44,13 @@ function answers<Resource>(
   };
 }
 
-/** What a resource has of the properties that were asked for, and what it lacks. */
-export function answer(path: string, has: PropertySet, asked: Asked): string {
+/** Writes a response with the requested properties that a resource has, and those that it lacks. */
+export function answer(path: string, has: PropertySet, asked: PropertyRequest): string {
   return answers(has, asked)(path, undefined);
 }
 
-/** From the contents of each. */
-function setOf(contents: PropertySet): PropertySet {
+/** Wraps each property's contents in its element. */
+function asElements(contents: PropertySet): PropertySet {
   return Object.fromEntries(
     Object.entries(contents).map(([name, inner]) => [
       name,
@@ -76,9 +76,9 @@ function collection({ addresses, user }: DavRequest, type: string, mayWrite: boo
 }
 
 export function propertiesOfPlace(request: DavRequest, kind: 'root' | 'principal' | 'home'): PropertySet {
-  if (kind !== 'principal') return setOf(collection(request, '', kind === 'home'));
+  if (kind !== 'principal') return asElements(collection(request, '', kind === 'home'));
   const { user, addresses } = request;
-  return setOf({
+  return asElements({
     ...collection(request, element('D:principal'), false),
     'D:displayname': escapeXml(user.alias),
     'D:principal-URL': href(addresses.principal),
@@ -86,9 +86,9 @@ export function propertiesOfPlace(request: DavRequest, kind: 'root' | 'principal
   });
 }
 
-/** Without those that clients have set. */
+/** Gives the properties that the server computes for a calendar, without those that clients have set. */
 export function propertiesOfCalendar(request: DavRequest, calendar: Calendar, token: string): PropertySet {
-  return setOf({
+  return asElements({
     ...collection(request, element('C:calendar'), calendar.viewer.canWrite(calendar)),
     'D:displayname': escapeXml(calendar.name),
     'D:sync-token': token,
@@ -102,13 +102,13 @@ export function propertiesOfCalendar(request: DavRequest, calendar: Calendar, to
   });
 }
 
-/** Makes a function, as most of it is the same for all of a calendar's members. */
+/** Makes the function that answers for each member of a calendar, since most of the XML is the same. */
 export function memberAnswers(
   { addresses, user }: DavRequest,
   calendar: Calendar,
-  asked: Asked,
+  asked: PropertyRequest,
 ): (member: Member & Partial<FullMember>, path?: string) => string {
-  const common = setOf({
+  const common = asElements({
     'D:resourcetype': '',
     'D:getcontenttype': CALENDAR_TYPE,
     'D:current-user-principal': href(addresses.principal),

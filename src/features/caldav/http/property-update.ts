@@ -1,19 +1,19 @@
 import type { CalendarChanges } from '../calendars/calendar.service.js';
 import { DAV_LIMITS } from '../limits.js';
 import { childOf, type XmlElement } from './read-xml.js';
-import { badRequest } from './refusal.js';
+import { badRequest } from './dav-exception.js';
 
-/** What the server works out itself. */
+/** The server computes these properties, so a client can't set them. */
 const PROTECTED =
   /^(?:D:(?:resourcetype|get.*|owner|current-user-.*|supported.*|sync-token|lockdiscovery)|CS:getctag|C:(?:supported-.*|max-.*|calendar-home-set))$/;
 
 export interface PropertyUpdate {
   readonly name: string;
-  /** Undefined to remove it. */
+  /** An undefined value removes the property. */
   readonly value: XmlElement | undefined;
 }
 
-/** Of a PROPPATCH, MKCALENDAR or MKCOL. The last word on each property counts. */
+/** Reads the updates of a PROPPATCH, MKCALENDAR or MKCOL. The last update of each property counts. */
 export function updatesIn(body: XmlElement | undefined): PropertyUpdate[] {
   const all = (body?.children ?? [])
     .filter(({ name }) => name === 'D:set' || name === 'D:remove')
@@ -34,7 +34,7 @@ export function isProtected({ name }: PropertyUpdate): boolean {
   return PROTECTED.test(name);
 }
 
-/** A list has a name of its own. That of the inbox is a property like any other. */
+/** A display name renames a list. For the inbox, it is stored like any other property. */
 export function toChanges(updates: readonly PropertyUpdate[], isList: boolean): CalendarChanges {
   const naming = isList ? updates.find(({ name }) => name === 'D:displayname') : undefined;
   const others = updates.filter((update) => update !== naming && !isProtected(update));

@@ -4,7 +4,7 @@ import { DAV_LIMITS } from '../limits.js';
 import { unmet } from '../unmet.js';
 import type { Filter, TextMatch } from '../vtodo/filter.js';
 import { childOf, type XmlElement } from './read-xml.js';
-import { Refusal } from './refusal.js';
+import { DavException } from './dav-exception.js';
 
 const KINDS = new Map<string, Filter['of']>([
   ['C:comp-filter', 'comp'],
@@ -18,13 +18,13 @@ const INSIDE: Record<Filter['of'], readonly Filter['of'][]> = {
 };
 const COLLATIONS = ['i;ascii-casemap', 'i;unicode-casemap', 'i;octet'];
 
-const invalid = (message: string): Refusal => new Refusal(unmet('valid-filter', message));
+const invalid = (message: string): DavException => new DavException(unmet('valid-filter', message));
 
 function sizeOf({ children }: XmlElement): number {
   return children.reduce((size, child) => size + sizeOf(child), 1);
 }
 
-/** The filter of a calendar-query. Undefined if it has none. */
+/** Reads the filter of a calendar-query, if it has one. */
 export function readFilter(query: XmlElement): Filter | undefined {
   const [top] = childOf(query, 'C:filter')?.children ?? [];
   if (top && sizeOf(top) > DAV_LIMITS.properties)
@@ -60,7 +60,7 @@ function boundOf(range: XmlElement, side: 'start' | 'end'): Instant | undefined 
 function matchOf(match: XmlElement): TextMatch {
   const collation = match.attribute('collation') ?? 'i;ascii-casemap';
   if (!COLLATIONS.includes(collation))
-    throw new Refusal(unmet('supported-collation', `Use one of ${COLLATIONS.join(', ')}.`));
+    throw new DavException(unmet('supported-collation', `Use one of ${COLLATIONS.join(', ')}.`));
   if (match.text.length > DAV_LIMITS.uidLength)
     throw invalid(`A text-match has at most ${DAV_LIMITS.uidLength} characters.`);
   return {

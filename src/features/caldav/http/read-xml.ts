@@ -5,13 +5,13 @@ import { shorten } from '../../../platform/text/text.js';
 import { DAV_LIMITS } from '../limits.js';
 import { NAMESPACES, NOT_XML } from './write-xml.js';
 export interface XmlElement {
-  /** As `element` takes it. */
+  /** The name is spelled as `element` takes it. */
   readonly name: string;
   readonly children: readonly XmlElement[];
-  /** Its own, without that of its children. */
+  /** Holds the element's own text, without that of its children. */
   readonly text: string;
   attribute(name: string): string | undefined;
-  /** With the declarations that it needs to stand anywhere. */
+  /** Writes the element with the namespace declarations that it needs to stand anywhere. */
   toXml(): string;
 }
 
@@ -58,7 +58,7 @@ function toElement(node: Element, depth: number): XmlElement {
   };
 }
 
-/** Gives undefined for an empty body. The error says what is wrong. */
+/** Parses a body, or gives undefined if it is empty. The error says what is wrong. */
 export function readXml(body: Buffer): Result<XmlElement | undefined, string> {
   if (!isUtf8(body)) return err('The XML is not in UTF-8.');
   const text = body.toString().trim();

@@ -12,10 +12,10 @@ const DECLARATIONS = Object.entries(NAMESPACES)
   .map(([prefix, uri]) => ` xmlns:${prefix}="${uri}"`)
   .join('');
 
-/** What XML has no way to hold. */
+/** Matches the characters that XML can't hold. */
 export const NOT_XML = /[^\t\n\r -\uD7FF\uE000-\uFFFD\u{10000}-\u{10FFFF}]/gu;
 
-/** For text between tags, where a quote can stand as it is. */
+/** Escapes text that stands between tags, where quotes need no escape. */
 export function escapeXml(text: string): string {
   return text
     .replace(NOT_XML, '\uFFFD')
@@ -25,7 +25,7 @@ export function escapeXml(text: string): string {
     .replace(/\r/g, '&#13;');
 }
 
-/** A name has one of our prefixes, as in `D:href`, or else its namespace in braces. `inner` is XML. */
+/** Writes an element around the XML in `inner`. The name is prefixed, as `D:href`, or has a `{namespace}`. */
 export function element(name: string, inner = ''): string {
   if (!name.startsWith('{')) return inner === '' ? `<${name}/>` : `<${name}>${inner}</${name}>`;
   const end = name.lastIndexOf('}');
@@ -48,7 +48,7 @@ export function statusLine(status: number): string {
   return element('D:status', `HTTP/1.1 ${status} ${STATUS_CODES[status] ?? ''}`);
 }
 
-/** Empty if there are no properties. */
+/** Writes a `propstat` element, or nothing if there are no properties. */
 export function propstat(status: number, properties: readonly string[], error = ''): string {
   return properties.length === 0
     ? ''

@@ -7,10 +7,10 @@ import type { Todo } from '../../todos/index.js';
 import { parseOwn, replaced, writeComponent } from './document.js';
 import type { Vtodo } from './vtodo.js';
 
-/** A VALARM as one person's client wrote it. */
+/** Keeps a VALARM as one person's client wrote it. */
 export interface KeptAlarm {
   readonly text: string;
-  /** Of the reminder that it stands for. Null if Strata never fires it. */
+  /** Holds the minutes of the reminder that the alarm stands for, or null if Strata never fires it. */
   readonly minutes: number | null;
 }
 
@@ -23,7 +23,7 @@ export function isReminded({ assignment }: Pick<Todo, 'assignment'>, user: UserI
   return (assignment?.assigneeId ?? user) === user;
 }
 
-/** Up to five become reminders, of those that `accepts` lets through. */
+/** Reads a todo's alarms. Up to five of those that `accepts` lets through become reminders. */
 export function alarmsIn({ master, due, zones }: Vtodo, accepts: (minutes: number) => boolean): KeptAlarm[] {
   const taken = new Set<number>();
   return master.children.filter(isAlarm).map((alarm) => {
@@ -36,7 +36,7 @@ export function alarmsIn({ master, due, zones }: Vtodo, accepts: (minutes: numbe
   });
 }
 
-/** The viewer's reminders, in their own client's words where it had some, and the other alarms that it has set. */
+/** Gives the viewer's reminders, as their client wrote them if it did, and that client's other alarms. */
 export function alarmsFor(
   todo: Todo,
   viewer: UserId,

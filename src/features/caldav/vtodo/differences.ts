@@ -15,7 +15,7 @@ function isSameText(a: string, b: string): boolean {
   return a === b || replaceLineBreaks(a, '\n') === replaceLineBreaks(b, '\n');
 }
 
-/** Clients sort a rule's parts, and write out its defaults. */
+/** Normalises a rule for comparison, because clients sort its parts and write out its defaults. */
 export function ruleKey({ due, recurrence }: Series, ignored?: 'COUNT'): string | undefined {
   if (!due || !recurrence) return undefined;
   const parts = [...remainingRule(due, recurrence)].filter(([name]) => name !== ignored);
@@ -26,7 +26,7 @@ export function ruleKey({ due, recurrence }: Series, ignored?: 'COUNT'): string 
     .join(';');
 }
 
-/** A client that doesn't know of it leaves it out, which is no change. */
+/** A client that doesn't know X-STRATA-REPEAT-FROM leaves it out, so its absence changes nothing. */
 function repeatFrom({ master, recurrence }: Vtodo, todo: Todo | undefined): RepeatFrom | undefined {
   return (firstOf(master, 'X-STRATA-REPEAT-FROM') ? recurrence : todo?.recurrence)?.from;
 }
@@ -42,14 +42,14 @@ const AGREES: Record<PlainField, (vtodo: Vtodo, todo: Todo) => boolean> = {
 };
 
 /**
- * The fields in which a calendar object and a todo don't say the same. A PUT changes just these in the todo, and
+ * Lists the fields in which a calendar object and a todo differ. A PUT changes just these in the todo, and
  * serving it changes just these in the client's text.
  */
 export function differences(vtodo: Vtodo, todo: Todo): PlainField[] {
   return PLAIN_FIELDS.filter((field) => !AGREES[field](vtodo, todo));
 }
 
-/** The input that brings a todo to what was sent. Without a todo, it has every field. */
+/** Gives the input that makes a todo match what was sent. Without a todo, it has every field. */
 export function changesTo(
   vtodo: Vtodo,
   todo: Todo | undefined,

@@ -25,7 +25,7 @@ export function propertiesFrom(lines: readonly string[]): Property[] {
   return lines.map((line) => toProperty(0, line));
 }
 
-/** Strictly and whole, where an import reads what it can and drops the rest. */
+/** Parses a whole text strictly, unlike an import, which reads what it can and drops the rest. */
 export function parseComponents(text: string): Result<Component[], Unmet> {
   const top = componentOf('');
   const open = [top];
@@ -51,7 +51,7 @@ export function parseComponents(text: string): Result<Component[], Unmet> {
   return open.length === 1 ? ok(top.children) : err(malformed('The calendar has no END.'));
 }
 
-/** For text that this feature has written or checked itself. */
+/** Parses text that this feature has written or checked itself. */
 export function parseOwn(text: string): Component {
   return parseComponents(text).unwrapOr([])[0] ?? componentOf('');
 }
@@ -63,7 +63,7 @@ export function writeComponent({ name, properties, children }: Component): strin
   return `BEGIN:${name}\r\n${lines.join('')}${children.map(writeComponent).join('')}END:${name}\r\n`;
 }
 
-/** The text of a body, with the line ends of RFC 5545 and no character that it or XML forbids. */
+/** Decodes a body, with the line ends of RFC 5545 and no character that iCalendar or XML forbids. */
 export function textOf(body: Buffer): Result<string, Unmet> {
   const bytes = withWholeCharacters(body);
   if (!isUtf8(bytes)) return err(malformed('The calendar is not in UTF-8.'));
@@ -77,10 +77,10 @@ export function textOf(body: Buffer): Result<string, Unmet> {
 }
 
 const PARAMETER = /;([\w-]+)=(?:"[^"]*"|[^";])*/g;
-/** These describe a value, and so go with it. */
+/** These parameters describe a value, so they are dropped when the value is replaced. */
 const OF_THE_VALUE = /^(?:VALUE|TZID|RELTYPE|RELATED|ALTREP|ENCODING)$/i;
 
-/** With new properties in place of some. Each inherits the other parameters of the one whose name it has. */
+/** Replaces some properties. Each new one inherits the remaining parameters of the old one of its name. */
 export function replaced(
   component: Component,
   isOld: (property: Property) => boolean,

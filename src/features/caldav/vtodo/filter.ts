@@ -18,7 +18,7 @@ export interface TextMatch {
   readonly ignoresCase: boolean;
 }
 
-/** A test of RFC 4791 on the components, properties or parameters with one name. */
+/** A filter of RFC 4791 tests the components, properties or parameters that have one name. */
 export interface Filter {
   readonly of: 'comp' | 'prop' | 'param';
   readonly name: string;
@@ -28,7 +28,7 @@ export interface Filter {
   readonly inner: readonly Filter[];
 }
 
-/** Whether every todo passes, so that none has to be looked at. */
+/** Tells whether every todo passes, so that none has to be looked at. */
 export function passesAll({ of, name, isAbsent, range, inner }: Filter, level = 0): boolean {
   const isOpen = of === 'comp' && name === ['VCALENDAR', 'VTODO'][level] && !isAbsent && !range;
   return isOpen && inner.every((filter) => passesAll(filter, level + 1));
@@ -85,7 +85,7 @@ function isWithin(at: Instant | undefined, { start, end }: TimeRange): boolean {
   return at !== undefined && start <= at && at < end;
 }
 
-/** By the table in section 9.9. A repeat is taken to go on without a gap or an end, so a range may find too many. */
+/** Follows section 9.9 of RFC 4791. A repeat counts as endless and gapless, so a range may find too many. */
 function overlaps(component: Component, range: TimeRange, vtodo: Vtodo): boolean {
   const { start, end } = range;
   const [begins, completed, created] = ['DTSTART', 'COMPLETED', 'CREATED'].map((name) =>

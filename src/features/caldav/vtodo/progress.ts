@@ -6,15 +6,15 @@ import { digestOf, isDone, type Todo } from '../../todos/index.js';
 import { ruleKey } from './differences.js';
 import type { Vtodo } from './vtodo.js';
 
-/** What a PUT says of a repeat. Each client has its own way to tick one off, and may send that more than once. */
+/** Describes how a PUT completes a repeating todo. Each client has its own way, and may send it twice. */
 export interface Progress {
   /** The client has moved the due date on by itself, as Tasks.org and Apple's Reminders do. */
   readonly isAdvanced: boolean;
-  /** The due dates that it marks as done: the master's, as Nextcloud does, or overrides', as Thunderbird does. */
+  /** Lists the due dates marked as done, on the master (as Nextcloud does) or on overrides (Thunderbird). */
   readonly ticked: readonly LocalDate[];
   /** The todo has moved on from the dates that were sent, so they must not be applied. */
   readonly isBehind: boolean;
-  /** Tells these ticks from later ones. Empty if there are none. */
+  /** This digest tells these completions from later ones. It is empty if there are none. */
   readonly mark: string;
 }
 
@@ -46,7 +46,7 @@ export function progressOf(
   };
 }
 
-/** A client knows nothing of repeating from the completion, so the next date by the due date counts too. */
+/** Tells whether the next due date was sent. Clients can't repeat from completion, so either kind counts. */
 function isNext(sent: Vtodo, todo: Todo, { now, timeZone }: Setting): boolean {
   const { due, recurrence } = todo;
   if (!due || !recurrence || todo.completedAt !== null || sent.due?.date === due.date) return false;

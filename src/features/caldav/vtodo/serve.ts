@@ -14,13 +14,13 @@ import { startFor } from './start.js';
 import { type Override, readVtodo, type Vtodo } from './vtodo.js';
 import { withZone } from './zones.js';
 
-/** What the last PUT of a todo has left. */
+/** Keeps what a client sent in the last PUT of a todo. */
 export interface Original {
   readonly text: string;
   readonly by: UserId;
-  /** Each person's own, from their last PUT. */
+  /** Holds each person's alarms from their own last PUT. */
   readonly alarms: Readonly<Partial<Record<UserId, readonly KeptAlarm[]>>>;
-  /** See `Progress`. */
+  /** Holds the `mark` of that PUT's `Progress`, by which a repeated PUT is recognised. */
   readonly mark: string;
   /** While the todo and its viewer are in this state, the text is served as it is, and need not be read. */
   readonly holdsIn?: string;
@@ -38,8 +38,8 @@ const named =
   ({ name }: Property): boolean =>
     names.includes(name);
 
-/** The properties that a change to each field outdates. */
-const SAYS: Record<CalendarField, (property: Property) => boolean> = {
+/** Matches the properties that a change to each field outdates. */
+const PROPERTIES_OF: Record<CalendarField, (property: Property) => boolean> = {
   stamp: named('DTSTAMP', 'LAST-MODIFIED'),
   title: named('SUMMARY'),
   notes: named('DESCRIPTION', 'X-ALT-DESC'),
@@ -62,7 +62,7 @@ function stateOf({ todo, parentUid }: Served, { id, timeZone }: Actor): string {
   ).slice(0, 22);
 }
 
-/** Notes it if the writer would now be served the very text that they sent. */
+/** Sets `holdsIn` if the writer would now be served the very text that they sent. */
 export function sealed(served: Served & { readonly original: Original }, writer: Actor): Original {
   const { original } = served;
   return serve(served, writer) === original.text
@@ -70,7 +70,7 @@ export function sealed(served: Served & { readonly original: Original }, writer:
     : original;
 }
 
-/** A todo as one person is served it: what a client last sent, changed only where it no longer holds. */
+/** Writes a todo for one viewer: the text that a client last sent, changed only where it is outdated. */
 export function serve(served: Served, viewer: Actor): string {
   const { todo, uid, parentUid, original } = served;
   if (original?.holdsIn !== undefined && original.holdsIn === stateOf(served, viewer)) return original.text;
@@ -99,7 +99,7 @@ export function serve(served: Served, viewer: Actor): string {
       ? [...propertiesFrom(lines.due.slice(0, 1)), ...startFor(todo, sent)]
       : propertiesFrom(lines[field]);
   const master = withAlarms(
-    stale.reduce((part, field) => replaced(part, SAYS[field], fresh(field)), sent.master),
+    stale.reduce((part, field) => replaced(part, PROPERTIES_OF[field], fresh(field)), sent.master),
     sent.zones,
   );
   const around = (part: Component): Component => ({
@@ -111,7 +111,7 @@ export function serve(served: Served, viewer: Actor): string {
     ],
   });
   if (writeComponent(around(master)) === writeComponent(sent.calendar)) return original.text;
-  const calendar = around(replaced(master, SAYS.stamp, fresh('stamp')));
+  const calendar = around(replaced(master, PROPERTIES_OF.stamp, fresh('stamp')));
   return writeComponent(stale.includes('due') ? withZone(calendar, todo.due) : calendar);
 }
 
@@ -121,7 +121,7 @@ function outdated(sent: Vtodo, todo: Todo, parentUid: string | undefined): Calen
   if ((sent.status === 'open') !== (todo.completedAt === null)) stale.add('status');
   // A rule needs a start.
   if (stale.has('recurrence') && todo.recurrence && !firstOf(sent.master, 'DTSTART')) stale.add('due');
-  // One that was written for the start's weekday holds only while the due date keeps its own.
+  // A rule that was written for the start's weekday holds only while the due date keeps its own.
   const isForStart =
     sent.recurrence && !firstOf(sent.master, 'RRULE')?.value.toUpperCase().includes(sent.recurrence.rule);
   if (isForStart && sent.due && todo.due && (dayNumber(todo.due.date) - dayNumber(sent.due.date)) % 7 !== 0)
@@ -129,7 +129,7 @@ function outdated(sent: Vtodo, todo: Todo, parentUid: string | undefined): Calen
   return [...stale];
 }
 
-/** Those of a rule that Strata runs go once the todo has moved past them. Their alarms are their writer's. */
+/** Drops the overrides that a rule run by Strata has moved past. Only their writer gets their alarms. */
 function overridesAhead(
   { overrides, recurrence, due: sentDue }: Vtodo,
   todo: Todo,

@@ -9,8 +9,8 @@ import { propertiesFrom } from './document.js';
 import { clockAt, clockOf, type Vtodo } from './vtodo.js';
 
 /**
- * The DTSTART for a todo whose due date is no longer what its client wrote. Strata has no field for it, so it stays
- * where it can. In a repeat, or where it would come too late, it keeps its distance from the due date.
+ * Gives the DTSTART for a todo whose due date is no longer what its client wrote. Strata has no field for it,
+ * so it stays where it can. In a repeat, or if it would be too late, it keeps its distance from the due date.
  */
 export function startFor({ due, recurrence }: Todo, { master, zones, due: oldDue }: Vtodo): Property[] {
   const line = firstOf(master, 'DTSTART');

@@ -12,15 +12,15 @@ import { DAV_LIMITS } from '../limits.js';
 import { unmet, type Unmet } from '../unmet.js';
 import { parseComponents } from './document.js';
 
-/** One occurrence of a repeat, as a client has changed it. */
+/** An override is one occurrence of a repeat, as a client has changed it. */
 export interface Override {
   readonly component: Component;
-  /** The due date that it stands for. */
+  /** This is the due date of the occurrence that it replaces. */
   readonly date: LocalDate | undefined;
   readonly isCompleted: boolean;
 }
 
-/** A calendar object, and what it says in Strata's terms. */
+/** Holds a parsed calendar object, and the todo's fields that were read from it. */
 export interface Vtodo extends Pick<Todo, 'title' | 'notes' | 'priority' | 'tags' | 'due' | 'recurrence'> {
   readonly calendar: Component;
   readonly master: Component;
@@ -59,16 +59,16 @@ function masterOf(calendar: Component): Result<Component, Unmet> {
     : ok(master);
 }
 
-/** A time without a zone is in `timeZone`. What is past a limit of Strata's, or is a rule that can't run, is left out. */
+/** Reads an object, taking zoneless times in `timeZone`. It drops excess values and rules that can't run. */
 export function readVtodo(text: string, timeZone: string): Result<Vtodo, Unmet> {
   return parseComponents(text).andThen(([calendar, another]) => {
     if (calendar?.name !== 'VCALENDAR' || another)
       return err(unmet('valid-calendar-data', 'The body is not one VCALENDAR.'));
-    return masterOf(calendar).map((master) => understand(calendar, master, timeZone));
+    return masterOf(calendar).map((master) => toVtodo(calendar, master, timeZone));
   });
 }
 
-function understand(calendar: Component, master: Component, timeZone: string): Vtodo {
+function toVtodo(calendar: Component, master: Component, timeZone: string): Vtodo {
   const zones = new CalendarZones(timeZone);
   for (const child of calendar.children) if (child.name === 'VTIMEZONE') zones.define(child);
   const read = readTodo({ ...master, children: [] }, zones);
@@ -92,7 +92,7 @@ function understand(calendar: Component, master: Component, timeZone: string): V
   };
 }
 
-/** A property's time on the clock of a due date's zone, as if that were UTC. */
+/** Gives a property's time on the clock of a due date's zone, as if that were UTC. */
 export function clockAt(
   property: Property | undefined,
   { timeZone }: Due,

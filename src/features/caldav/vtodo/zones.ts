@@ -10,7 +10,7 @@ const YEARS_AHEAD = 3;
 
 const made = new LRUCache<string, Component>({ max: 500 });
 
-/** With a VTIMEZONE for the due date, if that needs one which the calendar lacks. */
+/** Adds a VTIMEZONE for the due date, if that needs one which the calendar lacks. */
 export function withZone(calendar: Component, due: Due | null): Component {
   if (due?.time == null || due.timeZone === 'UTC') return calendar;
   if (calendar.children.some((child) => firstOf(child, 'TZID')?.value === due.timeZone)) return calendar;

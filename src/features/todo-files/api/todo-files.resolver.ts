@@ -12,10 +12,10 @@ import type { FormatName } from '../format.js';
 import { type ImportReport, ImportService } from '../import/import.service.js';
 import { ImportReportType, ImportTodosInput, TodoFormatEnum } from './todo-files.types.js';
 
-/** Enough for the 50,000 todos that one file can bring in. */
+/** This is enough for the 50,000 todos that one file can bring in. */
 const MAX_EXPORT_CHARACTERS = 24_000_000;
 
-/** More than half of what an operation may cost, so that it can hold only one file. */
+/** A file costs more than half of an operation's budget, so that an operation can hold only one. */
 const WholeFile = Cost({ cost: 60_000 });
 
 @Resolver()

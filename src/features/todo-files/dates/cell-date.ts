@@ -6,7 +6,7 @@ export interface CellDate {
   readonly date: LocalDate;
   readonly clock?: TimeOfDay;
   readonly recurrence?: RecurrenceInput;
-  /** `relative` if it depends on today's date. */
+  /** The spelling is `relative` if the date depends on today's. */
   readonly spelling: 'absolute' | 'relative' | 'serial';
 }
 
@@ -17,21 +17,21 @@ export function meansNoDate(cell: string): boolean {
   return NO_DATE.test(cell.trim());
 }
 
-/** The cell in lower case, with plain digits and single spaces. */
+/** Puts a cell in lower case, with plain digits and single spaces. */
 export function phraseOf(cell: string): string {
   return cell.length > MAX_PHRASE_LENGTH
     ? ''
     : cell.normalize('NFKC').toLowerCase().replace(/\s+/g, ' ').trim();
 }
 
-/** For a todo's identity: the same for every spelling of a date, and on every day. */
+/** Gives a text for a todo's identity that is the same for every spelling of a date, and on every day. */
 export function dateIdentity(cell: string, read: CellDate | undefined): string {
   if (!read || read.spelling === 'relative' || read.recurrence) return phraseOf(cell);
   const time = read.clock?.time ?? '00:00';
   return time === '00:00' ? read.date : `${read.date} ${time}`;
 }
 
-/** What a spelling leaves to be assumed, which is said once for a column. */
+/** Words the warning about what a date's spelling leaves to be assumed. It is given once per column. */
 export function assumptionOf({ spelling }: CellDate, heading: string): string | undefined {
   if (spelling === 'absolute') return undefined;
   return spelling === 'serial'

@@ -21,7 +21,7 @@ const MAX_NATURAL_PHRASES = 3000;
 
 /** Reads the dates of one column. Every cell is to be observed before any is read. */
 export class DateColumn {
-  /** False while every time is midnight, which is how spreadsheets and databases write a plain date. */
+  /** Stays false while every time is midnight, which is how spreadsheets and databases write a plain date. */
   hasTimes = false;
   private readonly order: DayOrder;
   private readonly outcomes = new LRUCache<string, Outcome>({ max: 5000 });

@@ -5,14 +5,14 @@ import { dateInOrder, type Order, type WrittenDate } from '../../../calendar/phr
 /** `unsettled`: nothing in the column shows its order. `mixed`: it has dates in both orders. */
 export type DateProblem = 'unreadable' | 'unsettled' | 'mixed';
 
-/** The languages of Todoist in which the day always comes first. */
+/** In these languages of Todoist the day always comes first. */
 const DAY_FIRST_LANGUAGES = new Set('cs da de es fi fr it nb nl pl pt ru tr uk'.split(' '));
 
 /** Settles whether a column puts the day or the month first. It must see every date before it reads one. */
 export class DayOrder {
   private readonly seen = new Set<Order>();
 
-  /** A heading such as `Due (dd/mm/yyyy)` counts as evidence. A column without any goes by what is `shared` by the file's. */
+  /** A heading such as `Due (dd/mm/yyyy)` is evidence. Without any, the file's `shared` order decides. */
   constructor(
     heading: string,
     private readonly today: LocalDate,

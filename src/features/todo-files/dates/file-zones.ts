@@ -6,7 +6,7 @@ import type { Setting } from '../format.js';
 import { ZoneClock } from '../../../calendar/timestamps.js';
 import type { CellDate } from './cell-date.js';
 
-/** Each keeps a cache, and each name that is no zone costs Intl a search. */
+/** These are limited because each zone keeps a cache, and each unknown name costs Intl a search. */
 const MAX_ZONES = 50;
 const MAX_ZONE_NAMES = 1000;
 

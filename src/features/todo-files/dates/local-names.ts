@@ -10,7 +10,7 @@ export function withoutAccents(word: string): string {
 
 const months = new LRUCache<string, Map<string, number>>({ max: 50 });
 
-/** Each name from Intl, alone and as in a date, where many languages decline it. */
+/** Takes each month's name from Intl, both alone and within a date, where many languages decline it. */
 function monthsOf(language: string): Map<string, number> {
   const known = months.get(language) ?? new Map<string, number>();
   if (months.has(language)) return known;

@@ -2,7 +2,7 @@ import type { Chrono, ParsedComponents } from 'chrono-node';
 import { parseLocalTime, type LocalDate, type LocalTime } from '../../../calendar/wall-clock.js';
 import { dateOf, nextDateOf } from '../../../calendar/phrases/calendar.js';
 
-/** Loaded when first needed, so that the server doesn't pay for them at its start. */
+/** The locales are loaded when first needed, so that they don't slow the server's start. */
 const LOCALES = new Map<string, () => Promise<{ casual: Pick<Chrono, 'parse'> }>>([
   ['ar', () => import('chrono-node/ar')],
   ['de', () => import('chrono-node/de')],
@@ -50,7 +50,7 @@ export async function parseNaturalDate(
   }
 }
 
-/** Not so for "March" or "in 2 hours", and "tomorrow evening" has a time that could only be guessed. */
+/** Accepts a named day, but not "March", "in 2 hours" or "tomorrow evening", whose time would be a guess. */
 function namesDay(parts: ParsedComponents): boolean {
   if (parts.isCertain('timezoneOffset')) return false;
   if (!parts.isCertain('hour') && parts.get('hour') !== NOON) return false;

@@ -1,7 +1,7 @@
 import { parseRepeatPhrase, type RepeatPhrase } from '../../../calendar/phrases/repeat-phrase.js';
 import { withoutAccents } from './local-names.js';
 
-/** For each English word of a repeating phrase, its spellings in another language, without accents. */
+/** Lists each language's spellings, without accents, for the English words of a repeating phrase. */
 const WORDS: Readonly<Record<string, Readonly<Record<string, string>>>> = {
   de: {
     every: 'jeden,jede,jedes,jeder,alle',
@@ -114,7 +114,7 @@ const DICTIONARIES = Object.entries(WORDS).map(([language, words]) => ({
 const CLAUSES = ['starting', 'until'];
 const LONGEST_ENTRY = 3;
 
-/** Word for word. The date of a clause stays as it is, to be read in its own language. */
+/** Translates word for word. The date of a clause stays as it is, to be read in its own language. */
 function translate(phrase: string, dictionary: ReadonlyMap<string, string>): string {
   const words = phrase
     .replace(/\b(\d\d?) ?h(\d\d)?\b/g, (_, hour: string, minute?: string) => `${hour}:${minute ?? '00'}`)

@@ -4,7 +4,7 @@ import type { TimeOfDay } from '../../../calendar/phrases/time-of-day.js';
 
 const DAY_ZERO = Date.UTC(1899, 11, 30);
 
-/** A spreadsheet's count of days. Only 1954 to 2119 are taken: a smaller number is more likely no date. */
+/** Reads a spreadsheet's count of days, for 1954 to 2119 only: a smaller number is more likely no date. */
 export function parseSerialDate(text: string): { date: LocalDate; clock?: TimeOfDay } | undefined {
   if (!/^[2-7]\d{4}(?:[.,]\d+)?$/.test(text)) return undefined;
   const days = Number(text.replace(',', '.'));

@@ -1,7 +1,7 @@
 const UNPACK =
   'Unpack an archive, and import the file in it: Tasks.json from Google Takeout, data.json from Vikunja, or each CSV from Todoist or Notion.';
 
-/** Each is matched against the first bytes in hexadecimal. */
+/** Each signature is matched against a file's first bytes in hexadecimal. */
 const SIGNATURES: readonly (readonly [RegExp, string, advice?: string])[] = [
   [
     /^504b(?:0304|0506|0708)/,
@@ -28,7 +28,7 @@ export function binaryKind(sample: Buffer): { name: string; advice: string } | u
   return name === undefined ? undefined : { name, advice };
 }
 
-/** Text has no use for these. Tabs, line ends, the end-of-file mark of DOS and Escape are not among them. */
+/** Detects control characters that text never has, unlike tabs, line ends, DOS's end mark and Escape. */
 export function isStrayControl(code: number): boolean {
   return code < 0x09 || (code > 0x0d && code < 0x20 && code !== 0x1a && code !== 0x1b);
 }

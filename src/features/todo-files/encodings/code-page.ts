@@ -10,9 +10,9 @@ const SAMPLE_BYTES = 16_384;
 /** The Latin code pages share most of their letters, so another must be this much likelier than the commonest. */
 const MARGIN = 1.5;
 
-/** The detector's best guess, among the code pages that people's programs have used. */
+/** Gives the detector's best guess, among the code pages that people's programs have used. */
 export async function guessCodePage(buffer: Buffer): Promise<string> {
-  const sample = telling(buffer.toString('latin1'));
+  const sample = nonAsciiLines(buffer.toString('latin1'));
   const { detectAll } = await import('jschardet');
   const found = detectAll(Buffer.from(sample, 'latin1'), { minimumThreshold: 0 });
   const scoreOf = (name: string): number => {
@@ -25,8 +25,8 @@ export async function guessCodePage(buffer: Buffer): Promise<string> {
   return names[scores.indexOf(Math.max(...scores))] ?? WESTERN;
 }
 
-/** The lines that are not plain ASCII. The others would drown them. */
-function telling(text: string): string {
+/** Keeps the lines that are not plain ASCII, since the others would drown out their evidence. */
+function nonAsciiLines(text: string): string {
   let sample = '';
   for (const { 0: line, index } of text.matchAll(/[\x80-\xff][^\r\n]{0,1000}/g)) {
     const before = text.slice(Math.max(index - 40, 0), index).replace(/^[^]*[\r\n]/, '');

@@ -21,7 +21,7 @@ export function decodeUtf16(buffer: Buffer, encoding: Utf16): Result<string, str
   return /[\ud800-\udbff]/.test(text.slice(-1)) ? err(cutShort) : ok(text);
 }
 
-/** Counting zero bytes is not enough: Chinese or Russian text may have none. */
+/** Detects UTF-16 without a byte-order mark. Counting zero bytes fails for Chinese or Russian text. */
 export function unmarkedUtf16(sample: Buffer, isValidUtf8: boolean): Utf16 | undefined {
   const even = sample.subarray(0, sample.length - (sample.length % 2));
   const little = textOf(even, 'UTF-16LE');
@@ -50,7 +50,7 @@ function likelihood(text: string): number {
   return sum / Math.max(text.length, 1);
 }
 
-/** The smaller a block of common characters, the less likely that bytes fall into it by chance. */
+/** Weighs a character: bytes are less likely to fall by chance into a small block of common characters. */
 function weightOf(code: number): number {
   const within = (first: number, last: number): boolean => code >= first && code <= last;
   if (isStrayControl(code) || within(0xd800, 0xf8ff)) return -4;

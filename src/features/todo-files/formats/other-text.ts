@@ -18,14 +18,14 @@ const MARKUP: readonly (readonly [RegExp, string])[] = [
   ],
 ];
 
-/** What kind of markup a text is, if it is one that no reader takes. Markdown may begin with HTML of its own. */
+/** Names a text's markup, if it is one that no reader takes. Markdown may begin with HTML of its own. */
 export function markupKind(text: string): string | undefined {
   const start = text.trimStart().slice(0, SAMPLE_CHARACTERS);
   const kind = MARKUP.find(([sign]) => sign.test(start))?.[1];
   return kind === 'HTML' && /^[-*+] \[[ x]\] /im.test(start) ? undefined : kind;
 }
 
-/** Several sentences, a line that was wrapped in the middle of one, or a statement of a program. */
+/** Detects several sentences, a line that was wrapped in the middle of one, or a statement of a program. */
 function isProse(line: string, next = ''): boolean {
   if (/[{};]$/.test(line)) return true;
   if (line.length > 100 && /[.!?]\s+\p{Lu}|。./u.test(line)) return true;

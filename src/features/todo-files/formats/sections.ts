@@ -1,7 +1,7 @@
 import type { ExportedTodo, ExportSetting, FileWriter } from '../format.js';
 import { replaceLineBreaks } from '../../../platform/text/text-lines.js';
 
-/** For a format in which a todo belongs to the heading and the parent above it. */
+/** Describes a format in which a todo belongs to the heading and the parent above it. */
 export interface Sections {
   readonly heading: (name: string) => string;
   /** `level` counts from 1. */

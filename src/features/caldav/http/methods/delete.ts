@@ -4,7 +4,7 @@ import { CalendarService } from '../../calendars/calendar.service.js';
 import { ObjectService } from '../../objects/object.service.js';
 import { unmet } from '../../unmet.js';
 import { DavRequest, type MethodHandler } from '../dav-request.js';
-import { must, Refusal } from '../refusal.js';
+import { orThrow, DavException } from '../dav-exception.js';
 
 @Injectable()
 export class Delete implements MethodHandler {
@@ -15,9 +15,10 @@ export class Delete implements MethodHandler {
 
   async handle(request: DavRequest): Promise<Reply> {
     const { target, user } = request;
-    if (target.kind !== 'calendar') must(await this.objects.remove(user, request.member(), request.expects));
-    else if (request.expects('"none"')) must(await this.calendars.remove(user, target.path));
-    else throw new Refusal(unmet('if-match', 'A calendar has no ETag.'));
+    if (target.kind !== 'calendar')
+      orThrow(await this.objects.remove(user, request.member(), request.expects));
+    else if (request.expects('"none"')) orThrow(await this.calendars.remove(user, target.path));
+    else throw new DavException(unmet('if-match', 'A calendar has no ETag.'));
     return { status: 204, headers: {} };
   }
 }

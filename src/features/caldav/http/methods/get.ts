@@ -5,11 +5,11 @@ import { CalendarService } from '../../calendars/calendar.service.js';
 import { MemberReader } from '../../objects/member-reader.js';
 import { DavRequest, type MethodHandler } from '../dav-request.js';
 import { CALENDAR_TYPE } from '../properties.js';
-import { must } from '../refusal.js';
+import { orThrow } from '../dav-exception.js';
 
 const SIGNPOST = 'This is Strata’s CalDAV service. Enter this address in a task app.\n';
 
-/** HEAD too: both adapters drop the body. */
+/** Answers GET and HEAD. Both HTTP adapters drop the body for HEAD. */
 @Injectable()
 export class Get implements MethodHandler {
   constructor(
@@ -19,10 +19,10 @@ export class Get implements MethodHandler {
 
   async handle(request: DavRequest): Promise<Reply> {
     const { target, user } = request;
-    const calendar = 'path' in target ? must(await this.calendars.get(user, target.path)) : undefined;
+    const calendar = 'path' in target ? orThrow(await this.calendars.get(user, target.path)) : undefined;
     if (!calendar || target.kind !== 'member')
       return { status: 200, headers: { 'content-type': 'text/plain; charset=utf-8' }, body: SIGNPOST };
-    const { etag, text } = must(await this.members.withText(calendar, target.name).andThen(found('todo')));
+    const { etag, text } = orThrow(await this.members.withText(calendar, target.name).andThen(found('todo')));
     if (!request.expects(etag)) return { status: request.header('if-match') ? 412 : 304, headers: { etag } };
     return { status: 200, headers: { 'content-type': CALENDAR_TYPE, etag }, body: text };
   }

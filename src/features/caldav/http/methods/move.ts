@@ -3,7 +3,7 @@ import { forbidden } from '../../../../platform/results/errors.js';
 import type { Reply } from '../../../../platform/http/route.js';
 import { ObjectService } from '../../objects/object.service.js';
 import { DavRequest, type MethodHandler } from '../dav-request.js';
-import { badRequest, must, Refusal } from '../refusal.js';
+import { badRequest, orThrow, DavException } from '../dav-exception.js';
 
 const NOWHERE = forbidden('The Destination must be an address in one of your calendars.');
 
@@ -15,9 +15,9 @@ export class Move implements MethodHandler {
     const [from, destination] = [request.member(), request.header('destination')];
     if (destination === undefined) throw badRequest('A MOVE needs a Destination.');
     const to = request.addresses.targetOf(destination);
-    if (to?.kind !== 'member') throw new Refusal(NOWHERE);
+    if (to?.kind !== 'member') throw new DavException(NOWHERE);
     const overwrites = request.header('overwrite')?.toUpperCase() !== 'F';
-    const wasFree = must(await this.objects.move(request.user, from, to, request.expects, overwrites));
+    const wasFree = orThrow(await this.objects.move(request.user, from, to, request.expects, overwrites));
     return { status: wasFree ? 201 : 204, headers: {} };
   }
 }

@@ -4,12 +4,12 @@ import { CalendarService } from '../../calendars/calendar.service.js';
 import { DavRequest, type MethodHandler } from '../dav-request.js';
 import { Multistatus } from '../multistatus.js';
 import { isProtected, type PropertyUpdate, toChanges, updatesIn } from '../property-update.js';
-import { badRequest, must, Refusal } from '../refusal.js';
+import { badRequest, orThrow, DavException } from '../dav-exception.js';
 import { element, propstat, response } from '../write-xml.js';
 
 const CANNOT_MODIFY = element('D:error', element('D:cannot-modify-protected-property'));
 
-/** All or none. Only a calendar takes properties. */
+/** Sets either all of the properties or none. Only a calendar takes properties. */
 @Injectable()
 export class Proppatch implements MethodHandler {
   constructor(
@@ -40,7 +40,7 @@ export class Proppatch implements MethodHandler {
         updates.filter((update) => concerns(update) === isIn).map(({ name }) => element(name));
       return propstat(status, names(true), error) + propstat(424, names(false));
     };
-    const calendar = 'path' in target && must(await this.calendars.get(user, target.path));
+    const calendar = 'path' in target && orThrow(await this.calendars.get(user, target.path));
     if (!calendar || target.kind !== 'calendar') return outcome(403);
     if (updates.some(isProtected)) return outcome(403, isProtected, CANNOT_MODIFY);
 
@@ -54,6 +54,6 @@ export class Proppatch implements MethodHandler {
     if (kind === 'Forbidden' || kind === 'InvalidInput')
       return outcome(kind === 'Forbidden' ? 403 : 409, ({ name }) => name === 'D:displayname');
     if (kind === 'LimitExceeded') return outcome(507);
-    throw new Refusal(changed.error);
+    throw new DavException(changed.error);
   }
 }

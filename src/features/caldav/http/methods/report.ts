@@ -8,10 +8,10 @@ import { unmet } from '../../unmet.js';
 import { DavRequest, type MethodHandler } from '../dav-request.js';
 import { type Listing, Listings } from '../listings.js';
 import { Multistatus } from '../multistatus.js';
-import { askedIn } from '../properties.js';
+import { readPropertyRequest } from '../properties.js';
 import { readFilter } from '../read-filter.js';
 import type { XmlElement } from '../read-xml.js';
-import { badRequest, must, Refusal } from '../refusal.js';
+import { badRequest, orThrow, DavException } from '../dav-exception.js';
 import { response, statusLine } from '../write-xml.js';
 import { SyncCollection } from './sync-collection.js';
 
@@ -24,10 +24,10 @@ const TOO_MANY = unmet(
   `A multiget has at most ${formatCount(DAV_LIMITS.multigetHrefs)} hrefs.`,
 );
 
-/** Read at once, so that the parsed body is not held for as long as the reply takes. */
+/** Copies the hrefs out at once, so that the parsed body is not held for as long as the reply takes. */
 function hrefsIn(body: XmlElement): string[] {
   const hrefs = body.children.filter(({ name }) => name === 'D:href').map(({ text }) => text.trim());
-  if (hrefs.length > DAV_LIMITS.multigetHrefs) throw new Refusal(TOO_MANY);
+  if (hrefs.length > DAV_LIMITS.multigetHrefs) throw new DavException(TOO_MANY);
   return hrefs;
 }
 
@@ -45,11 +45,11 @@ export class Report implements MethodHandler {
     const { target, user } = request;
     const body = await request.xml();
     if (!body) throw badRequest('A REPORT needs a body.');
-    if (!('path' in target)) throw new Refusal(UNSUPPORTED);
+    if (!('path' in target)) throw new DavException(UNSUPPORTED);
     const listing = {
       request,
-      calendar: must(await this.calendars.get(user, target.path)),
-      asked: askedIn(body),
+      calendar: orThrow(await this.calendars.get(user, target.path)),
+      asked: readPropertyRequest(body),
     };
     return this.multistatus.reply(request, this.responses(listing, body));
   }
@@ -59,14 +59,17 @@ export class Report implements MethodHandler {
     if (body.name === 'C:calendar-multiget') return this.multiget(listing, hrefsIn(body));
     if (body.name === 'D:sync-collection' && listing.request.target.kind === 'calendar')
       return this.sync.responses(listing, body);
-    throw new Refusal(UNSUPPORTED);
+    throw new DavException(UNSUPPORTED);
   }
 
   private async *query(listing: Listing): AsyncGenerator<string> {
     const { target } = listing.request;
     if (target.kind !== 'member') yield* this.listings.all(listing);
     else
-      yield* this.listings.answers(listing, must(await this.members.named(listing.calendar, [target.name])));
+      yield* this.listings.answers(
+        listing,
+        orThrow(await this.members.named(listing.calendar, [target.name])),
+      );
   }
 
   private async *multiget(listing: Listing, hrefs: readonly string[]): AsyncGenerator<string> {

@@ -5,13 +5,13 @@ import { readToken, type SyncToken, writeToken } from '../../calendars/sync-toke
 import { MemberReader } from '../../objects/member-reader.js';
 import { type Listing, Listings } from '../listings.js';
 import { childOf, type XmlElement } from '../read-xml.js';
-import { badRequest, must } from '../refusal.js';
+import { badRequest, orThrow } from '../dav-exception.js';
 import { element, response, statusLine } from '../write-xml.js';
 
 const IDS_AT_A_TIME = 500;
 const CUT_SHORT = statusLine(507) + element('D:error', element('D:number-of-matches-within-limits'));
 
-/** The report of RFC 6578. It gives everything at once, unless the client sets a limit. */
+/** Answers the sync report of RFC 6578. It gives everything at once, unless the client sets a limit. */
 @Injectable()
 export class SyncCollection {
   constructor(
@@ -28,7 +28,7 @@ export class SyncCollection {
       throw badRequest('nresults must be a number from 1.');
     const limit = Number(most ?? Infinity);
 
-    const token = given === '' ? must(await this.changes.tokenOf(calendar)) : readToken(given);
+    const token = given === '' ? orThrow(await this.changes.tokenOf(calendar)) : readToken(given);
     const next =
       token && (given === '' || token.after)
         ? yield* this.everything(listing, token, limit)
@@ -42,7 +42,7 @@ export class SyncCollection {
     token: SyncToken,
     limit: number,
   ): AsyncGenerator<string, Omit<Changes, 'ids'>> {
-    if (token.after) must(await this.changes.since(listing.calendar, token, 0));
+    if (token.after) orThrow(await this.changes.since(listing.calendar, token, 0));
     const after = (yield* this.listings.all(listing, { after: token.after, limit })) as SyncToken['after'];
     return { token: { ...token, after }, hasMore: after !== undefined };
   }
@@ -53,10 +53,10 @@ export class SyncCollection {
     limit: number,
   ): AsyncGenerator<string, Changes> {
     const { calendar, request } = listing;
-    const changes = must(await this.changes.since(calendar, token, limit));
+    const changes = orThrow(await this.changes.since(calendar, token, limit));
     const hrefs = new Map<string, string>();
     for (const ids of chunksOf(changes.ids, IDS_AT_A_TIME))
-      for (const name of must(await this.members.namesOf(calendar, ids)))
+      for (const name of orThrow(await this.members.namesOf(calendar, ids)))
         hrefs.set(name, request.addresses.member({ path: calendar.path, name }));
     yield* this.listings.named(listing, hrefs);
     return changes;

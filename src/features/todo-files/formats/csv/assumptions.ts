@@ -1,6 +1,6 @@
 import { warning, type Warning } from './table.js';
 
-/** What a reader has assumed. Each is said once, at the first line to which it applies. */
+/** Collects a reader's assumptions. Each is reported once, at the first line to which it applies. */
 export class Assumptions {
   private readonly said = new Set<string>();
   private readonly waiting: Warning[] = [];

@@ -16,9 +16,9 @@ export function kindOf(cell: string): Kind {
 
 export interface Column {
   readonly index: number;
-  /** That of nearly all its cells. A column with none has no kind. */
+  /** This is the kind of nearly all the column's cells, if they have one in common. */
   readonly kind: Kind | undefined;
-  /** Those that are not empty. */
+  /** Holds the cells that are not empty. */
   readonly cells: readonly string[];
 }
 

@@ -1,9 +1,9 @@
 import { stringify } from 'csv-stringify/sync';
 
-/** What a spreadsheet would take for a formula, a number or a date, behind any apostrophes. */
+/** Matches what a spreadsheet would take for a formula, a number or a date, behind any apostrophes. */
 const NOT_TEXT = /^'*(?:[\t\r\n]|\s*[=+\-@＝＋－＠]|\d[\d.,:/%-]*$)/;
 
-/** An apostrophe keeps it text. Text that already looks guarded gets another, so that it can be undone. */
+/** Adds an apostrophe to keep a cell as text. A guarded-looking one gets another, so this can be undone. */
 export function guard(text: string): string {
   return NOT_TEXT.test(text) ? `'${text}` : text;
 }
@@ -17,7 +17,7 @@ export function writeRow(cells: readonly string[]): string {
   return stringify([cells], { record_delimiter: 'windows', quoted_match: /[;|\t\r\n]|^\s|\s$/ });
 }
 
-/** The same whichever line ends and padding the file was saved with. */
+/** Gives the same text whichever line ends and padding the file was saved with. */
 export function tidyText(cell: string): string {
   return cell.replace(/\r\n?/g, '\n').trim();
 }

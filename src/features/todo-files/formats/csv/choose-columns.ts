@@ -7,7 +7,7 @@ import { findHeader, type Header, headerAt, nameOf } from './header.js';
 import { likeliestTable } from './steady-table.js';
 import { parseCount } from './values.js';
 
-/** Where a table's todos are, and what had to be assumed to say so. */
+/** Says where a table's todos are, and what had to be assumed to find them. */
 export interface Layout {
   readonly header: Header<Field>;
   readonly assumed?: string;
@@ -16,7 +16,7 @@ export interface Layout {
 const ROLES = { title: 'the title', due: 'the due date', completed: 'whether it is done' } as const;
 const HOW_TO_CHOOSE = 'Say which is which with `columns`, or in the command with --column title=1.';
 
-/** By the user's choice, by the names in its header, and without a title among those, by what the columns hold. */
+/** Picks the columns by the user's choice, then by the header, and by their contents if no title is found. */
 export function layoutOf(text: string, choice: ColumnChoice = {}): Result<Layout, string> {
   const named = choice.hasHeader === false ? undefined : titledHeader(text);
   const header = named ?? firstRowOf(text, choice);
@@ -71,7 +71,7 @@ function firstRowOf(text: string, choice: ColumnChoice): Header<Field> | undefin
   };
 }
 
-/** It has words above a column of dates, flags or numbers, or else a name that we or the user know. */
+/** A header has words above a column of dates, flags or numbers, or a name that Strata or the user knows. */
 function isHeader({ headings, columns, below }: Header<Field>, choice: ColumnChoice): boolean {
   if (headings.some((heading) => kindOf(heading) === 'date')) return false;
   const isNamed = CHOSEN_FIELDS.some(
@@ -108,7 +108,7 @@ function withChoice(header: Header<Field>, choice: ColumnChoice): Result<Map<Fie
   return ok(new Map([...others, ...chosen]));
 }
 
-/** Each field whose column is clear, among those that are still free. */
+/** Assigns each field whose column is clear from its contents, among the columns that are still free. */
 function guess({ below }: Header<Field>, taken: ReadonlyMap<Field, number>): Map<keyof typeof ROLES, number> {
   const free = columnsIn(below).filter(({ index }) => ![...taken.values()].includes(index));
   const only = (wanted: Kind): Column | undefined => {
@@ -124,7 +124,7 @@ function guess({ below }: Header<Field>, taken: ReadonlyMap<Field, number>): Map
   );
 }
 
-/** Every row has a title, and few repeat it. Of several such columns, the first must be much the longest. */
+/** Finds a column that every row fills and few repeat. Of several, the first must be much the longest. */
 function titleAmong(columns: readonly Column[], rows: number): Column | undefined {
   const texts = columns.filter(({ kind, cells }) => kind === 'text' && isNearlyAll(cells.length, rows));
   const [first, ...others] =

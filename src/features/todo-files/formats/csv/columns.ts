@@ -60,7 +60,7 @@ export const SHAPES: Shapes<Field> = {
   ],
 };
 
-/** The columns of an export, in their order. */
+/** An export has these columns, in this order. */
 export const OWN_HEADINGS = {
   title: 'Title',
   notes: 'Notes',

@@ -19,14 +19,14 @@ export function looksLikeCsv(text: string): boolean {
   return hasNamedColumns(text) || steadyTable(text) !== undefined;
 }
 
-/** A table below comments that start with `#`, which Markdown would take for headings. */
+/** Detects a table below comments that start with `#`, which Markdown would take for headings. */
 export function isCommentedTable(text: string): boolean {
   const isComment = ({ cells }: Row): boolean => cells[0]?.startsWith('#') ?? false;
   const table = text.startsWith('#') ? steadyTable(text) : undefined;
   return table !== undefined && table.above.every(isComment) && !table.rows.some(isComment);
 }
 
-/** True too for a table that lacks a title column, so that reading it can say so. */
+/** Detects a header, even one that lacks a title column, so that reading the table can report that. */
 export function hasNamedColumns(text: string): boolean {
   const header = titledHeader(text) ?? untitledHeader(text);
   if (!header) return false;
@@ -41,7 +41,7 @@ export function hasNamedColumns(text: string): boolean {
   return standsApart && hasRows && !header.isSpaced;
 }
 
-/** A comment, a fence, or a line such as `Exported: 2027-01-31`. */
+/** Detects a comment, a code fence, or a line such as `Exported: 2027-01-31`. */
 function isPreamble({ cells: [cell = ''] }: Row): boolean {
   return /^(?:#|```|[\w ]{1,30}: )/.test(cell);
 }

@@ -3,18 +3,18 @@ import { names } from './columns.js';
 import { nameOf } from './header.js';
 import { meanings } from './values.js';
 
-/** What one program's table means by its cells, where that is not the usual. Names are as `nameOf` spells them. */
+/** Describes what is unusual about one program's tables. Names are spelled as `nameOf` spells them. */
 export interface Dialect {
-  /** Its header has all of these. */
+  /** The program's header has all of these names. */
   readonly signs: readonly string[];
   readonly priorities?: ReadonlyMap<string, Priority>;
-  /** Its codes for a todo that is done, in the column of the status. */
+  /** These codes in the status column mean that a todo is done. */
   readonly doneCodes?: readonly string[];
-  /** Columns that say nothing about a todo. */
+  /** These columns say nothing about a todo. */
   readonly bookkeeping?: readonly string[];
-  /** Between the lists of a todo that is in several. */
+  /** Separates the lists of a todo that is in several. */
   readonly listSeparator?: string;
-  /** Its ids last from one export to the next, and identify a todo with this in front. */
+  /** Is set if the program's ids last between exports. With this in front, they identify a todo. */
   readonly idPrefix?: string;
   readonly cleanTag?: (tag: string) => string;
 }

@@ -1,19 +1,19 @@
 import { rowsOf, type Row } from './rows.js';
 
-/** The names that each field goes by, the best first, as `nameOf` spells them. */
+/** Lists the names that each field goes by, the best first, as `nameOf` spells them. */
 export type ColumnNames<Field extends string> = Readonly<Record<Field, readonly string[]>>;
 
 export interface Header<Field extends string> {
   readonly line: number;
-  /** Empty for a file with one column. */
+  /** The separator is empty for a file with one column. */
   readonly separator: string;
   readonly headings: readonly string[];
-  /** The file has none, so these headings are made up. */
+  /** Is true if the file has no header, so that these headings are made up. */
   readonly isMissing?: boolean;
   readonly columns: ReadonlyMap<Field, number>;
-  /** Whether a space follows each separator as a matter of style. */
+  /** Tells whether a space follows each separator as a matter of style. */
   readonly isSpaced: boolean;
-  /** The rows before and after it, as far as they were looked at. */
+  /** These are the rows before and after the header, as far as they were looked at. */
   readonly above: readonly Row[];
   readonly below: readonly Row[];
 }
@@ -38,7 +38,7 @@ export function isSeparatorHint({ cells }: Row): boolean {
   return cells.length === 1 && /^\ufeff?sep=.?$/i.test(cells[0]?.trim() ?? '');
 }
 
-/** The end-of-file mark of DOS, or the fence of a table that was copied from Markdown. */
+/** Detects the end-of-file mark of DOS, or the fence of a table that was copied from Markdown. */
 export function isWrapping({ cells }: Row): boolean {
   const [cell = ''] = cells;
   return cells.length === 1 && (cell === '\u001a' || /^```\w*$/.test(cell));

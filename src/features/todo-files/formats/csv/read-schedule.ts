@@ -64,7 +64,7 @@ function readRecurrence(row: TableRow<Field>): FileTodo['recurrence'] {
   };
 }
 
-/** A phrase with a time or dates of its own could contradict the due date, so it is not taken here. */
+/** Reads a repeat, but none with a time or dates of its own, which could contradict the due date. */
 export function parseRecurrence(text: string): RecurrenceInput | undefined {
   if (/FREQ=/i.test(text)) return { rule: text };
   const phrase = parseRepeat(phraseOf(text));

@@ -5,14 +5,14 @@ import { PAUSE } from '../../../../platform/text/reading.js';
 import { tableRows, type TableRow } from './table.js';
 
 export interface RowReader<Field extends string> {
-  /** Whether the row is a todo. */
+  /** Sees a row in the first pass, and tells whether it is a todo. */
   observe(row: TableRow<Field>): boolean;
   read(row: TableRow<Field>): Promise<Reading[]>;
-  /** What was held back for rows that might follow. */
+  /** Gives what was held back for rows that might follow. */
   finish?(): Reading[];
 }
 
-/** A count so far lets a file with millions of rows be refused before they are all counted. */
+/** A running count lets a file with millions of rows be refused before they are all counted. */
 const ROWS_BETWEEN_COUNTS = 65_536;
 const ROWS_BETWEEN_PAUSES = 128;
 

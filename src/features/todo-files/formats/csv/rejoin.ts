@@ -3,9 +3,9 @@ import type { Row } from './rows.js';
 import { plainNumber } from './values.js';
 
 export interface Shapes<Field extends string> {
-  /** The columns in which people type separators and forget the quotes. The title comes first. */
+  /** In these columns people type separators and forget the quotes. The title comes first. */
   readonly free: readonly Field[];
-  /** What the cells of some other columns look like, which shows when they have been pushed along. */
+  /** These columns have cells of a known form, which shows when they have been pushed along. */
   readonly strict: readonly (readonly [Field, RegExp])[];
 }
 

@@ -3,13 +3,13 @@ import { failure, PAUSE, type Failure, type Pause } from '../../../../platform/t
 export interface Row {
   readonly kind: 'row';
   readonly line: number;
-  /** As they are in the file, without the empty ones at the end. There is at least one. */
+  /** Holds the cells as they are in the file, without the empty ones at the end. There is at least one. */
   readonly cells: readonly string[];
-  /** How many there were, the empty ones included. */
+  /** Counts the cells, the empty ones included. */
   readonly length: number;
 }
 
-/** Well above the longest notes. With the limit on columns, it bounds the work that one row can cause. */
+/** This is well above the longest notes. With the limit on columns, it bounds the work for one row. */
 export const MAX_ROW_CHARACTERS = 500_000;
 const MAX_COLUMNS = 500;
 const MAX_PADDING = 1000;
@@ -17,9 +17,8 @@ const CELLS_BETWEEN_PAUSES = 2048;
 const CHARACTERS_BETWEEN_PAUSES = 65_536;
 
 /**
- * The rows that are not empty. An empty separator makes each line one cell.
- *
- * csv-parse would build a row of ten million cells in one step, and gives up at a stray quote.
+ * Yields the rows that are not empty. An empty separator makes each line one cell. csv-parse is not used: it
+ * would build a row of ten million cells in one step, and gives up at a stray quote.
  */
 export function* rowsOf(text: string, separator: string): Generator<Row | Pause | Failure, void, void> {
   const scanner = new Scanner(text, separator);
@@ -88,7 +87,7 @@ class Scanner {
     return this.text.slice(start, this.position);
   }
 
-  /** Undefined if the quotes are part of the text, as in `"Hamlet" essay`. */
+  /** Reads a quoted cell, or gives undefined if the quotes are part of the text, as in `"Hamlet" essay`. */
   private quoted(opening: number): string | Failure | undefined {
     const { text } = this;
     let closing = text.indexOf('"', opening + 1);

@@ -2,11 +2,11 @@ import { columnsIn, isNearlyAll } from './cell-kinds.js';
 import { firstRows, isSeparatorHint, isWrapping, SEARCHED_CHARACTERS, SEPARATORS } from './header.js';
 import type { Row } from './rows.js';
 
-/** The first rows of a table that is known by its shape, and not by its header. */
+/** Holds the first rows of a table that is recognised by its shape, and not by its header. */
 export interface SteadyTable {
   readonly separator: string;
   readonly rows: readonly Row[];
-  /** A title, a comment or the like. */
+  /** These rows stand above the table, such as a title or a comment. */
   readonly above: readonly Row[];
 }
 
@@ -27,7 +27,7 @@ function tablesOf(text: string): SteadyTable[] {
   }).sort((one, other) => widthOf(other) - widthOf(one));
 }
 
-/** How many cells nearly all of its rows have, or 0. */
+/** Gives the number of cells that nearly all rows have, or 0. */
 function widthOf({ rows }: SteadyTable): number {
   const fits = ({ length }: Row): boolean =>
     isNearlyAll(rows.filter((row) => row.length === length).length, rows.length);
@@ -60,10 +60,10 @@ export function steadyTable(text: string): SteadyTable | undefined {
   return tablesOf(text).find(isTable);
 }
 
-/** For a text that is said to be a table, however little it looks like one. */
+/** Picks the best reading of a text that is said to be a table, however little it looks like one. */
 export function likeliestTable(text: string): SteadyTable {
   const tables = tablesOf(text);
-  const permissions = ({ rows }: SteadyTable): number => rows.filter(({ length }) => length > 1).length;
-  const widest = tables.reduce((best, next) => (permissions(next) > permissions(best) ? next : best));
+  const splitRowCount = ({ rows }: SteadyTable): number => rows.filter(({ length }) => length > 1).length;
+  const widest = tables.reduce((best, next) => (splitRowCount(next) > splitRowCount(best) ? next : best));
   return tables.find(isTable) ?? { ...widest, above: [], rows: [...widest.above, ...widest.rows] };
 }

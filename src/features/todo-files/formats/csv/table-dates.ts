@@ -9,14 +9,14 @@ import type { TableRow } from './table.js';
 
 const RANGE = '→';
 
-/** Notion's `12 October → 15 October`. The end may be a time alone. */
+/** Takes the end of a range such as Notion's `12 October → 15 October`. It may be a time alone. */
 function endOfRange(cell: string): string {
   const [start = '', end] = cell.split(RANGE, 2);
   if (end === undefined) return cell;
   return splitTime(phraseOf(end)).rest === '' ? `${splitTime(phraseOf(start)).rest} ${end}` : end;
 }
 
-/** The date columns of a table. */
+/** Reads the date columns of a table. */
 export class TableDates<Field extends string> {
   readonly zones: FileZones;
   private readonly columns = new Map<Field, DateColumn>();
@@ -49,7 +49,7 @@ export class TableDates<Field extends string> {
     return result.unwrapOr(undefined);
   }
 
-  /** To be called for a date that is used. */
+  /** Notes that a date is used, so that what was assumed in reading it is reported. */
   accept(row: TableRow<Field>, field: Field, date: CellDate): void {
     this.assumptions.add(row.line, assumptionOf(date, row.heading(field)));
   }

@@ -11,7 +11,7 @@ export function warning(line: number | null, message: string): Warning {
   return { kind: 'warning', line, message };
 }
 
-/** A row whose cells are known by their fields. It gathers what can't be kept. */
+/** Gives a row's cells by their fields, and gathers what can't be kept. */
 export class TableRow<Field extends string> {
   readonly kind = 'row';
   readonly leftovers: Leftover[] = [];
@@ -22,7 +22,7 @@ export class TableRow<Field extends string> {
     private readonly header: Header<Field>,
   ) {}
 
-  /** With its spaces and line ends as they were. */
+  /** Gives a cell with its spaces and line ends as they were. */
   exact(field: Field): string {
     return unguard(this.cells[this.header.columns.get(field) ?? -1] ?? '');
   }
@@ -42,7 +42,7 @@ export class TableRow<Field extends string> {
     if (text !== '') this.leftovers.push({ text: `${this.heading(field)}: ${text}`, reason });
   }
 
-  /** The cell's meaning. If it has none, the cell becomes a leftover. */
+  /** Parses a cell. If that fails, the cell becomes a leftover. */
   read<Value>(field: Field, expected: string, parse: (text: string) => Value | undefined): Value | undefined {
     const text = this.text(field);
     if (text === '') return undefined;
@@ -73,7 +73,7 @@ export class TableRow<Field extends string> {
   }
 }
 
-/** The rows below a header, and a warning for each that is skipped or mended. */
+/** Yields the rows below a header, and a warning for each that is skipped or mended. */
 export function* tableRows<Field extends string>(
   text: string,
   header: Header<Field>,

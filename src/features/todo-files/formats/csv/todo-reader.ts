@@ -5,7 +5,7 @@ import { excerpt } from '../../../../platform/text/reading.js';
 import { Assumptions } from './assumptions.js';
 import { type Field, OWN_HEADINGS } from './columns.js';
 import { type Dialect, dialectOf } from './dialects.js';
-import { Family, uidOf } from './family.js';
+import { ParentFinder, uidOf } from './parent-finder.js';
 import { type Header, nameOf } from './header.js';
 import { readSchedule } from './read-schedule.js';
 import type { RowReader } from './read-table.js';
@@ -20,7 +20,7 @@ const DATE_FIELDS = ['due', 'completed', 'completedAt', 'createdAt', 'updatedAt'
 /** Turns the rows of one file into todos. It must observe them all before it reads one. */
 export class TodoReader implements RowReader<Field> {
   private readonly assumptions = new Assumptions();
-  private readonly family = new Family();
+  private readonly parents = new ParentFinder();
   private readonly lists = new Set<string>();
   private readonly dates: TableDates<Field>;
   private readonly isOwnExport: boolean;
@@ -38,7 +38,7 @@ export class TodoReader implements RowReader<Field> {
 
   observe(row: TableRow<Field>): boolean {
     for (const field of DATE_FIELDS) this.dates.observe(row, field);
-    if (this.header.columns.has('parent')) this.family.observe(row);
+    if (this.header.columns.has('parent')) this.parents.observe(row);
     return true;
   }
 
@@ -48,7 +48,7 @@ export class TodoReader implements RowReader<Field> {
     const { dueIdentity, ...schedule } = await readSchedule(row, this.dates);
     const { idPrefix, cleanTag = String } = this.dialect;
     const uid = idPrefix && row.text('id') ? idPrefix + row.text('id') : uidOf(row);
-    const place = this.family.place(row);
+    const place = this.parents.place(row);
     const { list, announcement } = this.listOf(row, place.parentRef);
     const todo: FileTodo = {
       line: row.line,
@@ -94,7 +94,7 @@ export class TodoReader implements RowReader<Field> {
 
   /** Asana leaves a subtask's cell empty, and Notion puts a link after each name. */
   private listNamedIn(row: TableRow<Field>, parentRef: string | undefined): string {
-    const cell = row.text('list') || this.family.listAbove(parentRef);
+    const cell = row.text('list') || this.parents.listAbove(parentRef);
     const separator = this.dialect.listSeparator ?? / \((?:https?:\/\/\S+|\S+\.(?:md|csv|html))\)(?:, |$)/;
     const [name = '', another] = cell.split(separator, 2);
     if (another) row.leave('list', 'A todo is in one list here, so it went into the first');
@@ -112,7 +112,7 @@ export class TodoReader implements RowReader<Field> {
     return row.read('priority', 'a priority', (text) => parsePriority(text, this.dialect.priorities));
   }
 
-  /** In another program's file, it is more likely the version of some product. */
+  /** Reads the version from Strata's own export only. In other files it is more likely some product's. */
   private versionOf(row: TableRow<Field>): number | undefined {
     if (this.isOwnExport) return row.read('version', 'a number', parseCount);
     row.leave('version');

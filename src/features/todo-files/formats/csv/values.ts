@@ -22,7 +22,7 @@ const COMPLETION = meanings(
   [false, 'active,needs action,needsaction,needs-action,falsch,nein,offen,faux,non,falso'],
 );
 
-/** Open, and something more, which the notes keep. */
+/** These statuses mean that a todo is open, and say something more, which the notes keep. */
 export const UNDER_WAY = /^(?:in[ -]progress|in process|doing|started|waiting.*|deferred|on hold|blocked)$/i;
 
 export const PRIORITY_SHAPE = /^(?:p?\d|[a-d]|urgent|critical|high(?:est)?|medium|normal|low(?:est)?|none)$/i;
@@ -54,7 +54,7 @@ export function parseTags(text: string): string[] {
   return tags.map((tag) => tag.trim()).filter((tag) => tag !== '');
 }
 
-/** With commas between them, or as a JSON array if they would not come back from that. */
+/** Joins tags with commas, or writes a JSON array if they could not be read back from that. */
 export function writeTags(tags: readonly string[]): string {
   const isPlain = tags.every((tag) => !/^[#[]|[,;\r\n]/.test(tag));
   return isPlain ? tags.join(', ') : JSON.stringify(tags);

@@ -5,7 +5,7 @@ import { escapeText, parameterOf, type Property } from '../../../../icalendar/co
 import { readDuration, readTime } from '../../../../icalendar/read-time.js';
 import { ALL_DAY_MINUTES, isLeadTime, MINUTE_MS, remindedFrom } from '../../../reminders/index.js';
 
-/** The minutes of the reminder that a part of a VTODO stands for, or undefined if no reminder does what it says. */
+/** Reads a VALARM as a reminder's minutes, or gives undefined if no reminder does what it says. */
 export function readAlarm(
   alarm: Component,
   todo: Component,

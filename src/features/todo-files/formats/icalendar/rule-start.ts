@@ -41,7 +41,7 @@ export function isForRule({ parameters }: Property): boolean {
   return parameters.includes(FOR_RULE);
 }
 
-/** Whether it is an all-day todo that was written as lasting its whole day. */
+/** Tells whether an all-day todo was written as lasting its whole day. */
 export function lastsAllDay(start: Property | undefined, due: Property): boolean {
   return start !== undefined && isForRule(start) && due.value.endsWith(END_OF_DAY);
 }

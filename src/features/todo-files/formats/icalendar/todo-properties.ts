@@ -3,7 +3,7 @@ import { excerpt } from '../../../../platform/text/reading.js';
 import type { Component } from '../../../../icalendar/components.js';
 import { unescapeText, type Property } from '../../../../icalendar/content-lines.js';
 
-/** What calendar programs note for their own use. It says nothing about the todo. */
+/** Calendar programs keep these properties for their own use. They say nothing about the todo. */
 const BOOKKEEPING = new Set([
   'DTSTAMP',
   'SEQUENCE',
@@ -14,7 +14,7 @@ const BOOKKEEPING = new Set([
   'X-OC-HIDECOMPLETEDSUBTASKS',
 ]);
 
-/** The contents of a VTODO. Each property is either taken, or ends up among the leftovers. */
+/** Hands out the contents of a VTODO. Each property is either taken, or ends up among the leftovers. */
 export class TodoProperties {
   private readonly remaining: Set<Property>;
   private readonly children: Set<Component>;

@@ -5,7 +5,7 @@ export type Block = { readonly line: number } & (
   | { readonly kind: 'heading'; readonly text: string }
   /** `text` is the whole line, trimmed. */
   | { readonly kind: 'item' | 'text'; readonly text: string; readonly indent: number }
-  /** Its rows, without the one of dashes under the header. */
+  /** Holds the table's rows, without the row of dashes under the header. */
   | { readonly kind: 'table'; readonly rows: string[] }
 );
 
@@ -15,13 +15,13 @@ const RULE = /^(?:(?:- ?){3,}|(?:\* ?){3,}|(?:_ ?){3,}|={3,})$/;
 const FENCE = /^(?:```|~~~)/;
 const MAX_MARKUP_LENGTH = 2000;
 
-export function isTableRule(text: string): boolean {
+function isTableRule(text: string): boolean {
   return (
     text.length < MAX_MARKUP_LENGTH && text.includes('|') && text.includes('-') && /^[-|: \t]+$/.test(text)
   );
 }
 
-/** The blocks that matter to a list of todos. A parser of all Markdown would build the whole file's tree in one step. */
+/** Yields the blocks that matter to todos. A full Markdown parser would build the whole tree in one step. */
 export function* blocksOf(file: string): Generator<Block | Pause> {
   let held: Block | undefined;
   let closer: string | undefined;

@@ -41,7 +41,7 @@ export function looksLikeMarkdown(file: string): boolean {
   );
 }
 
-/** Which blocks are todos: the items with a box, or without any of those all items, or else the lines of a plain list. */
+/** Picks the todos: the items with a box, or failing that all items, or else the lines of a plain list. */
 type IsTodo = (block: Extract<Block, { indent: number }>) => boolean;
 
 async function* read(file: string, setting: Setting): AsyncGenerator<Reading> {
@@ -64,21 +64,21 @@ async function* read(file: string, setting: Setting): AsyncGenerator<Reading> {
     yield warning(null, 'The file has no list, so each line of its text was taken for a todo.');
   const isTodo: IsTodo = ({ kind, text }) =>
     kinds.has('box') ? kind === 'item' && hasBox(text) : kind === 'item' || isPlainList;
-  const note = new Note(setting, dates, isTodo, !kinds.has('box') && !kinds.has('item'));
+  const reader = new BlockReader(setting, dates, isTodo, !kinds.has('box') && !kinds.has('item'));
   for (const block of blocksOf(file)) {
     if (block.kind === 'pause') yield block;
-    else if (block.kind === 'table') yield* note.readTable(block);
-    else yield* note.read(block);
+    else if (block.kind === 'table') yield* reader.readTable(block);
+    else yield* reader.read(block);
   }
-  yield* note.finish();
+  yield* reader.finish();
 }
 
 /** Reads the blocks of one file, in their order. */
-class Note {
+class BlockReader {
   private readonly outline = new Outline<string>();
   private readonly clock: ZoneClock;
   private list?: string;
-  /** The last todo, to which the lines below may still add notes. */
+  /** Holds the last todo, to which the lines below may still add notes. */
   private open?: {
     readonly todo: FileTodo;
     readonly indent: number;
@@ -138,7 +138,7 @@ class Note {
     this.open = undefined;
   }
 
-  /** As CSV. One that is no table of todos is refused if the file has nothing else, so that its columns can be named. */
+  /** Reads a table as CSV. One without todos is refused if it stands alone, so its columns can be named. */
   async *readTable({ line: first, rows }: Extract<Block, { kind: 'table' }>): AsyncGenerator<Reading> {
     yield* this.finish();
     const setting = { ...this.setting, columns: { ...this.setting.columns, hasHeader: true } };

@@ -1,9 +1,9 @@
 import type { Leftover } from '../../format.js';
 
-/** The signs of Obsidian's Tasks plugin. */
+/** Obsidian's Tasks plugin uses these signs. */
 export const PRIORITY_MARKS = { URGENT: '🔺', HIGH: '⏫', MEDIUM: '🔼', LOW: '🔽' } as const;
 export const MARKS = { due: '📅', time: '⏰', repeat: '🔁', done: '✅', created: '➕' } as const;
-export const ANY_MARK = '🔺⏫🔼🔽⏬📅📆🗓⏰🔁✅➕⏳⌛🛫❌🆔⛔🏁';
+const ANY_MARK = '🔺⏫🔼🔽⏬📅📆🗓⏰🔁✅➕⏳⌛🛫❌🆔⛔🏁';
 
 const DATE = String.raw`\d{4}-\d\d-\d\d`;
 const MARK = new RegExp(
@@ -25,7 +25,7 @@ const MEANINGS = new Map<string, keyof Marks['values']>([
 ]);
 
 export interface Marks {
-  /** The text without them. */
+  /** Holds the text without its marks. */
   readonly rest: string;
   readonly values: Partial<Record<keyof typeof MARKS | 'priority', string>>;
   readonly tags: string[];

@@ -27,7 +27,7 @@ export function hasBox(text: string): boolean {
   return BOX.test(text) && !/^\[[^ xX]/.test(text);
 }
 
-/** Undefined for an empty item. Its text may have the words of todo.txt too. */
+/** Reads a list item, unless it is empty. Its text may have the words of todo.txt too. */
 export function readItem(
   line: string,
   dates: DueDates,

@@ -9,7 +9,7 @@ import { escapeWords } from '../todo-txt/words.js';
 import { patternWords } from '../todoist/date-phrase.js';
 import { escapeMarks, MARKS, PRIORITY_MARKS } from './marks.js';
 
-/** A line of notes that would be read as a todo or as code, behind any backslashes. */
+/** Matches a line of notes that would be read as a todo or as code, behind any backslashes. */
 const NOT_A_NOTE = /^\\*(?:[-*+•◦▪‣–—=_[>]|\d{1,9}[.)]|```|~~~)/;
 
 export function unescapeNote(line: string): string {
@@ -55,7 +55,7 @@ function itemOf(
   return words.filter(Boolean).join(' ');
 }
 
-/** In words where they give the very same rule, and otherwise as it is. */
+/** Writes a rule in words if they give the very same rule, and otherwise as an RRULE. */
 function repeatWords({ rule, from }: Recurrence): string {
   const words = parseRule(rule).map(patternWords).unwrapOr(undefined);
   const text = parsePattern(words ?? '')?.rule === rule ? `every ${words ?? ''}` : rule;

@@ -78,8 +78,8 @@ function dueOf(instant: Instant, clock: ZoneClock): DueInput {
   return beginsDay ? { date } : { date, time, timeZone: clock.timeZone };
 }
 
-/** Taskwarrior adds days of 24 hours to a template's due time, so an instance is an hour off once the clocks have changed. */
-function meant(value: Timestamp, series: Series | undefined, clock: ZoneClock): Instant {
+/** Corrects an instance that is an hour off after a clock change: Taskwarrior adds days of 24 hours. */
+function intendedInstant(value: Timestamp, series: Series | undefined, clock: ZoneClock): Instant {
   const instant = clock.instantOf(value);
   const template = parseTimestamp(series?.template?.due ?? '');
   const first = template && clock.instantOf(template);
@@ -90,7 +90,8 @@ function meant(value: Timestamp, series: Series | undefined, clock: ZoneClock): 
 
 function scheduleOf(task: JsonRecord, role: Role, clock: ZoneClock): Pick<FileTodo, 'due' | 'recurrence'> {
   const given = task.take('due', timestamp);
-  const due = given && dueOf(meant(given, 'series' in role ? role.series : undefined, clock), clock);
+  const due =
+    given && dueOf(intendedInstant(given, 'series' in role ? role.series : undefined, clock), clock);
   const pattern = role.kind === 'instance' ? undefined : task.take('recur', recur);
   if (pattern === undefined) return { due };
 
@@ -108,7 +109,7 @@ function untilOf(until: Instant, due: DueInput | undefined, clock: ZoneClock): s
 
 function dateOf(value: string | undefined, clock: ZoneClock, series?: Series): string | undefined {
   const parsed = value === undefined ? undefined : parseTimestamp(value);
-  return parsed && clock.wallClock(meant(parsed, series, clock)).date;
+  return parsed && clock.wallClock(intendedInstant(parsed, series, clock)).date;
 }
 
 /** A template stays due on its first date, however many instances have been done since. */

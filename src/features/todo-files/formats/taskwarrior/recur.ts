@@ -15,7 +15,7 @@ const UNITS: readonly (readonly [spelling: RegExp, frequency: Rule['frequency'],
   [/^(?:biannual|biyearly)$/, 'YEARLY', 2],
 ];
 
-/** The rule for a `recur` such as `weekly`, `2w` or `P1M`. Undefined if it is not in whole days. */
+/** Gives the rule for a `recur` such as `weekly`, `2w` or `P1M`, or undefined if it is not in whole days. */
 export function ruleOfRecur(recur: string): string | undefined {
   const text = recur.trim().toLowerCase();
   if (text === 'weekdays') return WEEKDAYS_RULE;

@@ -1,30 +1,30 @@
 import type { JsonRecord } from '../json/json-record.js';
 
 interface Member {
-  /** Its place among the file's tasks. A line may hold many. */
+  /** Counts the file's tasks, because one line may hold many. */
   readonly index: number;
   readonly due: string;
-  /** What a user can change in one instance alone. */
+  /** Holds what a user can change in one instance alone. */
   readonly content: string;
 }
 
-/** A repeating task. Taskwarrior stores a template, and an instance for each date that has come up. */
+/** Taskwarrior stores a repeating task as a template, and an instance for each date that has come up. */
 export interface Series {
   readonly uuid: string;
   template?: Member;
   /** The template has been deleted or completed, so nothing more will come of it. */
   ended: boolean;
   firstOpen?: Member;
-  /** The due date of the last instance that was completed or deleted. */
+  /** Holds the due date of the last instance that was completed or deleted. */
   lastClosedDue?: string;
 }
 
 export type Role =
   | { readonly kind: 'plain' | 'deleted' }
   | { readonly kind: 'instance'; readonly series: Series }
-  /** The one task that becomes the repeating todo. */
+  /** This task becomes the repeating todo. */
   | { readonly kind: 'head'; readonly series: Series; readonly isTemplate: boolean }
-  /** The head stands for it. */
+  /** This task is left out, because the head of its series stands for it. */
   | { readonly kind: 'merged'; readonly isTemplate: boolean };
 
 function textOf({ fields }: JsonRecord, name: string): string {

@@ -15,7 +15,7 @@ export const taskwarriorFormat: Format = {
   write,
 };
 
-/** True of an empty array too, which is what `task export` prints when nothing matches. */
+/** An empty array counts too, since `task export` prints one when nothing matches. */
 export function looksLikeTaskwarrior(text: string): boolean {
   const start = text.trimStart().slice(0, 65_536);
   if (/^\[[\r\n]*\]\s*$/.test(start)) return true;

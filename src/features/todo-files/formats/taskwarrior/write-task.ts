@@ -31,7 +31,7 @@ export function writeTask(todo: ExportedTodo, project: string | undefined, clock
   });
 }
 
-/** Undefined where Taskwarrior would repeat the todo on other days than Strata does. */
+/** Writes the repeat, or gives undefined if Taskwarrior would repeat on other days than Strata does. */
 function repetitionOf(todo: ExportedTodo, clock: ZoneClock): { recur: string; until?: string } | undefined {
   if (todo.completedAt !== null || todo.recurrence?.from !== 'DUE_DATE') return undefined;
   const rule = parseRule(todo.recurrence.rule).unwrapOr(undefined);

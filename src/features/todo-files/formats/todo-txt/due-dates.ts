@@ -9,11 +9,11 @@ import type { DueReader } from './line-body.js';
 const HEADING = 'due:';
 const MAX_SPELLINGS = 50_000;
 
-/** The `due:` values of a file, read as one column, so that they settle their day-or-month order together. */
+/** Reads a file's `due:` values as one column, so that they settle their day-or-month order together. */
 export class DueDates {
   private readonly zones: FileZones;
   private readonly column: DateColumn;
-  /** The first line of each value that is not an ISO date. */
+  /** Holds the first line of each value that is not an ISO date. */
   private readonly lines = new Map<string, number>();
   private readonly readings = new Map<string, ReturnType<DueReader>>();
 

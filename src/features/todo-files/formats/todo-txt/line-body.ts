@@ -11,7 +11,7 @@ export interface LineBody {
   tags: string[];
   due?: DueInput;
   recurrence?: RecurrenceInput;
-  /** A to Z. */
+  /** The priority is a letter from A to Z. */
   priority?: string;
   leftovers: Leftover[];
 }
@@ -19,7 +19,7 @@ export interface LineBody {
 /** Gives a date, or why the text is none. */
 export type DueReader = (text: string) => DueInput | string;
 
-/** Far beyond the longest title. What follows stays in the title as it is, so that a line is a short step. */
+/** This is far beyond the longest title. The rest stays in the title unparsed, so that no line takes long. */
 const MAX_PARSED_LENGTH = 20_000;
 const KEY = /^(due|rec|pri|t|h):(.+)$/i;
 const PHONE_NUMBER = /^\+\d(?:[ ()/-]{0,2}\d){6}/;

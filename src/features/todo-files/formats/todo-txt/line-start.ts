@@ -1,12 +1,12 @@
 import { parseLocalDate, type LocalDate } from '../../../../calendar/wall-clock.js';
 
 export interface LineStart {
-  /** It has a bullet or a checkbox, so its indentation means something. */
+  /** A list item has a bullet or a checkbox, so its indentation means something. */
   readonly isListItem: boolean;
   readonly completed: boolean;
   readonly completedOn?: LocalDate;
   readonly createdOn?: LocalDate;
-  /** A to Z. */
+  /** The priority is a letter from A to Z. */
   readonly priority?: string;
   readonly body: string;
 }

@@ -19,7 +19,7 @@ export function readRec(value: string): RecurrenceInput | undefined {
   return frequency && { rule: ruleOfPeriod({ frequency, interval: Number(count) }), from };
 }
 
-/** Undefined for a rule that `rec:` can't say, such as one that ends. */
+/** Writes a `rec:` value, or gives undefined for a rule that it can't express, such as one that ends. */
 export function writeRec({ rule: text, from }: RecurrenceInput, due?: LocalDate): string | undefined {
   const rule = parseRule(text).unwrapOr(undefined);
   const period =

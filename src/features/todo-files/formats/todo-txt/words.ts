@@ -1,4 +1,4 @@
-/** `+project`, `@context` or `key:value`. A URL or a time such as 10:30 is none of them. */
+/** Matches `+project`, `@context` or `key:value`, but not a URL or a time such as 10:30. */
 const MARKUP = /^\\*(?:[+@].|[a-z]+:[^/])/i;
 
 /** The format has no escapes. Ours is a backslash in front, which also keeps other programs off the word. */
@@ -12,7 +12,7 @@ export function unescapeWord(word: string): string {
 
 const CLOSING = /[.,;:!?)\]}"'”’»…。、，！？]/;
 
-/** Takes the punctuation of the sentence off the end of a project or a context. A bracket that it opens is its own. */
+/** Takes the sentence's punctuation off a project or a context. A bracket that the name opens stays. */
 export function splitName(word: string): { name: string; punctuation: string } {
   let end = word.length;
   while (end > 0 && CLOSING.test(word.charAt(end - 1))) end -= 1;
@@ -23,7 +23,7 @@ export function splitName(word: string): { name: string; punctuation: string } {
   return { name: word.slice(0, end), punctuation: word.slice(end) };
 }
 
-/** A backslash keeps a last mark in the name. */
+/** Adds a backslash, so that punctuation at the end of a name stays in it. */
 export function escapeName(name: string): string {
   return splitName(name).name === name ? name : `${name.slice(0, -1)}\\${name.slice(-1)}`;
 }

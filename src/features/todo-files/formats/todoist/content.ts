@@ -2,7 +2,7 @@ import { z } from 'zod';
 
 /** The @ of an e-mail address has no space before it. */
 const LABEL = /(?:^|\s)@([^\s@]+)(?!\S)/g;
-/** Far more than a title and its tags may have. Longer content is not searched for labels. */
+/** This is far more than a title and its tags may have. Longer content is not searched for labels. */
 const MAX_CONTENT = 20_000;
 const ATTACHMENT_START = '[[file {';
 

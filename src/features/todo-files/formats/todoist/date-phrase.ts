@@ -9,7 +9,7 @@ export function datePhrase({ date, time }: Due): string {
   return time === null ? date : `${date} at ${time}`;
 }
 
-/** Undefined if Todoist has no words for the rule, or would move the due date to fit it. */
+/** Writes a repeat in Todoist's words, unless it has none for the rule or would move the due date to fit. */
 export function repeatPhrase(due: Due, recurrence: Recurrence): string | undefined {
   const rule = parseRule(recurrence.rule).unwrapOr(undefined);
   if (!rule || rule.count !== undefined) return undefined;

@@ -13,7 +13,7 @@ import { excerpt } from '../../../../platform/text/reading.js';
 import { type Field, PRIORITY_NUMBERS } from './columns.js';
 import { commentText, splitLabels } from './content.js';
 
-/** A task to which the rows below it may still add comments. */
+/** Holds a task to which the rows below it may still add comments. */
 interface OpenTask {
   readonly todo: FileTodo;
   readonly notes: string[];

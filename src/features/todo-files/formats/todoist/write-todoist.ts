@@ -22,7 +22,7 @@ const HEADINGS = [
 
 type Cells = Partial<Record<(typeof HEADINGS)[number], string>>;
 
-/** The deepest that Todoist's import is documented to take. */
+/** Todoist's import is documented to take no deeper level. */
 const MAX_INDENT = 4;
 
 export function writeTodoist({ lists, timeZone }: ExportSetting): FileWriter {

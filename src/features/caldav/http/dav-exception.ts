@@ -24,23 +24,23 @@ const CONDITIONS: Record<Condition, readonly [status: number, prefix?: 'D' | 'C'
 };
 
 /** Ends a request with an error, as `unwrap` does for a resolver. */
-export class Refusal extends Error {
+export class DavException extends Error {
   constructor(
     readonly error: DavError,
-    /** In place of the one that the error has. */
+    /** Overrides the status that the error would have. */
     readonly status?: number,
   ) {
     super(error.message);
   }
 }
 
-export function must<Value>(result: Result<Value, DavError>): Value {
-  if (result.isErr()) throw new Refusal(result.error);
+export function orThrow<Value>(result: Result<Value, DavError>): Value {
+  if (result.isErr()) throw new DavException(result.error);
   return result.value;
 }
 
-export function badRequest(message: string, status?: number): Refusal {
-  return new Refusal({ kind: 'InvalidInput', message, fields: [] }, status);
+export function badRequest(message: string, status?: number): DavException {
+  return new DavException({ kind: 'InvalidInput', message, fields: [] }, status);
 }
 
 function describe(
@@ -78,9 +78,9 @@ function describe(
   }
 }
 
-/** The precondition that failed, for the client, and a sentence for its user. */
-export function refusalReply(
-  { error, status: given }: Refusal,
+/** Writes an error reply, with the failed precondition for the client and a sentence for its user. */
+export function errorReply(
+  { error, status: given }: DavException,
   hrefOf: (name: string) => string = String,
 ): Reply {
   const [status, xml = '', headers] = describe(error, hrefOf);

@@ -6,7 +6,7 @@ import type { TableRow } from './table.js';
 import { parseCount, plainNumber } from './values.js';
 
 const UUID = /^[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}$/i;
-/** More rows than an import may have. */
+/** This is more rows than an import may have. */
 const MAX_REMEMBERED = 100_000;
 
 export function uidOf(row: TableRow<Field>): string | undefined {
@@ -23,7 +23,7 @@ function ownRef(row: TableRow<Field>): string {
 }
 
 /** Finds a row's parent by its id, by its title as in Asana and Notion, or by its level. */
-export class Family {
+export class ParentFinder {
   private readonly refs = new Map<string, { readonly list: string; readonly parent: string }>();
   private readonly refsByTitle = new Map<string, string>();
   private readonly outline = new Outline<string>();
@@ -45,7 +45,7 @@ export class Family {
     return { ref, parentRef };
   }
 
-  /** The cell that names the list of a row, or else of its nearest ancestor that has one. */
+  /** Gives the cell that names the list of a row, or else of its nearest ancestor that has one. */
   listAbove(ref: string | undefined, levels = MAX_LEVELS): string {
     const row = this.refs.get(ref ?? '');
     return !row || levels === 0 ? '' : row.list || this.listAbove(this.parentNamed(row.parent), levels - 1);
