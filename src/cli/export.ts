@@ -10,7 +10,7 @@ export interface ExportFlags {
   readonly format: FormatName;
 }
 
-/** The file is spooled, as the user's lock must not be held for as long as a reader such as `less` likes. */
+/** Prints a user's todos. They are spooled first, so that a slow reader never holds the user's lock. */
 export function exportFile({ user: alias, format }: ExportFlags): CommandResult {
   const spool = new Spool();
   const run = async (): Promise<Awaited<CommandResult>> => {

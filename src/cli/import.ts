@@ -35,7 +35,7 @@ export function importFile(path: string, { column, header, ...others }: ImportFl
     .orTee(progress.clear);
 }
 
-/** It stops one byte past the limit, which is enough to refuse a huge file without reading it. */
+/** Reads at most one byte past the limit, which is enough to refuse a huge file. */
 function readFile(path: string, limit: number): ResultAsync<Buffer, CommandError> {
   return ResultAsync.fromPromise(buffer(createReadStream(path, { end: limit })), (error) => ({
     message: `Cannot read ${path}: ${errorMessage(error)}`,
@@ -90,7 +90,7 @@ function print(report: ImportReport, file: Understood, { json, dryRun }: ImportF
   );
 }
 
-/** `parent` is an index into the same array. */
+/** Lists the todos for a dry run's JSON. `parent` is an index into the same array. */
 function describe({ drafts }: Understood): object[] {
   const indexes = new Map<Draft | undefined, number>(drafts.map((draft, index) => [draft, index]));
   return drafts.map(

@@ -18,7 +18,7 @@ function version(): string {
   return (JSON.parse(manifest) as { version: string }).version;
 }
 
-/** An option that takes one of a few names, in any case and with `-` for `_`. */
+/** Makes an option that takes one of a few names, in any case and with `-` for `_`. */
 function choice(flags: string, description: string, names: readonly string[]): Option {
   const shown = names.map((name) => name.toLowerCase().replaceAll('_', '-')).join(', ');
   return new Option(flags, `${description}: ${shown}`).argParser((given) => {

@@ -4,7 +4,7 @@ import type { Progress } from '../features/todo-files/import/understand.js';
 const REDRAW_MS = 100;
 const CLEAR_LINE = '\r\u001B[K';
 
-/** One line on a terminal that is redrawn. It shows nothing in a pipe, or if the work is quick. */
+/** Redraws one line of progress on a terminal. It shows nothing in a pipe, or if the work is quick. */
 export class ProgressLine {
   private drawnAt = performance.now();
   private isShown = false;

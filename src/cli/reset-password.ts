@@ -3,7 +3,7 @@ import { randomPassword } from '../features/users/password-hasher.js';
 import type { CommandResult } from './command.js';
 import { withUser } from './with-app.js';
 
-/** The password is made here: one given as an argument would stay in the shell's history. */
+/** Generates the password, because one given as an argument would stay in the shell's history. */
 export function resetPassword(alias: string): CommandResult {
   const password = randomPassword();
   return withUser(alias, (app, user) =>

@@ -42,7 +42,7 @@ export function serve(): CommandResult {
   );
 }
 
-/** Whatever is not committed by then is rolled back, as after a crash. */
+/** Ends the process if the shutdown takes too long. Uncommitted work rolls back, as after a crash. */
 function exitAtDeadline(): void {
   setTimeout(() => {
     console.error('strata: Shutting down took too long, so work under way was cut off.');
@@ -55,7 +55,7 @@ function ready(app: NestFastifyApplication): CommandResult {
   const password = config.adminPassword ?? randomPassword();
   const store = app.get(STORE);
   if (store instanceof PostgresStore && store.warning) app.get(LOGGER).warn({}, store.warning);
-  // The admin is made last: a start that fails must not use up the one showing of its password.
+  // The admin is created last, so that a failed start can't lose a password that is shown only once.
   return listen(app, config).andThen((address) =>
     app
       .get(RegistrationService)

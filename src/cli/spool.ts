@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { Writable } from 'node:stream';
 
-/** An output up to this size needs no folder to write in. */
+/** Output up to this size stays in memory, and so needs no writable folder. */
 const IN_MEMORY_CHARACTERS = 2 ** 23;
 
 /** Keeps a command's output until it is complete: in memory, and past a size in a temporary file. */
@@ -21,7 +21,7 @@ export class Spool {
     await this.file.appendFile(this.takePieces());
   }
 
-  /** Goes at the reader's pace, and stops if the reader has gone. */
+  /** Writes the output at the reader's pace, and stops if the reader has gone. */
   async copyTo(output: Writable): Promise<void> {
     for await (const chunk of this.file?.createReadStream({ start: 0, autoClose: false }) ?? []) {
       if (!(await write(output, chunk as Buffer))) return;
@@ -40,7 +40,7 @@ export class Spool {
   }
 }
 
-/** Without a name, it is gone when the process ends, however that happens. */
+/** Opens a temporary file and unlinks it, so that it disappears however the process ends. */
 async function openUnlinkedFile(): Promise<FileHandle> {
   const path = join(tmpdir(), `strata-${randomUUID()}`);
   const file = await open(path, 'wx+', 0o600);

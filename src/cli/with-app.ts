@@ -7,7 +7,7 @@ import { USER_REPOSITORY } from '../features/users/user.repository.js';
 import { LayerFailure } from '../layer/index.js';
 import type { CommandError, CommandResult } from './command.js';
 
-/** A command says itself why it could not start. */
+/** Silences Nest's own reports, because a command prints why it could not start. */
 export const QUIET = { abortOnError: false, logger: false } as const;
 
 @Module({ imports: [StrataModule.forCore(), ...FEATURES] })
@@ -33,7 +33,7 @@ export function withApp<App extends INestApplicationContext>(
   );
 }
 
-/** Whoever can run a command can open the store, and so may act as any user. */
+/** Runs a command as a user. It asks for no password, as whoever runs it can open the store anyway. */
 export function withUser(
   alias: string,
   command: (app: INestApplicationContext, user: User) => CommandResult,

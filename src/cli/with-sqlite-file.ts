@@ -5,9 +5,9 @@ import { errorMessage } from '../platform/results/startup-error.js';
 import type { CommandError, CommandResult } from './command.js';
 
 interface FileCommand {
-  /** What to do on PostgreSQL instead. */
+  /** Tells the operator what to do instead if the store is PostgreSQL. */
   readonly onPostgres: string;
-  /** Comes before the reason for a failure. */
+  /** Gives the start of the error message, which the reason follows. */
   readonly failure: (store: string) => string;
   readonly run: (store: string) => void;
 }

@@ -75,7 +75,7 @@ async function buildAll(wiring: Wiring, context: BuildContext, scope: Scope): Pr
   return collect(outputs);
 }
 
-/** A layer that decides at run time how to build `parts`, as retrying and falling back do. */
+/** Makes a layer that decides at run time how to build `parts`, as retrying and falling back do. */
 export function supervise(
   parts: readonly Wiring[],
   provides: readonly AnyToken<unknown>[],

@@ -11,7 +11,7 @@ export interface SuppliedByLayer {
  */
 export const ABORT_SIGNAL = class AbortSignal {} as unknown as Token<AbortSignal> & SuppliedByLayer;
 
-/** Long enough for a healthy acquire to finish, so that it is released before what it was built from. */
+/** A stopped acquire gets this long to finish, so that it is released before what it was built from. */
 const GRACE_MS = 500;
 
 /** Unwinds a build that is no longer wanted. It is thrown, so that no operator recovers from it. */
@@ -23,7 +23,7 @@ export class Interrupted extends Error {
   }
 }
 
-/** Gives the function that stops listening. */
+/** Calls the listener when the signal aborts, or now if it has. Returns a function that removes it. */
 export function onAbort(signal: AbortSignal, listener: () => void): () => void {
   if (signal.aborted) listener();
   else signal.addEventListener('abort', listener, { once: true });
@@ -47,7 +47,7 @@ export async function interruptible<Value>(
     stopListening = onAbort(stopping, () => {
       grace = setTimeout(() => {
         reject(new Interrupted());
-        // Whoever could hear of a late failure has already been given the cause of the stop.
+        // A late failure is dropped, as the caller has already been told why the build stopped.
         working.then(discard).catch(() => undefined);
       }, GRACE_MS);
       own.abort(new Interrupted());

@@ -5,11 +5,11 @@ import type { NothingMissing, ServicesOf, Without } from './types.js';
 
 export type Tokens = readonly AnyToken<unknown>[];
 
-/** What a factory with these tokens needs from other layers. */
+/** Gives the services that a factory with these tokens needs from other layers. */
 export type Needed<Keys extends Tokens> = NeededFor<Keys[number]>;
 type NeededFor<Key> = Key extends SuppliedByLayer ? never : ServicesOf<[Key]>[number];
 
-/** Stands for Layer, which imports this file. */
+/** Describes Layer by its shape, because layer.ts imports this file. */
 interface LayerShape<Needs, Error, Provides> {
   readonly types?: (provides: Provides) => [Needs, Error];
   toMermaid(): string;

@@ -113,7 +113,7 @@ export class Layer<out Needs, out Error, in Provides> {
     return new Layer(exposing(chain(wireParts(parts), this.wiring), this.wiring.provides));
   }
 
-  /** Side by side: neither is fed into the other. */
+  /** Combines two layers side by side, and feeds neither into the other. */
   and<N, E, P>(other: Layer<N, E, P>): Layer<Needs | N, Error | E, Provides | P> {
     return new Layer(beside(this.wiring, other.wiring));
   }
@@ -128,12 +128,12 @@ export class Layer<out Needs, out Error, in Provides> {
     return new Layer(chain(this.wiring, next.wiring));
   }
 
-  /** Also provides what it needs. */
+  /** Makes the layer provide the services that it needs, beside its own. */
   passthrough<N, E, P>(this: Layer<N, E, P>): Layer<N, E, P | N> {
     return new Layer(chain(identity(this.wiring.needs), this.wiring));
   }
 
-  /** Is built anew wherever it is used, and not shared. */
+  /** Makes the layer build anew wherever it is used, where it would otherwise be shared. */
   fresh(): Layer<Needs, Error, Provides> {
     return new Layer(fresh(this.wiring));
   }
@@ -252,12 +252,12 @@ export class Layer<out Needs, out Error, in Provides> {
     return toNestModule(this.wiring, () => Scope.root(), outside?.imports);
   }
 
-  /** Providers to spread into a plain Nest module, which supplies the needs and ends the lifetime. */
+  /** Gives providers to spread into a plain Nest module, which supplies the needs and releases them. */
   toProviders(): Provider[] {
     return toNestProviders(this.wiring);
   }
 
-  /** The dependency graph as a Mermaid flowchart. It checks the wiring, and builds nothing. */
+  /** Draws the dependency graph as a Mermaid flowchart. It checks the wiring, and builds nothing. */
   toMermaid(): string {
     return toMermaid(this.wiring);
   }

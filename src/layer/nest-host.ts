@@ -14,10 +14,10 @@ const HOOKS = [
   'onApplicationShutdown',
 ];
 
-/** For each application, the layer's provider through which an instance has its hooks called. */
+/** Remembers, for each application, the one provider through which Nest calls an instance's hooks. */
 const hookHolders = new WeakMap<ModulesContainer, Map<unknown, Holder>>();
 
-/** The provider of a token in the very module that `reference` was injected into. */
+/** Finds the provider of a token in the module that `reference` was injected into. */
 export function ownProvider(
   modules: ModulesContainer,
   reference: ModuleRef,
@@ -47,8 +47,8 @@ function hasHooks(service: unknown): boolean {
 }
 
 /**
- * Nest calls an instance's hooks once in each module that holds it, but not through an alias. Whether a factory
- * hands on an instance is known only once it has run, so its provider becomes an alias then.
+ * Nest calls an instance's hooks once in each module that holds it, but not through an alias. Only after a
+ * factory has run is it known to hand on an existing instance, so its provider becomes an alias then.
  */
 function keepOneHolder(modules: ModulesContainer, own: Holder, service: unknown): void {
   const holders = hookHolders.get(modules) ?? new Map<unknown, Holder>();

@@ -10,17 +10,17 @@ import { token, type AnyToken } from './token.js';
 
 /** The lifetime of the layers in one plain module. Nest shuts it down after the module's other providers. */
 class ModuleLifetime extends Lifetime {
-  /** The tokens of the layers that can wait until then. */
+  /** Holds the tokens of the layers that need not be released before the module shuts down. */
   readonly lasting = new Set<AnyToken<unknown>>();
 }
 
 /** A module keeps one provider for each token, so all its layers get the same instance. */
 const LIFETIME: Provider = { provide: ModuleLifetime, useFactory: () => new ModuleLifetime(Scope.root()) };
 
-/** One realm for all, so that a layer which two of a module's layers use is built once. */
+/** All layers share one realm, so that a layer which two of a module's layers use is built once. */
 const REALM = {};
 
-/** One provider gathers the needs into a function that each token's calls, so overridden tokens build nothing. */
+/** Turns a layer into providers. A token's provider starts the build, so an override builds nothing. */
 export function toNestProviders(wiring: Wiring): Provider[] {
   const { needs } = wiring;
   const provides = builtTokens(wiring);

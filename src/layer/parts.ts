@@ -3,7 +3,7 @@ import type { Wiring } from './plan.js';
 import { classRecipe } from './recipes.js';
 import { autowire } from './wiring.js';
 
-/** By shape, as a module class may also be a layer. A class may have a static `wiring` of its own, too. */
+/** Tests by shape, as a module class may also be a layer, and any class may have a static `wiring`. */
 function isLayer(part: object): part is { readonly wiring: Wiring } {
   return 'wiring' in part && part.wiring instanceof Object && 'wire' in part.wiring;
 }

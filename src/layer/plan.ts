@@ -3,25 +3,25 @@ import type { Outcome, Services } from './services.js';
 import type { AnyToken } from './token.js';
 
 export interface BuildContext {
-  /** The recipe's needs. */
+  /** Holds the services that the recipe needs. */
   readonly services: Services;
-  /** What a testing module has put in the place of the recipe's inner tokens. */
+  /** Holds the replacements that a testing module has given for the recipe's inner tokens. */
   readonly overrides: Services;
   readonly scope: Scope;
   /** A recipe is built once in each realm. `fresh` opens a new one. */
   readonly realm: object;
 }
 
-/** One step of building: from the services it needs to the services it provides. */
+/** A recipe builds the services that it provides from the services that it needs. */
 export interface Recipe {
   readonly needs: readonly AnyToken<unknown>[];
   readonly provides: readonly AnyToken<unknown>[];
-  /** Tokens that the recipe both builds and uses inside itself. */
+  /** Lists the tokens that the recipe both builds and uses inside itself. */
   readonly inner: readonly AnyToken<unknown>[];
   run(context: BuildContext): Promise<Outcome>;
 }
 
-/** A recipe in its place in the graph. */
+/** A step is a recipe together with the steps that supply its needs. */
 export interface Step {
   readonly recipe: Recipe;
   readonly sources: Sources;
@@ -29,17 +29,17 @@ export interface Step {
   readonly group: string | undefined;
 }
 
-/** Which step supplies each token: `undefined` for one that comes from outside the layer. */
+/** Maps each token to the step that supplies it, or to `undefined` if it comes from outside the layer. */
 export type Sources = ReadonlyMap<AnyToken<unknown>, Step | undefined>;
 
-/** Where steps are being added. */
+/** Collects the steps while a graph is laid out, and says which realm and group they join. */
 export interface WiringTarget {
   readonly steps: Step[];
   readonly realm: object;
   readonly group?: string;
 }
 
-/** A layer without its types. */
+/** A wiring is the untyped inside of a layer: its tokens, and how to add its steps to a graph. */
 export interface Wiring {
   readonly needs: readonly AnyToken<unknown>[];
   readonly provides: readonly AnyToken<unknown>[];
@@ -52,7 +52,7 @@ export interface Plan {
   readonly outputs: Sources;
 }
 
-/** A graph that cannot be built: it has a cycle, a gap, or two layers for one token. */
+/** Reports a graph that cannot be built: it has a cycle, a gap, or two layers for one token. */
 export class WiringError extends Error {
   override readonly name = 'WiringError';
 }

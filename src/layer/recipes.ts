@@ -6,7 +6,7 @@ import type { Outcome, Services } from './services.js';
 import { constructorTokens, type AnyToken } from './token.js';
 import { single } from './wiring.js';
 
-/** By shape, as an application may load two copies of neverthrow. */
+/** Tests by shape, as an application may load two copies of neverthrow. */
 function isResult(value: unknown): value is Result<unknown, unknown> {
   return typeof value === 'object' && value !== null && 'isErr' in value && '_unsafeUnwrap' in value;
 }
@@ -23,7 +23,7 @@ export function factoryRecipe(
 ): Wiring {
   const call = async (services: Services, signal: AbortSignal): Promise<Result<unknown, unknown>> => {
     const values = needs.map((need) => (need === ABORT_SIGNAL ? signal : services.get(need)));
-    // However a factory answers its signal, the cause is the stop and not the factory.
+    // If a factory fails after its signal has aborted, the failure counts as an interruption.
     const wasAborted = (): boolean => signal.aborted && needs.includes(ABORT_SIGNAL);
     try {
       const built = toResult(await acquire(...(values as never[])));

@@ -3,7 +3,7 @@ import { assertSetting, pause } from './timers.js';
 
 export interface ReloadSchedule {
   readonly everyMs: number;
-  /** Hears of a scheduled reload that failed. The default prints the error. */
+  /** Is called when a scheduled reload fails. The default prints the error. */
   readonly onError?: (error: unknown) => void;
 }
 
@@ -11,7 +11,7 @@ export function assertReloadSchedule({ everyMs }: ReloadSchedule): void {
   assertSetting('everyMs', everyMs, everyMs > 0 && everyMs < Infinity, 'a finite number above 0');
 }
 
-/** Skips a turn while the reload before it is still under way. */
+/** Reloads at each interval, unless the previous reload is still running. */
 export async function reloadEvery(
   reload: () => ResultAsync<void, unknown>,
   { everyMs, onError = console.error }: ReloadSchedule,

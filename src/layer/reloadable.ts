@@ -9,7 +9,7 @@ import type { AnyToken } from './token.js';
 
 /** A service that can be built again while the application runs. After that, `current` and `use` throw. */
 export interface Reloadable<Service, Error = unknown> {
-  /** The newest instance. Don't hold on to it across an `await`: that is what `use` is for. */
+  /** Gives the newest instance. Don't hold on to it across an `await`: that is what `use` is for. */
   readonly current: Service;
   /** Runs a call on the newest instance, which is not released until the call has finished. */
   use<Value>(call: (service: Service) => Value | PromiseLike<Value>): Promise<Value>;

@@ -2,16 +2,16 @@ import type { Outcome } from './services.js';
 import { assertSetting, pause } from './timers.js';
 
 export interface Schedule<Error = unknown> {
-  /** How often to try again, after the first attempt. */
+  /** Sets how often to try again after the first attempt. */
   readonly retries: number;
-  /** The wait before the first retry. */
+  /** Sets the wait before the first retry. */
   readonly delayMs: number;
   /** Each wait is this many times the one before. The default is 2. */
   readonly factor?: number;
   readonly maxDelayMs?: number;
-  /** From 0 to 1: up to this share of each wait is left off at random. The default is 0. */
+  /** Shortens each wait at random by up to this share, from 0 to 1. The default is 0. */
   readonly jitter?: number;
-  /** Which errors are worth another attempt. The default is all of them. */
+  /** Decides whether an error is worth another attempt. By default every error is. */
   readonly when?: (error: Error) => boolean;
 }
 

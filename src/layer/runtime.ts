@@ -20,7 +20,7 @@ export interface Runtime<Provides, App = INestApplicationContext> extends AsyncD
 export interface BuildOptions<App> {
   /** Makes the Nest application around the layer's module. The default is a context without a server. */
   readonly create?: (module: DynamicModule) => Promise<App>;
-  /** Hears of each release that fails. The default prints the error. */
+  /** Is called for each release that fails. The default prints the error. */
   readonly onReleaseError?: ReleaseReporter;
 }
 

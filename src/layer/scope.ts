@@ -20,14 +20,14 @@ interface SharedBuild extends Identity {
 
 interface ScopeTree {
   readonly shares: Set<SharedBuild>;
-  /** The root's, which every share follows. */
+  /** Aborts when the root scope stops, which stops every shared build. */
   readonly stopping: AbortSignal;
   readonly report: ReleaseReporter;
 }
 
 /** Owns resources, and releases each of them once, last first. */
 export class Scope {
-  /** Each gives back the failures it met. */
+  /** Each finalizer releases something, and returns the errors that it met. */
   private readonly finalizers: (() => Promise<unknown[]>)[] = [];
   private readonly building = new Set<Promise<unknown>>();
   private closed: Promise<unknown[]> | undefined;
@@ -48,7 +48,7 @@ export class Scope {
     return new Scope({ shares: new Set(), stopping: stopper.signal, report }, stopper.signal, stopper);
   }
 
-  /** Aborted once nothing more is wanted from this scope. */
+  /** Aborts once nothing more is wanted from this scope. */
   get stopping(): AbortSignal {
     return this.stopper.signal;
   }
@@ -58,7 +58,7 @@ export class Scope {
     this.stopper.abort();
   }
 
-  /** A scope that shares what this one has built and stops with it, but closes on its own. */
+  /** Makes a scope that shares what this one has built and stops with it, but closes on its own. */
   child(): Scope {
     return new Scope(this.tree, this.stopping);
   }
@@ -96,7 +96,7 @@ export class Scope {
     return (this.closed ??= this.releaseAll());
   }
 
-  /** If this scope stops first, it leaves the build to its other users, or as the last one stops it. */
+  /** Waits for a shared build. If this scope stops first, the build is stopped unless others use it. */
   private join(share: SharedBuild): Promise<Outcome> {
     share.users += 1;
     return new Promise((resolve, reject) => {
@@ -113,7 +113,7 @@ export class Scope {
       });
       const settle = (): void => {
         stopListening();
-        // Added on completion, so a service always follows those that it was built from.
+        // The finalizer is added on completion, so a service is released before those it was built from.
         if (!left) this.finalizers.push(() => this.leave(share));
         resolve(share.outcome);
       };

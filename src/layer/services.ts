@@ -1,7 +1,7 @@
 import type { Result } from 'neverthrow';
 import type { AnyToken } from './token.js';
 
-/** Services that have been built, by token. */
+/** Maps each token to the service that has been built for it. */
 export type Services = ReadonlyMap<AnyToken<unknown>, unknown>;
 
 export type Outcome = Result<Services, unknown>;

@@ -5,7 +5,7 @@ import type { Same } from './types.js';
 /** The key to a service in Nest's container. A class is the token of its own instances. */
 export type Token<Service> = Type<Service>;
 
-/** A token or an abstract class. It is what layers take; `Token` stays a `Type`, so that Nest's `get` is typed. */
+/** Layers also take an abstract class. `Token` does not, so that Nest's `get` stays typed. */
 export type AnyToken<Service> = abstract new (...args: never[]) => Service;
 
 /**
@@ -44,7 +44,7 @@ export function Inject<Service>(
   return NestInject(key);
 }
 
-/** The tokens that Nest would inject into a class's constructor. */
+/** Gives the tokens that Nest would inject into a class's constructor. */
 export function constructorTokens(type: Type): (Token<unknown> | undefined)[] {
   const declared = (Reflect.getMetadata('design:paramtypes', type) ?? []) as Type[];
   const injected = injectedParameters(type);

@@ -6,7 +6,7 @@ type Includes<Union, Member> = true extends (Union extends unknown ? Same<Union,
   ? true
   : false;
 
-/** The members of `Needs` that are not in `Provides`. Unlike with `Exclude`, a subtype does not count. */
+/** Keeps the members of `Needs` that `Provides` lacks. Unlike with `Exclude`, a subtype does not count. */
 export type Without<Needs, Provides> = Needs extends unknown
   ? Includes<Provides, Needs> extends true
     ? never
@@ -27,11 +27,11 @@ export type ServicesOf<Tokens extends readonly unknown[]> = {
     : never;
 };
 
-/** What a factory may return: the service or a Result of it, now or later. */
+/** A factory may return the service or a Result of it, directly or in a promise. */
 export type Built<Service> = Settled<Service> | PromiseLike<Settled<Service>> | ResultAsync<Service, unknown>;
 type Settled<Service> = Service | { readonly value: Service; isOk(): boolean } | Failed<unknown>;
 
-/** By shape, so that a Result from any copy of neverthrow fits. */
+/** Describes an Err by its shape, so that a Result from any copy of neverthrow fits. */
 interface Failed<Error> {
   readonly error: Error;
   isErr(): boolean;

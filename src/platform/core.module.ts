@@ -22,7 +22,7 @@ import { IDS, uuidV7Ids } from './random/ids.js';
 import { RANDOM, systemRandom } from './random/random.js';
 import { CLOCK, systemClock } from './time/clock.js';
 
-/** What every feature may inject. They are layers, so a start that fails releases what it had opened. */
+/** Every feature may inject these. They are layers, so a start that fails releases what it had opened. */
 export const CORE_LAYERS = [
   Layer.fromValue(CLOCK, systemClock),
   Layer.fromValue(RANDOM, systemRandom),
@@ -32,13 +32,13 @@ export const CORE_LAYERS = [
   Layer.fromFactory(LOGGER, [CONFIG], (config) => createLogger(config.logLevel)),
   StoreLayer,
   Layer.fromFactory(UNIT_OF_WORK, [STORE], (store) => store),
-  // For a memory repository that is provided by its class.
+  // A memory repository that is provided by its class injects this.
   Layer.fromFactory(MemoryStore, [STORE], (store) => (store.kind === 'memory' ? store : new MemoryStore())),
   EventBusLayer,
   Layer.fromFactory(Housekeeping, [LOGGER, Hooks], (logger, hooks) => new Housekeeping(logger, hooks)),
 ] as const;
 
-/** They need `STRATA_OPTIONS` beside them. */
+/** A module that lists these providers must also provide `STRATA_OPTIONS`. */
 export const CORE_PROVIDERS: Provider[] = [
   {
     provide: ENVIRONMENT,

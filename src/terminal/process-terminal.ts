@@ -13,7 +13,7 @@ class ProcessTerminal implements Terminal {
     input: process.stdin,
     output: this.isInteractive ? process.stdout : undefined,
   });
-  /** Taken at once: it keeps the lines that arrive before they are asked for. */
+  /** The iterator is made at once, so that it keeps the lines that arrive before they are asked for. */
   private readonly lines = this.readline[Symbol.asyncIterator]();
   private isOpen = true;
   private readonly endInput = (): void => this.readline.close();
@@ -42,7 +42,7 @@ class ProcessTerminal implements Terminal {
   }
 }
 
-/** Scoped, so that the player's terminal is given back as it was however the game ends. */
+/** The layer is scoped, so that the player's terminal is restored however the game ends. */
 export const ProcessTerminalLayer = Layer.scoped(
   TERMINAL,
   [],

@@ -23,5 +23,5 @@ export interface GameState extends BaseState {
 
 export type State = MenuState | ConfirmState | GameState;
 
-/** What an input leads to. Only the game mode knows how to start a game, so the others ask for one. */
+/** Says what an input leads to. Only the game mode can start a game, so the others ask for one. */
 export type Next = State | 'new game' | 'quit';

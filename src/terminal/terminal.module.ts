@@ -32,7 +32,7 @@ const gameMode = Layer.fromValue(GAME_PARSER, gameParser)
   .and(Layer.fromFactory(OPPONENT, [RANDOM], computerOpponent))
   .to(Layer.fromClass(GAME_MODE, LiveGameMode));
 
-/** It needs a Terminal, a Palette, PlayOptions and Random. The command gives real ones, and a spec its own. */
+/** The game needs a Terminal, a Palette, PlayOptions and Random, from the command or from a spec. */
 export const TerminalModule = Layer.module('TerminalModule', {
   providers: [menuMode, confirmMode, gameMode, Layer.fromClass(CONTROLLER, LiveController), RunLoop],
   exports: [RunLoop],

@@ -1,9 +1,9 @@
 import { TEST_PASSWORD, type SignedInClient } from './graphql-client.js';
 
-/** Their part in all of the owner's lists, or in the owner's class. */
+/** Names the part that a user has in all of the owner's lists, or in the owner's class. */
 export type Part = 'invited' | 'viewer' | 'editor' | 'former' | 'pupil' | 'formerPupil';
 
-/** What nobody, another user, the owner and an admin get. A part that is not named gets what another user does. */
+/** Lists what nobody, another user, the owner and an admin get. An unnamed part counts as another user. */
 export type Outcomes = readonly [string, string, string, string, Partial<Record<Part, string>>?];
 
 export const PUBLIC: Outcomes = ['OK', 'OK', 'OK', 'OK'];
@@ -33,11 +33,11 @@ export const LIST_OWNER: Outcomes = [
 export const OWNER_OR_ADMIN: Outcomes = ['UNAUTHENTICATED', 'FORBIDDEN', 'OK', 'OK'];
 export const ADMIN: Outcomes = ['UNAUTHENTICATED', 'FORBIDDEN', 'FORBIDDEN', 'OK'];
 
-/** Who may run each of a feature's operations. */
+/** Declares who may run each of a feature's operations. */
 export interface Access {
   /** In a row of any feature, `$name` stands for the id of what is made here for the owner. */
   readonly belongings?: Readonly<Record<string, (owner: SignedInClient) => string | Promise<string>>>;
-  /** Whether API tokens may run these rows, as far as their scope goes. */
+  /** Is true if API tokens may run these rows, as far as their scope goes. */
   readonly openToApiTokens?: boolean;
   readonly rows: readonly (readonly [field: string, expected: Outcomes])[];
 }
@@ -48,13 +48,13 @@ export async function made(owner: SignedInClient, mutation: string): Promise<str
   return (await owner.run<{ id: string }>(`mutation { ${mutation} { id } }`)).id;
 }
 
-/** The owner's one list, which holds their todos. */
+/** Finds or creates the owner's one list, which holds their todos. */
 export async function listOf(owner: SignedInClient): Promise<string> {
   const [list] = await owner.run<{ id: string }[]>('{ todoLists { id } }');
   return list?.id ?? made(owner, 'createTodoList(name: "L")');
 }
 
-/** The one class that the owner teaches. */
+/** Finds or creates the one class that the owner teaches. */
 export async function classTaughtBy(owner: SignedInClient): Promise<{ id: string; joinCode: string }> {
   const [taught] = await owner.run<{ id: string; joinCode: string }[]>('{ practiceClasses { id joinCode } }');
   return taught ?? owner.run('mutation { createPracticeClass(name: "C") { id joinCode } }');

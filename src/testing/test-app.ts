@@ -6,7 +6,7 @@ import { RegistrationService } from '../features/users/registration.service.js';
 import { GraphqlClient, TEST_PASSWORD, type SignedInClient } from './graphql-client.js';
 import { createTestingModule } from './testing-module.js';
 
-/** A testing module that is being served on a free port of loopback. Close it afterwards. */
+/** Serves a testing module on a free port of loopback. Close it afterwards. */
 export class TestApp<App extends INestApplication = NestFastifyApplication> implements AsyncDisposable {
   readonly anonymous: GraphqlClient;
   private signUps = 0;
@@ -34,12 +34,12 @@ export class TestApp<App extends INestApplication = NestFastifyApplication> impl
     return this.nest.get(key);
   }
 
-  /** A client for a new member. */
+  /** Signs up a new member, and gives a client for them. */
   signUp(alias = `member${++this.signUps}`): Promise<SignedInClient> {
     return this.anonymous.signUp(alias);
   }
 
-  /** A client for the user `admin`, who is made at the first call. */
+  /** Gives a client for the user `admin`, who is created at the first call. */
   async admin(): Promise<SignedInClient> {
     const made = await this.get(RegistrationService).ensureAdmin(TEST_PASSWORD);
     if (made.isErr()) throw new Error(made.error.message);

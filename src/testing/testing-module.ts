@@ -14,15 +14,15 @@ import { RANDOM, seededRandom } from '../platform/random/random.js';
 import { type Clock, CLOCK } from '../platform/time/clock.js';
 import { TestClock } from './test-clock.js';
 
-/** A clock that stands still would never start a new window. */
+/** Rate limits are lifted in tests, as a clock that stands still would never start a new window. */
 const NO_LIMIT = '1000000000';
 
 export interface TestingOptions extends Features {
-  /** The default is a new `TestClock`. */
+  /** Replaces the clock. The default is a new `TestClock`. */
   readonly clock?: Clock;
   /** Seeds challenges and games. The default is 1. */
   readonly seed?: number;
-  /** Settings by their variables' names. The store is `memory:` unless they say otherwise. */
+  /** Gives settings by their variables' names. The store is `memory:` unless they say otherwise. */
   readonly settings?: Variables;
 }
 
@@ -36,7 +36,7 @@ function settingsOf({ settings }: TestingOptions): Variables {
   };
 }
 
-/** A spec of todos lists only the repositories that it needs, and a spec of another feature lists none. */
+/** Provides the todo store with every repository optional, as a spec lists only those that it needs. */
 function todoStoreProviders(): Provider[] {
   return TODO_STORE_PROVIDERS.map((provider) => ({
     ...provider,
@@ -44,7 +44,7 @@ function todoStoreProviders(): Provider[] {
   }));
 }
 
-/** What `StrataModule.forCore` gives, as providers with the same defaults as `createTestingModule` has. */
+/** Lists the providers of `StrataModule.forCore`, with the same defaults as `createTestingModule` has. */
 export function coreProviders(options: Omit<TestingOptions, 'features'> = {}): Provider[] {
   return [
     ...CORE_PROVIDERS,
@@ -56,7 +56,7 @@ export function coreProviders(options: Omit<TestingOptions, 'features'> = {}): P
   ];
 }
 
-/** Each of Strata's repositories, on the memory store of `coreProviders`. */
+/** Provides each of Strata's repositories, on the memory store of `coreProviders`. */
 export function memoryRepositories(): Provider[] {
   return modulesBelow(FEATURES)
     .flatMap((feature) => declaredBy(classOf(feature), 'providers'))

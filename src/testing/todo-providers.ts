@@ -12,7 +12,7 @@ import { TodoTree } from '../features/todos/write/todo-tree.js';
 import { Trash } from '../features/todos/write/trash.js';
 import { Quota } from '../features/users/index.js';
 
-/** What the services of todos have in common, beside the core and the repositories. */
+/** Lists the providers that the services of todos share, beside the core and the repositories. */
 export function todoProviders(): Provider[] {
   return [
     Quota,

@@ -10,8 +10,8 @@ import { type Clock, CLOCK, type Instant } from '../time/clock.js';
 import { type BackgroundTask, TaskRunner } from './task-runner.js';
 
 /**
- * Marks a method that does the work which is due, and gives when there will be more. A server calls it at its start,
- * at that time, and whenever `Background` is told of work under the same name, such as "send reminders".
+ * Marks a method that does the work which is due, and returns when more will be due. A server calls it at
+ * start, at that time, and when `Background` is told of work under its name, such as "send reminders".
  */
 export const BackgroundWork = createHook<BackgroundTask, string>();
 
@@ -19,7 +19,7 @@ function topicOf(name: string): Topic<Instant> {
   return `background:${name}`;
 }
 
-/** Runs the features' timed work while a server is up. A command runs none, but can leave some for the servers. */
+/** Runs the features' timed work while a server is up. A command runs none, but can schedule some. */
 @Injectable()
 export class Background implements OnApplicationBootstrap, OnModuleDestroy {
   private readonly runners: TaskRunner[] = [];
@@ -32,12 +32,12 @@ export class Background implements OnApplicationBootstrap, OnModuleDestroy {
     private readonly hooks: Hooks = new Hooks(),
   ) {}
 
-  /** Tells every server of work that is due then. Call it in the unit of work that stores that work. */
+  /** Tells every server that work is due at this time. Call it in the unit of work that stores that work. */
   dueAt(name: string, at: Instant): Stored<unknown> {
     return this.events.publish(topicOf(name), at);
   }
 
-  /** Has this server look for the work now. */
+  /** Makes this server run the named task now. */
   wake(name: string): void {
     for (const runner of this.runners) if (runner.name === name) runner.wake();
   }

@@ -9,15 +9,13 @@ import type { Stored } from '../results/results.js';
 const EVERY_MS = 3_600_000;
 
 export interface SweepOptions {
-  /** What the log calls the records, such as "expired tokens". */
+  /** Names the records in the log, such as "expired tokens". */
   readonly name: string;
-  /** If it is given, the method is called with it as a limit until it deletes fewer, with other work in between. */
+  /** Has the method called with this limit until it deletes fewer. Other work runs between the calls. */
   readonly batchSize?: number;
 }
 
-/**
- * Marks a method that deletes what has expired, and gives how many records went.
- */
+/** Marks a method that deletes what has expired, and returns how many records it deleted. */
 export const OnHousekeeping = createHook<(limit: number) => Stored<number>, SweepOptions>();
 
 /** Runs the features' sweeps when a server starts, and then every hour. A command runs none. */
@@ -32,7 +30,7 @@ export class Housekeeping {
     private readonly hooks: Hooks = new Hooks(),
   ) {}
 
-  /** Settles after the first round, or after a second if that has a backlog. */
+  /** Starts the hourly sweeps. It waits for the first of them, but for one second at most. */
   start(): Promise<void> {
     const next = (): Promise<void> => (this.latest = this.latest.then(() => this.sweepAll()));
     this.timer = setInterval(() => void next(), EVERY_MS).unref();

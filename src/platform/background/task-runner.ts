@@ -2,14 +2,14 @@ import type { Logger } from '../observability/logger.js';
 import type { Stored } from '../results/results.js';
 import type { Clock, Instant } from '../time/clock.js';
 
-/** A timer knows nothing of a clock that is set, or of a machine that has slept. So the clock is read this often. */
+/** The clock is read this often, as a timer misses a change of the clock or the machine's sleep. */
 const CLOCK_CHECK_MS = 1000;
 const RETRY_DELAY_MS = 3000;
 
-/** Does what is due, and gives when there will be more. */
+/** Does the work that is due, and returns when more will be due. */
 export type BackgroundTask = () => Stored<Instant | undefined>;
 
-/** Runs a round of background work whenever its time has come, one at a time. In between it asks no store. */
+/** Runs one background task whenever it is due, never twice at once. Between runs it reads no store. */
 export class TaskRunner {
   private nextAt = Infinity;
   private isStarted = false;
@@ -28,7 +28,7 @@ export class TaskRunner {
     this.wake();
   }
 
-  /** By then at the latest. The default is at once. */
+  /** Makes the task run no later than the given time, which by default is now. */
   wake(at: Instant = -Infinity): void {
     if (at >= this.nextAt) return;
     this.nextAt = at;
@@ -60,7 +60,7 @@ export class TaskRunner {
     });
   }
 
-  /** Gives how long to pause. */
+  /** Runs the task once, and returns how many milliseconds to wait before the next check. */
   private async run(): Promise<number> {
     try {
       const next = await this.task();

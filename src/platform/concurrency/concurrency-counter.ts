@@ -1,4 +1,4 @@
-/** Counts what is held at the moment, by who holds it. */
+/** Counts how many of something, such as sockets, each holder has at the moment. */
 export class ConcurrencyCounter {
   private readonly counts = new Map<string, number>();
 
@@ -6,7 +6,7 @@ export class ConcurrencyCounter {
     return this.counts.get(holder) ?? 0;
   }
 
-  /** Gives the function that leaves again. Calling that twice does no harm. */
+  /** Adds one to the holder's count. The returned function takes it off, and is safe to call twice. */
   enter(holder: string): () => void {
     let isInside = true;
     this.counts.set(holder, this.of(holder) + 1);

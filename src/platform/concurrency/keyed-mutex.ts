@@ -1,6 +1,6 @@
 import { ResultAsync } from 'neverthrow';
 
-/** Runs the work for one key one at a time, in this process and outside any transaction. */
+/** Runs work with the same key one at a time. It holds in this process only, outside any transaction. */
 export class KeyedMutex {
   private readonly last = new Map<string, Promise<unknown>>();
 

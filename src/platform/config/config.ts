@@ -10,17 +10,17 @@ import type { Environment, Variables } from './environment.js';
 import { parsePublicUrl } from './public-url.js';
 import { choiceVariable, integerVariable, listItems, readVariables } from './variables.js';
 
-/** The settings that are fixed from start to shutdown. */
+/** Holds the settings that are fixed from start to shutdown. */
 export interface Config {
   readonly host: string;
   readonly port: number;
-  /** The address that people use, without a closing slash. */
+  /** People reach the server at this address, which has no closing slash. */
   readonly publicUrl: string | undefined;
   readonly database: DatabaseLocation;
   readonly adminPassword: string | undefined;
   readonly logLevel: LogLevel;
   readonly trustedProxies: readonly string[];
-  /** Without one, there are no metrics. */
+  /** Guards `/metrics`. Without a token, no metrics are collected. */
   readonly metricsToken: string | undefined;
 }
 export const CONFIG = token<Config>('Config');
@@ -38,7 +38,7 @@ function parseProxies(text: string): string[] | undefined {
   }
 }
 
-/** Loose, as libpq's variables are handed on with the URL. */
+/** The object is loose so that libpq's variables, such as PGPASSWORD, pass through to the URL. */
 const variables = z.looseObject({
   HOST: z.string().trim().default('127.0.0.1'),
   PORT: integerVariable(0, 65_535).default(4000),

@@ -9,7 +9,7 @@ export type DatabaseLocation =
 
 const POSTGRES = /^postgres(ql)?:\/\//;
 
-/** `variables` may hold libpq's, such as PGPASSWORD. */
+/** Parses DATABASE_URL. `variables` may hold libpq's own, such as PGPASSWORD. */
 export function parseDatabaseUrl(url: string, variables: Variables = {}): DatabaseLocation | undefined {
   if (url === 'memory:') return { kind: 'memory' };
   if (POSTGRES.test(url)) {
@@ -21,14 +21,14 @@ export function parseDatabaseUrl(url: string, variables: Variables = {}): Databa
   return path === undefined || path === ':memory:' ? undefined : { kind: 'sqlite', path: resolve(path) };
 }
 
-/** What to say of a URL that `parseDatabaseUrl` refuses. */
+/** Explains how to mend a URL that `parseDatabaseUrl` refuses. */
 export function databaseUrlAdvice(url: unknown): string {
   return POSTGRES.test(String(url))
     ? 'Must be postgres://USER:PASSWORD@HOST:PORT/NAME. In the password, write # as %23, % as %25, / as %2F and ? as %3F, or give it in PGPASSWORD instead.'
     : 'Must be sqlite:PATH, postgres://… or memory:.';
 }
 
-/** For messages, so without a password. */
+/** Describes the store for a message, and so leaves out the password. */
 export function describeDatabase(location: DatabaseLocation): string {
   if (location.kind === 'memory') return 'memory (nothing is kept)';
   if (location.kind === 'sqlite') return `SQLite at ${location.path}`;

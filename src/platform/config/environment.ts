@@ -6,13 +6,13 @@ import { token } from '../../layer/index.js';
 
 export type Variables = Readonly<Record<string, string | undefined>>;
 
-/** Where settings come from. It is read at start, and again at each reload. */
+/** Supplies the settings' variables. It is read at start, and again at each reload. */
 export interface Environment {
   read(): Result<Variables, StartupError>;
 }
 export const ENVIRONMENT = token<Environment>('Environment');
 
-/** The process's variables over those of `.env` in the working folder. An empty one counts as unset. */
+/** Reads `.env` in the working folder, then the process's variables, which win. An empty one is unset. */
 export const processEnvironment: Environment = {
   read: () => readDotEnv().map((file) => ({ ...withoutEmpty(file), ...withoutEmpty(process.env) })),
 };

@@ -6,10 +6,10 @@ import { token, type Reloadable } from '../../layer/index.js';
 import type { Environment } from './environment.js';
 import { choiceVariable, integerVariable, listItems, readVariables } from './variables.js';
 
-/** The settings that can change while the server runs. */
+/** Holds the settings that can change while the server runs. */
 export interface Settings {
   readonly signUp: 'open' | 'closed';
-  /** Undefined stands for any port of localhost. */
+  /** Lists the allowed origins. If it is undefined, any port of localhost is allowed. */
   readonly corsOrigins: readonly string[] | undefined;
   readonly requestsPerMinute: number;
   readonly failedSignIns: number;

@@ -1,6 +1,6 @@
 import type { Variables } from './environment.js';
 
-/** Up to the host, if that is left out after a user or before a port. libpq allows both, and `URL` neither. */
+/** Matches a URL that has a user or a port but no host. libpq allows that, and `URL` does not. */
 const WITHOUT_HOST = /^([^/]+\/\/(?:[^/?#]*@)?)(?=(?::\d*)?(?:[/?]|$))/;
 
 /** A raw `#`, `/` or `?` in a password can leave a URL that is valid, and names another server. */
@@ -32,7 +32,7 @@ function readUrl(text: string): URL | undefined {
   return hostless;
 }
 
-/** pg looks for these in the process's environment only, which lacks `.env` and a host's settings. */
+/** Copies libpq's variables into the URL, as pg would miss those in `.env` or in a host's settings. */
 function addVariables(url: URL, variables: Variables): void {
   if (!url.hostname) setIfMissing(url, 'host', variables.PGHOST);
   if (!url.port) setIfMissing(url, 'port', variables.PGPORT);
@@ -49,7 +49,7 @@ function addTlsVariables(url: URL, variables: Variables): void {
   if (!asksForTls() && !['allow', 'prefer'].includes(variables.PGSSLMODE ?? '')) {
     setIfMissing(url, 'sslmode', variables.PGSSLMODE);
   }
-  // To pg, naming a file turns TLS on. To libpq it doesn't.
+  // pg turns TLS on when a certificate file is named, while libpq ignores the file if TLS is off.
   if ((url.searchParams.get('sslmode') ?? 'disable') === 'disable') return;
   setIfMissing(url, 'sslrootcert', variables.PGSSLROOTCERT);
   setIfMissing(url, 'sslcert', variables.PGSSLCERT);
@@ -69,7 +69,7 @@ function settleTlsMode(url: URL): void {
     ['prefer', 'require', 'verify-ca'].includes(mode) &&
     parameters.get('uselibpqcompat') !== 'true'
   ) {
-    // This is how pg 8 takes them, with a long warning that pg 9 will check less.
+    // pg 8 treats these modes as verify-full anyway, but prints a long warning that pg 9 will check less.
     parameters.set('sslmode', 'verify-full');
   }
 }
@@ -78,7 +78,7 @@ function hostOf({ hostname, searchParams }: URL): string {
   return searchParams.get('host') || decodeURIComponent(hostname) || 'localhost';
 }
 
-/** One URL that holds every setting, so that the pool, the watchdog and the events all connect alike. */
+/** Builds one URL with every setting, so that the pool, the watchdog and the events all connect alike. */
 export function completePostgresUrl(text: string, variables: Variables): string | undefined {
   const url = readUrl(text);
   if (!url) return undefined;
@@ -90,7 +90,7 @@ export function completePostgresUrl(text: string, variables: Variables): string 
   return url.href;
 }
 
-/** Without the user and the password. */
+/** Gives the host, the port and the database's name, without the user and the password. */
 export function postgresAddress(completeUrl: string): string {
   const url = new URL(completeUrl);
   const port = url.searchParams.get('port') || url.port;

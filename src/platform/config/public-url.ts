@@ -1,4 +1,4 @@
-/** Gives it without a closing slash. The path goes into routes and pages as it is, so it has plain characters only. */
+/** Parses the address and drops its closing slash. The path must be plain, as pages hold it unescaped. */
 export function parsePublicUrl(text: string): string | undefined {
   if (!URL.canParse(text)) return undefined;
   const { protocol, origin, pathname, href } = new URL(text);

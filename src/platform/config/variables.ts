@@ -4,7 +4,7 @@ import { startupError, type StartupError } from '../results/startup-error.js';
 import { integer, validate } from '../text/validation.js';
 import type { Environment } from './environment.js';
 
-/** The message names each bad variable, and never shows a value, which may be a secret. */
+/** Validates the variables. An error names each bad one, but never its value, which may be a secret. */
 export function readVariables<Output>(
   schema: z.ZodType<Output>,
   environment: Environment,

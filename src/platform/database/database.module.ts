@@ -25,7 +25,7 @@ export const discoveredSchemas: Provider = {
     ),
 };
 
-/** The same without an application, for what must not open the store: a restore, or TypeORM's CLI. */
+/** Finds the features' schemas without an application, for a restore or TypeORM's CLI. */
 export function schemasOf(features: readonly FeatureModule[]): FeatureSchema[] {
   return modulesBelow(features)
     .filter((module): module is DynamicModule => 'module' in module && module.module === DatabaseModule)

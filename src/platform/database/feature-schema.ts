@@ -4,15 +4,15 @@ import { token } from '../../layer/index.js';
 
 export type MigrationClass = new () => MigrationInterface;
 
-/** The tables that one feature brings to the store. */
+/** Declares the tables that one feature adds to the store. */
 export interface FeatureSchema {
-  /** Entity schemas, or classes with TypeORM's decorators. */
+  /** Lists entity schemas, or classes with TypeORM's decorators. */
   readonly entities: readonly (EntitySchema | Type)[];
-  /** Oldest first. The first one's name stands for the feature in the store's history, so it stays first. */
+  /** Lists them oldest first. The first must stay first, as its name identifies the feature in the store. */
   readonly migrations?: readonly MigrationClass[];
 }
 
-/** Those of all the features in the application. */
+/** Provides the schemas of all the features in the application. */
 export const SCHEMAS = token<readonly FeatureSchema[]>('Schemas');
 
 export function migrationNames({ migrations = [] }: FeatureSchema): string[] {

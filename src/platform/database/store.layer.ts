@@ -24,7 +24,7 @@ function open(location: SqlLocation, schemas: readonly FeatureSchema[]): ResultA
   );
 }
 
-/** About nine seconds in all, for a PostgreSQL that was started at the same time as we were. */
+/** Retries for about nine seconds, in case PostgreSQL was started at the same time as Strata. */
 export const WHILE_STARTING: Schedule<StartupError> = {
   retries: 8,
   delayMs: 100,
@@ -33,7 +33,7 @@ export const WHILE_STARTING: Schedule<StartupError> = {
   when: (error) => error.transient,
 };
 
-/** The configured store and no other: falling back would split the data between two. */
+/** Opens the configured store. It never falls back to another, which would split the data between two. */
 function configuredStore({ database }: Config): Layer<readonly FeatureSchema[], StartupError, Store> {
   if (database.kind === 'memory') return Layer.fromFactory(STORE, [], () => new MemoryStore());
   return Layer.scoped(

@@ -8,12 +8,12 @@ export type Work<Connection, Value, Error> = (
 ) => ResultAsync<Value, Error> | Promise<Result<Value, Error>>;
 
 interface Unit<Connection> {
-  /** Cleared at the end, so that work left running can't reach into the next transaction. */
+  /** This is cleared when the unit ends, so that work left running can't reach into the next transaction. */
   connection: Connection | undefined;
   readonly effects: (() => void)[];
 }
 
-/** What the three stores have in common: the open transaction follows the code that runs inside it. */
+/** Lets code inside a unit of work find the open transaction without passing it. Every store extends it. */
 export abstract class Transactional<Connection> implements UnitOfWork {
   private readonly units = new AsyncLocalStorage<Unit<Connection>>();
   private openUnits = 0;
@@ -23,7 +23,7 @@ export abstract class Transactional<Connection> implements UnitOfWork {
     work: Work<Connection, Value, Error>,
   ): Promise<Result<Value, Error | StoreUnavailable>>;
 
-  /** A store with a single writer has nothing to lock. */
+  /** Takes the named lock until the transaction ends. A store with a single writer leaves it out. */
   protected lock?(connection: Connection, key: string): ResultAsync<unknown, StoreUnavailable>;
 
   run<Value, Error>(
@@ -41,7 +41,7 @@ export abstract class Transactional<Connection> implements UnitOfWork {
     else unit.effects.push(effect);
   }
 
-  /** The connection of the unit that the caller is in, if any. */
+  /** Gives the connection of the unit of work that the caller is in, if any. */
   protected get current(): Connection | undefined {
     return this.units.getStore()?.connection;
   }

@@ -13,12 +13,12 @@ export interface UnitOfWork {
     work: () => ResultAsync<Value, Error>,
   ): ResultAsync<Value, Error | StoreUnavailable>;
 
-  /** Runs an effect once the current unit has committed, and never if it rolls back. Outside a unit: now. */
+  /** Runs an effect after the current unit commits, never after a rollback, and at once outside a unit. */
   afterCommit(effect: () => void): void;
 }
 export const UNIT_OF_WORK = token<UnitOfWork>('UnitOfWork');
 
-/** One unit under several locks. All such units take them in the same order, so none waits for another in a ring. */
+/** Runs one unit of work under several locks. They are taken in sorted order, which prevents deadlocks. */
 export function runLocking<Value, Error>(
   unitOfWork: UnitOfWork,
   locks: readonly string[],

@@ -2,9 +2,9 @@ export const MAX_BACKLOG = 1000;
 
 const DONE = { done: true, value: undefined } as const;
 
-/** One subscriber's events, in order. If the subscriber falls too far behind, the feed ends. */
+/** Queues one subscriber's events in order. If the subscriber falls too far behind, the feed ends. */
 export class Feed<Event> implements AsyncIterableIterator<Event> {
-  /** Set by the transport, which may be stuck in a send to the subscriber and so not be reading. */
+  /** Tells the transport that events were lost, since it may be stuck in a send and not be reading. */
   onBreak: (() => void) | undefined;
 
   private readonly backlog: Event[] = [];

@@ -1,6 +1,6 @@
 import { GAP, type Listener } from './event-bus.js';
 
-/** This process's listeners, by topic. */
+/** Keeps this process's listeners by topic. */
 export class Listeners {
   private readonly byTopic = new Map<string, Set<Listener<unknown>>>();
 

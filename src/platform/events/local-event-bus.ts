@@ -6,7 +6,7 @@ import { Inject } from '../../layer/index.js';
 import type { EventBus, Listener, Topic } from './event-bus.js';
 import { Listeners } from './listeners.js';
 
-/** Reaches the listeners of this process. */
+/** Delivers events to the listeners of this process only. */
 @Injectable()
 export class LocalEventBus implements EventBus {
   private readonly listeners = new Listeners();

@@ -12,11 +12,11 @@ const LONGEST_RETRY_MS = 2000;
 
 export interface Receiver {
   receive(payload: string): void;
-  /** The channel is back, and whatever was sent meanwhile is lost. */
+  /** Is called after a reconnection. Whatever was sent in the meantime is lost. */
   resume(): void;
 }
 
-/** The one connection on which this process listens. It replaces itself when it dies or goes quiet. */
+/** Holds the connection on which this process listens, and replaces it when it dies or stops answering. */
 export class PostgresChannel {
   private readonly sockets = new Sockets();
   private readonly closing = new AbortController();
@@ -28,7 +28,7 @@ export class PostgresChannel {
     private readonly logger: Logger,
   ) {}
 
-  /** Settles once it listens. */
+  /** Connects, and resolves once the connection is listening. */
   async open(): Promise<void> {
     const client = new PostgresClient({
       connectionString: this.store.url,

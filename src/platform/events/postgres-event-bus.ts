@@ -6,7 +6,7 @@ import type { EventBus, Listener, Topic } from './event-bus.js';
 import { Listeners } from './listeners.js';
 import { CHANNEL, PostgresChannel } from './postgres-channel.js';
 
-/** Reaches every process on the database. This one hears its own events that way too, so all see one order. */
+/** Delivers events to every process through NOTIFY. That includes this one, so all see the same order. */
 export class PostgresEventBus implements EventBus {
   private readonly listeners = new Listeners();
   private readonly channel: PostgresChannel;

@@ -10,7 +10,7 @@ import { SqliteOutbox } from './sqlite-outbox.js';
 
 const POLL_MS = 250;
 
-/** Reaches the listeners of this process. A command also leaves its events in the store, where a server finds them. */
+/** Delivers events in this process. A command also writes its events to the store, where a server polls. */
 export class SqliteEventBus implements EventBus {
   private readonly listeners = new Listeners();
   private readonly outbox: SqliteOutbox;
@@ -43,7 +43,7 @@ export class SqliteEventBus implements EventBus {
     return this.listeners.add(topic, listener);
   }
 
-  /** From now on it writes no events, and delivers those that commands write. */
+  /** Switches to the role of a server, which writes no events and delivers those that commands write. */
   serve(): Promise<void> {
     this.role = 'server';
     return (this.polling = this.poll());
@@ -61,11 +61,8 @@ export class SqliteEventBus implements EventBus {
         ? this.outbox.lastId().map((id) => (this.lastId = id))
         : this.deliverAfter(this.lastId),
     );
-    if (this.role === 'server') this.timer = setTimeout(() => this.pollAgain(), POLL_MS).unref();
-  }
-
-  private pollAgain(): void {
-    this.polling = this.poll();
+    if (this.role === 'server')
+      this.timer = setTimeout(() => void (this.polling = this.poll()), POLL_MS).unref();
   }
 
   private deliverAfter(lastId: number): Stored<unknown> {
@@ -73,7 +70,7 @@ export class SqliteEventBus implements EventBus {
       const [first, last] = [rows[0], rows.at(-1)];
       if (!first || !last || this.role === 'closed') return okAsync();
       this.lastId = last[0];
-      // More were written at once than are kept, and nobody knows whose the lost ones were.
+      // Events were deleted before they were read, and their topics are unknown, so every listener is told.
       if (first[0] > lastId + 1) this.listeners.announceGap();
       for (const [, payload] of rows) deliverEvent(payload, this.listeners, this.logger);
       return this.deliverAfter(last[0]);

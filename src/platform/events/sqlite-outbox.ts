@@ -8,13 +8,13 @@ const EVENTS_PER_READ = 500;
 export type OutboxRow = [id: number, payload: string];
 
 /**
- * The latest events of commands, for a server on the same file. Ids have no holes, as the newest row is never
- * deleted. The table is made on demand: it holds no data of record, so it is no part of the migrations.
+ * Keeps the latest events of commands for a server on the same file. Ids have no holes, as the newest row is
+ * never deleted. The table holds nothing lasting, so it is created on demand and has no migration.
  */
 export class SqliteOutbox {
   constructor(private readonly store: SqlStore) {}
 
-  /** Joins the caller's unit of work. */
+  /** Stores an event in the caller's unit of work, and deletes the oldest beyond `KEPT_EVENTS`. */
   post(payload: string): Stored<unknown> {
     return this.store.write(async (connection) => {
       await connection.execute(
@@ -29,7 +29,7 @@ export class SqliteOutbox {
     return this.select('ORDER BY id DESC LIMIT 1', []).map(([last]) => last?.[0] ?? 0);
   }
 
-  /** Some of those that follow, oldest first. */
+  /** Reads the next batch of events after this id, oldest first. */
   after(id: number): Stored<OutboxRow[]> {
     return this.select(`WHERE id > ? ORDER BY id LIMIT ${EVENTS_PER_READ}`, [id]);
   }

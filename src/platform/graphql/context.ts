@@ -3,25 +3,26 @@ import type { Caller } from '../identity/authenticator.js';
 import type { OperationAllowance } from './limits/operation-allowance.js';
 import type { Operation } from './execution/operation.js';
 
-/** What the resolvers of one operation share. */
+/** The resolvers of one operation share this context. */
 export interface RequestContext {
   caller: Caller | undefined;
   readonly address: string;
-  /** The HTTP adapter's request. On a socket, the request that opened it. */
+  /** This is the HTTP adapter's request, or on a socket, the request that opened it. */
   readonly req: object;
   readonly res?: object;
-  /** Filled on demand by `Relation`. */
+  /** `Relation` keeps its DataLoaders here. */
   loaders?: Map<object, unknown>;
-  /** What the execution under way holds of the heap. A host's own endpoint has none. */
+  /** Tracks how much of the heap this execution holds. It is missing on a host's own endpoint. */
   allowance?: OperationAllowance;
 }
 
+/** Collects what the transport, the limits and the log need to know about one operation as it runs. */
 export interface OperationState {
   readonly startedAt: number;
-  /** OK, or the first error's code. Undefined if the request held no operation. */
+  /** The outcome is OK or the first error's code. It is undefined if the request held no operation. */
   outcome: string | undefined;
   relatedNodes: number;
-  /** Of the operations that have been accepted. In a batch it starts with that of the earlier ones. */
+  /** Adds up the cost of the accepted operations, including the earlier ones of the same batch. */
   cost: number;
   /** A field that is marked `@Secret()` is selected. */
   hasSecret: boolean;
@@ -29,18 +30,18 @@ export interface OperationState {
   isBatch: boolean;
   /** A host's plugin watches the execution, which Apollo must then do itself. */
   hasExecutionHooks: boolean;
-  /** Gives back the room that a large body took. */
+  /** Frees the slot that a large body took in `LargeBodyLimiter`. */
   release?: () => void;
-  /** The latest execution's, which must end even if a host's plugin throws. */
+  /** The latest execution's allowance is kept here, so that it ends even if a host's plugin throws. */
   allowance?: OperationAllowance;
 }
 
-/** The context on Strata's own endpoint. */
+/** Strata's own endpoint adds these fields to the context. */
 export interface EndpointContext extends RequestContext {
   readonly requestId: string;
-  /** Apollo copies the context, so what the transport must learn afterwards is kept in an object of its own. */
+  /** Apollo copies the context, so what the transport reads afterwards is kept in this shared object. */
   readonly operationState: OperationState;
-  /** A socket's way to learn that an operation has passed all checks. It runs a subscription itself. */
+  /** Tells a socket that an operation has passed all checks, as the socket runs a subscription itself. */
   readonly onAccepted?: (operation: Operation) => void;
 }
 
@@ -52,5 +53,5 @@ export function contextOf(execution: ExecutionContext): RequestContext {
   return execution.getArgByIndex<RequestContext>(2);
 }
 
-/** Where the request came from, as the rate limits count it. */
+/** Injects the client's address, in the form by which the rate limits count it. */
 export const Address = createParamDecorator((_: unknown, execution) => contextOf(execution).address);

@@ -1,4 +1,4 @@
-/** The coding that an `Accept-Encoding` header likes best, and of equals the first. Undefined if it likes none. */
+/** Picks the coding that `Accept-Encoding` prefers, the first on a tie, or undefined if it accepts none. */
 export function chooseCoding<Coding extends string>(
   header: string | undefined,
   offered: readonly Coding[],

@@ -11,7 +11,7 @@ export function addressReader(trustedProxies: readonly string[]): AddressReader 
   return (request) => rateLimitKeyOf(proxyAddress(request, isTrusted));
 }
 
-/** One IPv6 customer has a whole /64, and could take a new address for every request. */
+/** Reduces an IPv6 address to its /64, as one customer could take a new address for every request. */
 function rateLimitKeyOf(address: string | undefined = ''): string {
   if (!address.includes(':') || !ipaddr.isValid(address)) return address.slice(0, 64).replace(/:\d+$/, '');
   const parsed = ipaddr.process(address);

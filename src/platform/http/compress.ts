@@ -3,12 +3,12 @@ import { brotliCompress, constants, gzip } from 'node:zlib';
 import { chooseCoding } from './accept-encoding.js';
 import type { Reply } from './route.js';
 
-/** A smaller reply fits in the first round trip of a connection as it is. */
+/** A reply below this size fits in a connection's first round trip uncompressed. */
 export const WORTH_COMPRESSING = 8192;
 
 const [toGzip, toBrotli] = [promisify(gzip), promisify(brotliCompress)];
 
-/** Both run on the thread pool. Higher levels take several times as long, for a few per cent. */
+/** Both encoders run on the thread pool. Higher levels take several times as long to save a few per cent. */
 const ENCODERS = {
   gzip: (body: string | Buffer): Promise<Buffer> => toGzip(body, { level: 3 }),
   br: (body: string | Buffer): Promise<Buffer> =>
@@ -20,7 +20,7 @@ export function isWorthCompressing(reply: Reply): reply is Reply & { readonly bo
   return (typeof body === 'string' || Buffer.isBuffer(body)) && body.length >= WORTH_COMPRESSING;
 }
 
-/** Gives the reply as it is to a client that accepts none of our codings. */
+/** Compresses a reply, unless the client accepts neither gzip nor Brotli. */
 export function compress(
   reply: Reply & { readonly body: string | Buffer },
   acceptEncoding: string | undefined,

@@ -3,7 +3,7 @@ import type { Reply, Route } from './route.js';
 
 const LOCALHOST = /^https?:\/\/(localhost|127\.0\.0\.1|\[::1\])(:\d+)?$/;
 
-export function isAllowedOrigin(origin: string, allowed: readonly string[] | undefined): boolean {
+function isAllowedOrigin(origin: string, allowed: readonly string[] | undefined): boolean {
   return allowed ? allowed.includes(origin) || allowed.includes('*') : LOCALHOST.test(origin);
 }
 
@@ -18,7 +18,7 @@ function preflight(asked: IncomingHttpHeaders): Reply {
 }
 
 /**
- * CORS for one route, so that a host's other routes stay as they are, and it may have a policy of its own.
+ * Adds CORS to one route, so that a host can have its own policy for its other routes.
  * The list is asked for at each request, as it can be reloaded.
  */
 export function withCors(route: Route, allowed: () => readonly string[] | undefined): Route {

@@ -6,7 +6,7 @@ import { type Method, pathOf, type Reply, type Route, type Router } from './rout
 type Request = IncomingMessage & { readonly body?: unknown };
 type Handler = (req: Request, res: ServerResponse, next: () => void) => unknown;
 
-/** The parts of Express that are used here. It is the host's dependency, and so are its types. */
+/** Types the parts of Express that are used here. Express and its types are the host's dependencies. */
 export type Express = Record<Lowercase<Method>, (path: string, handler: Handler) => void>;
 
 const BODY_PARSER = /^(json|urlencoded|raw|text)Parser$/;
@@ -19,7 +19,7 @@ function send(res: ServerResponse, { status, headers, body }: Reply): void {
   else res.end(body);
 }
 
-/** A parser that we could not keep away has read the body already, under its own limit. */
+/** Gives the body as a stream, even if a host's parser has already read it under its own limit. */
 function bodyOf(req: Request): Readable {
   if (!req.readableEnded) return req;
   return Readable.from([Buffer.from(req.body === undefined ? '' : JSON.stringify(req.body))]);
@@ -29,7 +29,7 @@ function matches(pattern: string, path: string): boolean {
   return pattern.endsWith('*') ? path.startsWith(pattern.slice(0, -1)) : path === pattern;
 }
 
-/** The host's routes and middleware were added first, and so come first. */
+/** Adds Strata's routes to Express. The host's routes and middleware were added first, and so win. */
 export class ExpressRouter implements Router {
   constructor(
     private readonly express: Express,
@@ -60,7 +60,7 @@ export class ExpressRouter implements Router {
     return new Promise((resolve) => this.server.close(resolve));
   }
 
-  /** Nest gives every path a JSON parser that stops at 100 kB, and would refuse an import. */
+  /** Keeps Nest's body parsers off these paths, as they stop at 100 kB and would refuse an import. */
   private keepParsersFrom(paths: readonly string[]): void {
     for (const layer of stackOf<Handler>(this.express).filter(({ handle }) =>
       BODY_PARSER.test(handle.name),

@@ -6,11 +6,11 @@ import type { Caller } from '../identity/authenticator.js';
 import type { RateLimited } from '../results/errors.js';
 import type { Route } from './route.js';
 
-/** Where Strata is served, and what its routes have in common. */
+/** Tells a feature's routes where Strata is served, and lets them share its rate limit. */
 export interface Site {
-  /** What routes are mounted under. It is empty, or starts with a slash. */
+  /** Routes are mounted under this path, which is empty or starts with a slash. */
   readonly base: string;
-  /** The same as a client writes it, with a proxy's sub-path. */
+  /** Clients write the base like this, with a proxy's sub-path in front. */
   readonly publicBase: string;
   addressOf(request: IncomingMessage): string;
   /** Counts a request against the general rate limit, and gives the refusal if it is past that. */
@@ -18,7 +18,7 @@ export interface Site {
 }
 
 /**
- * Marks a method that gives the routes of a feature which speaks another protocol than GraphQL. They get no CORS,
+ * Marks a method that gives a feature's routes for a protocol other than GraphQL. They get no CORS,
  * and do their own authentication.
  */
 export const ProvidesRoutes = createHook<(site: Site) => Route[]>();

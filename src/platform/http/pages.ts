@@ -2,29 +2,29 @@ import { readFile } from 'node:fs/promises';
 import type { IncomingMessage } from 'node:http';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { pathOf, type Reply, type Route } from './route.js';
+import { getIfFree, pathOf, type Reply, type Route } from './route.js';
 import { PAGE_HEADERS } from './security-headers.js';
 import { staticFile } from './static-file.js';
 import { tokenHeaderFor, withSpareTokenHeader } from './token-header.js';
 
-/** The same folder whether this file runs from `src` or from `dist`. */
+/** This resolves to the same folder whether the file runs from `src` or from `dist`. */
 const BUILT = fileURLToPath(new URL('../../../dist', import.meta.url));
 
 type Site = 'app' | 'playground';
 
-/** Where Strata's routes are. */
+/** Says where Strata's routes are mounted. */
 export interface Paths {
-  /** What the pages and the probes are under. It is empty, or starts with a slash. */
+  /** The pages and the probes are under this path, which is empty or starts with a slash. */
   readonly base: string;
   readonly api: string;
 }
 
-/** A browser that was pointed at the API's address, as opposed to a client with a query. */
+/** Tells a browser that was pointed at the API's address from a client with a query. */
 function wantsPage({ method, headers }: IncomingMessage): boolean {
   return method === 'GET' && (headers.accept?.startsWith('text/html') ?? false);
 }
 
-/** The web app and the playground. */
+/** Serves the web app and the playground. */
 export class Pages {
   constructor(
     private readonly paths: Paths,
@@ -33,18 +33,12 @@ export class Pages {
 
   routes(): Route[] {
     const { base } = this.paths;
-    const get = (path: string, handle: Route['handle']): Route => ({
-      path,
-      methods: ['GET'],
-      ifFree: true,
-      handle,
-    });
     return [
       ...[...new Set([`${base}/`, base || '/'])].map((path) =>
-        get(path, ({ request }) => this.page('app', request)),
+        getIfFree(path, ({ request }) => this.page('app', request)),
       ),
-      get(`${base}/app/*`, ({ request }) => this.file('app', request)),
-      get(`${base}/playground/*`, ({ request }) => this.file('playground', request)),
+      getIfFree(`${base}/app/*`, ({ request }) => this.file('app', request)),
+      getIfFree(`${base}/playground/*`, ({ request }) => this.file('playground', request)),
     ];
   }
 
@@ -56,7 +50,7 @@ export class Pages {
     });
   }
 
-  /** The build knows neither where its files will be served nor where the API is, so the page is told here. */
+  /** Serves a page with the paths of its files and of the API filled in, as the build can't know them. */
   private async page(site: Site, request: IncomingMessage): Promise<Reply> {
     const { base, api } = this.paths;
     const body = (await readFile(join(BUILT, site, 'index.html'), 'utf8'))
@@ -76,7 +70,8 @@ export class Pages {
     const path = pathOf(request).slice(`${this.paths.base}/${site}`.length);
     if (['', '/', '/index.html'].includes(path)) return this.page(site, request);
     const reply = await staticFile(request, join(BUILT, site), path);
-    // Only an asset's name changes with its content. The service worker also looks after the page, above its folder.
+    // Only files under /assets have hashed names. The service worker's scope includes the page above its
+    // folder.
     const unhashed = {
       'cache-control': 'no-cache',
       'service-worker-allowed': `${this.subPath}${this.paths.base}/`,

@@ -1,12 +1,12 @@
 import type { IncomingMessage, Server } from 'node:http';
 import type { Readable } from 'node:stream';
 
-/** One request, whichever HTTP adapter took it. */
+/** Describes one request in the same way for Express and Fastify. */
 export interface Exchange {
   readonly request: IncomingMessage;
-  /** Not yet read, as its limit may depend on who sends it. */
+  /** The body has not been read yet, as its limit may depend on who sends it. */
   readonly body: Readable;
-  /** The adapter's own request and response, for a host's guards. */
+  /** `req` and `res` are the adapter's own objects, which a host's guards expect. */
   readonly req: object;
   readonly res: object;
 }
@@ -33,22 +33,27 @@ export type Method =
   | 'COPY';
 
 export interface Route {
-  /** It may end in `/*`, for everything below it. */
+  /** The path may end in `/*`, to match everything below it. */
   readonly path: string;
   readonly methods: readonly Method[];
-  /** For a path that a host may well have taken. Its own route then stands. */
+  /** If this is set and the host has a route with the same path, the host's route wins. */
   readonly ifFree?: boolean;
   handle(exchange: Exchange): Reply | Promise<Reply>;
   /** Answers a request that the adapter has refused to hand over. */
   unreadable?(request: IncomingMessage, status: number): Reply;
 }
 
-/** What Strata needs of Express or Fastify. */
+/** Hides whether the application runs on Express or on Fastify. */
 export interface Router {
   readonly server: Server;
   add(routes: readonly Route[]): Promise<void>;
   /** Stops listening, and settles when the last connection has ended. */
   close(): Promise<unknown>;
+}
+
+/** Makes a GET route that gives way to a host's route with the same path. */
+export function getIfFree(path: string, handle: Route['handle']): Route {
+  return { path, methods: ['GET'], ifFree: true, handle };
 }
 
 export function json(status: number, value: unknown, mediaType = 'application/json'): Reply {
@@ -59,7 +64,7 @@ export function pathOf({ url = '' }: IncomingMessage): string {
   return url.includes('?') ? url.slice(0, url.indexOf('?')) : url;
 }
 
-/** With its question mark, or empty. */
+/** Gives the query string with its question mark, or an empty string. */
 export function searchOf(request: IncomingMessage): string {
   return request.url?.slice(pathOf(request).length) ?? '';
 }

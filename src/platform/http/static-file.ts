@@ -3,10 +3,10 @@ import send, { mime } from '@fastify/send';
 import { chooseCoding } from './accept-encoding.js';
 import { json, type Reply } from './route.js';
 
-/** What the build leaves beside each file. */
+/** The build leaves compressed copies with these suffixes beside each file. */
 const SUFFIXES = { br: '.br', gzip: '.gz' };
 
-/** The build puts a hash of its content into the name of every asset. */
+/** An asset can be cached for ever, as the build puts a hash of its content into its name. */
 const CACHE_FOREVER = { index: false, maxAge: '1y', immutable: true, contentType: false };
 
 function contentTypeOf(path: string): string {
@@ -14,7 +14,7 @@ function contentTypeOf(path: string): string {
   return /^text\/|javascript$/.test(type) ? `${type}; charset=utf-8` : type;
 }
 
-/** Each encoding is a file of its own, and so has its own ETag, length and ranges. */
+/** Serves a built file. Each encoding is a file of its own, with its own ETag, length and ranges. */
 export async function staticFile(request: IncomingMessage, root: string, path: string): Promise<Reply> {
   const encoding = chooseCoding(request.headers['accept-encoding'], ['br', 'gzip']);
   const sent = await send(request, path + (encoding ? SUFFIXES[encoding] : ''), { ...CACHE_FOREVER, root });

@@ -1,7 +1,7 @@
 import type { IncomingMessage, Server } from 'node:http';
 import { pathOf, type Route } from './route.js';
 
-/** What a proxy puts before Strata's own paths. The public address may or may not name the host's `base`. */
+/** Gives the path that a proxy puts before Strata's own. The public address may or may not end in `base`. */
 export function subPathOf(publicUrl: string | undefined, base: string): string {
   const path = publicUrl === undefined ? '' : new URL(publicUrl).pathname.replace(/\/$/, '');
   return path.endsWith(base) ? path.slice(0, path.length - base.length) : path;
@@ -11,7 +11,7 @@ function strip(request: IncomingMessage, subPath: string): void {
   request.url = request.url?.slice(subPath.length);
 }
 
-/** Serves each route under the sub-path too, for a proxy that leaves it on, and for a page that was opened directly. */
+/** Serves each route under the sub-path too, for a proxy that keeps it, or a page opened without one. */
 export function withSubPathRoutes(subPath: string, routes: readonly Route[]): Route[] {
   const below = routes
     .map((route): Route => ({
@@ -29,8 +29,8 @@ export function withSubPathRoutes(subPath: string, routes: readonly Route[]): Ro
 }
 
 /**
- * The same for the WebSocket at `path`. This is not a listener, because those of `upgrade` go by their number
- * to tell whether somebody else will answer.
+ * Serves the WebSocket at `path` under the sub-path too. It wraps `emit` and adds no listener, because the
+ * listeners of `upgrade` count each other to tell whether somebody else will answer.
  */
 export function upgradeUnderSubPath(subPath: string, path: string, server: Server): void {
   if (subPath === '') return;

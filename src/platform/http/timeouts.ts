@@ -3,9 +3,9 @@ import type { FastifyAdapter } from '@nestjs/platform-fastify';
 type AdapterOptions = ConstructorParameters<typeof FastifyAdapter>[0];
 
 export interface Timeouts {
-  /** For the whole of a request, its headers included. */
+  /** A whole request, with its headers, must arrive within this time. */
   readonly requestMs: number;
-  /** For a connection on which nothing moves, between requests or during one. */
+  /** A connection is closed after this long without traffic, between requests or during one. */
   readonly idleMs: number;
 }
 

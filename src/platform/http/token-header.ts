@@ -4,8 +4,8 @@ import type { Route } from './route.js';
 const SPARE_HEADER = 'x-strata-authorization';
 
 /**
- * The header in which a page is to send its token. A page that was itself fetched with credentials is behind
- * a proxy that needs Authorization for those. Others keep to Authorization, which proxies know not to log.
+ * Chooses the header in which a page sends its token. A page that was fetched with credentials is behind a
+ * proxy that needs Authorization for itself. Others use Authorization, which proxies know not to log.
  */
 export function tokenHeaderFor(page: IncomingMessage): string {
   return page.headers.authorization === undefined ? 'authorization' : SPARE_HEADER;

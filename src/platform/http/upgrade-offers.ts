@@ -19,8 +19,8 @@ export function declineUpgradeOffers(server: UpgradableServer): void {
   if (shouldUpgrade)
     server.shouldUpgradeCallback = (request): boolean => !isDeclined(request) && shouldUpgrade(request);
 
-  // Node 20 has no such callback, and Fastify forwards the event from its second server on localhost. A listener
-  // would not do, as it can't keep a host's WebSocket server from refusing the request.
+  // Node 20 has no such callback, and Fastify forwards the event from its second server on localhost. A
+  // listener would not do, as it can't keep a host's WebSocket server from refusing the request.
   const emit = server.emit.bind(server) as (event: string, ...values: unknown[]) => boolean;
   server.emit = (event: string, ...values: unknown[]): boolean => {
     if (event !== 'upgrade' || !isDeclined(values[0] as IncomingMessage)) return emit(event, ...values);

@@ -8,14 +8,14 @@ export type UserId = Id<'user'>;
 export const ROLES = ['MEMBER', 'ADMIN'] as const;
 export type Role = (typeof ROLES)[number];
 
-/** The user on whose behalf a service is called. */
+/** An actor is the user on whose behalf a service is called. */
 export interface Actor {
   readonly id: UserId;
   readonly role: Role;
   readonly timeZone: string;
 }
 
-/** Acts where Strata changes records by itself, as when a deleted user's lists pass on. No user has its id. */
+/** Acts for Strata itself, as when a deleted user's lists pass on to a member. No user has its id. */
 export const SYSTEM: Actor = {
   id: '00000000-0000-0000-0000-000000000000' as UserId,
   role: 'ADMIN',

@@ -3,7 +3,7 @@ import type { Actor } from './actor.js';
 import type { Instant } from '../time/clock.js';
 import type { Stored } from '../results/results.js';
 
-/** An actor who came with a token. */
+/** A caller is an actor who was authenticated by a token. */
 export interface Caller extends Actor {
   readonly tokenHash: string;
   readonly expiresAt: Instant;

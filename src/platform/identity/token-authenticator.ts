@@ -8,10 +8,10 @@ import { type Authenticator, AUTHENTICATOR, type Caller } from './authenticator.
 
 const NOBODY: Authenticator = { authenticate: () => okAsync(undefined) };
 
-/** Marks a method of a feature that has tokens of its own. It is given each token that starts with the prefix. */
+/** Marks a method that authenticates a feature's own tokens, which are those that start with the prefix. */
 export const AuthenticatesTokens = createHook<Authenticator['authenticate'], { readonly prefix: string }>();
 
-/** Finds out whose a token is, by asking whichever module provides the authenticator. Without one, no token is valid. */
+/** Finds a token's user by asking the module that issued it. Without such a module, no token is valid. */
 @Injectable()
 export class TokenAuthenticator implements Authenticator {
   private authenticator: Authenticator | undefined;

@@ -8,7 +8,7 @@ export function classOf(feature: FeatureModule): Type {
   return typeof feature === 'function' ? feature : feature.module;
 }
 
-/** These modules and all that they import, as their decorators declare it. */
+/** Lists these modules and all that they import, as their decorators declare it. */
 export function modulesBelow(features: readonly FeatureModule[]): FeatureModule[] {
   const found = new Set(features);
   for (const feature of found) {

@@ -14,7 +14,7 @@ function recipeOf(provider: Provider): AnyLayer | Type {
   return Layer.fromFactory(key, (provider.inject ?? []) as Key[], provider.useFactory);
 }
 
-/** A module's own providers as a layer, which needs whatever the module would import. */
+/** Turns a module's own providers into a layer, which needs whatever the module would import. */
 export function layerOf(module: Type, partsBeside: (provider: Provider) => AnyLayer[] = () => []): AnyLayer {
   const providers = declaredBy(module, 'providers');
   const exported = declaredBy(module, 'exports');

@@ -2,14 +2,14 @@ import { token } from '../../layer/index.js';
 import type { Variables } from '../config/environment.js';
 
 export interface CoreOptions {
-  /** Settings by their variables' names. When given, the environment and `.env` are not read. */
+  /** Gives settings by their variables' names. If it is set, the environment and `.env` are not read. */
   readonly settings?: Variables;
 }
 
 export interface StrataOptions extends CoreOptions {
-  /** Where the API is. The default is `/graphql`. */
+  /** Sets the API's path. The default is `/graphql`. */
   readonly path?: string;
-  /** Whether to serve the web app and the playground. The default is true. */
+  /** Serves the web app and the playground, unless it is false. */
   readonly pages?: boolean;
   /** Puts all of Strata's routes under the application's global prefix, as for `GraphQLModule`. */
   readonly useGlobalPrefix?: boolean;

@@ -37,7 +37,7 @@ function standardError(): DestinationStream {
   return process.stderr;
 }
 
-/** Writes JSON lines, or readable ones on a terminal. They go to standard error, as commands print to standard output. */
+/** Logs JSON lines, or readable ones on a terminal, to standard error. Standard output is for commands. */
 export async function createLogger(level: LogLevel): Promise<Logger> {
   const logger: Logger = pino(
     {

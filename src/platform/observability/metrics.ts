@@ -3,10 +3,10 @@ import { token } from '../../layer/index.js';
 export type Transport = 'http' | 'socket';
 
 export interface Metrics {
-  /** `outcome` is OK, or the first error's code. */
+  /** Records one operation, whose `outcome` is OK or the first error's code. */
   countOperation(transport: Transport, outcome: string, seconds: number): void;
   countSockets(change: 1 | -1): void;
-  /** In Prometheus's text format. */
+  /** Gives all metrics in Prometheus's text format. */
   render(): Promise<string>;
 }
 export const METRICS = token<Metrics>('Metrics');
@@ -17,7 +17,7 @@ export const noMetrics: Metrics = {
   render: () => Promise.resolve(''),
 };
 
-/** No label holds anything that a client chose, so their number is bounded. */
+/** Collects metrics with prom-client. No label holds a client's text, so the number of series is bounded. */
 export async function prometheusMetrics(): Promise<Metrics> {
   const { Registry, Histogram, Gauge, collectDefaultMetrics } = await import('prom-client');
   const register = new Registry();

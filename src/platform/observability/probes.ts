@@ -4,7 +4,7 @@ import { CONFIG, type Config } from '../config/config.js';
 import { bearerToken } from '../identity/authenticator.js';
 import { HISTORY } from '../database/sql/migration-history.js';
 import { STORE, type Store } from '../database/store.js';
-import { json, type Reply, type Route } from '../http/route.js';
+import { getIfFree, json, type Reply, type Route } from '../http/route.js';
 import { Inject } from '../../layer/index.js';
 import { METRICS, type Metrics } from './metrics.js';
 
@@ -12,7 +12,7 @@ function isSameSecret(given: string, expected: string): boolean {
   return timingSafeEqual(hash('sha256', given, 'buffer'), hash('sha256', expected, 'buffer'));
 }
 
-/** The routes for a supervisor, a load balancer and Prometheus. */
+/** Serves the health checks and the metrics, for a supervisor, a load balancer and Prometheus. */
 @Injectable()
 export class Probes {
   constructor(
@@ -23,12 +23,7 @@ export class Probes {
 
   routes(base: string): Route[] {
     const { metricsToken } = this.config;
-    const get = (path: string, handle: Route['handle']): Route => ({
-      path: base + path,
-      methods: ['GET'],
-      ifFree: true,
-      handle,
-    });
+    const get = (path: string, handle: Route['handle']): Route => getIfFree(base + path, handle);
     return [
       get('/health/live', () => json(200, { status: 'ok' })),
       get('/health/ready', () => this.readiness()),

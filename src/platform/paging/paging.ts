@@ -3,6 +3,7 @@ import { z } from 'zod';
 import type { InvalidInput, StoreUnavailable } from '../results/errors.js';
 import type { Id } from '../random/ids.js';
 import { mapping, type Stored } from '../results/results.js';
+import { parseJson } from '../text/text.js';
 import { integer, parsedText, uuid, validate } from '../text/validation.js';
 
 export const MAX_PAGE_SIZE = 200;
@@ -13,7 +14,7 @@ export interface PageRequest {
   readonly after?: string | null;
 }
 
-/** What a repository is asked for: the rows that follow a key in its order. */
+/** Asks a repository for up to `limit` rows that follow a key in its order. */
 export interface Slice<Key> {
   readonly limit: number;
   readonly after?: Key;
@@ -33,7 +34,7 @@ export type PageResult<Node, Error = never> = ResultAsync<
   InvalidInput | StoreUnavailable | Error
 >;
 
-/** Keyset paging in one order. A cursor holds the order's name and a node's key in it. */
+/** Pages through one order by keyset. A cursor holds the order's name and a node's key in it. */
 export class Pager<Node, Key> {
   private readonly request: z.ZodType<{ first: number; after?: Key | null }>;
 
@@ -43,7 +44,8 @@ export class Pager<Node, Key> {
     private readonly keyOf: (node: Node) => Key,
   ) {
     const content = z.tuple([z.literal(order), key]);
-    const read = (cursor: string): Key | undefined => content.safeParse(decode(cursor)).data?.[1];
+    const read = (cursor: string): Key | undefined =>
+      content.safeParse(parseJson(Buffer.from(cursor, 'base64url'))).data?.[1];
     const after = parsedText(read, 'Must be a cursor from this list, in this order.').nullish();
     this.request = z.object({ first: pageSize, after });
   }
@@ -73,12 +75,4 @@ export function pagerById<Kind extends string, Node extends { readonly id: Id<Ki
   order: string,
 ): Pager<Node, Id<Kind>> {
   return new Pager(order, uuid<Kind>(), (node: Node) => node.id);
-}
-
-function decode(cursor: string): unknown {
-  try {
-    return JSON.parse(Buffer.from(cursor, 'base64url').toString());
-  } catch {
-    return undefined;
-  }
 }

@@ -1,12 +1,12 @@
 import type { ResultAsync } from 'neverthrow';
 
-/** How many rows, and about how many bytes they take together. */
+/** Says how many rows a read has, and about how many bytes they take together. */
 export interface Weight {
   readonly count: number;
   readonly bytes: number;
 }
 
-/** How much of the heap the caller of a read may fill. */
+/** Limits how much of the heap the caller of a read may fill. */
 export interface ReadAllowance<Refusal> {
   /**
    * Gives undefined if the rows may be held, and counts them. Otherwise it gives a refusal, or a wait for

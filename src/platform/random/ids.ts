@@ -6,7 +6,7 @@ import { notFound, type NotFound } from '../results/errors.js';
 
 declare const kind: unique symbol;
 
-/** A UUID in lower case. The kind keeps one entity's id from standing in for another's. */
+/** An id is a UUID in lower case. The kind keeps one entity's id from standing in for another's. */
 export type Id<Kind extends string> = string & { readonly [kind]: Kind };
 
 export interface Ids {
@@ -15,7 +15,7 @@ export interface Ids {
 }
 export const IDS = token<Ids>('Ids');
 
-/** It draws random bytes for many ids at once, as each draw takes far longer than an id does. */
+/** Makes UUIDv7 ids. It draws random bytes for many at once, as a draw takes far longer than an id does. */
 function uuidV7(): Ids {
   const pool = Buffer.alloc(16 * 256);
   let [used, msecs, seq] = [0, 0, 0];
@@ -35,7 +35,7 @@ export const uuidV7Ids: Ids = uuidV7();
 
 export const UUID = /^[\da-f]{8}-(?:[\da-f]{4}-){3}[\da-f]{12}$/i;
 
-/** Text that is no UUID names nothing. */
+/** Parses an id. Text that is no UUID gives NotFound, as nothing can have that id. */
 export function parseId<Kind extends string>(what: Kind, text: string): Result<Id<Kind>, NotFound> {
   return UUID.test(text) ? ok(text.toLowerCase() as Id<Kind>) : err(notFound(what));
 }

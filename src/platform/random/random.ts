@@ -1,8 +1,8 @@
 import { token } from '../../layer/index.js';
 
-/** Randomness for challenges and games. Secrets never come from here, so it is safe to seed. */
+/** Supplies randomness for challenges and games. Secrets never come from here, so it is safe to seed. */
 export interface Random {
-  /** From 0 up to but not including 1. */
+  /** Gives a number from 0 up to but not including 1. */
   next(): number;
 }
 export const RANDOM = token<Random>('Random');
@@ -22,7 +22,7 @@ export function seededRandom(seed: number): Random {
   };
 }
 
-/** Both bounds are included. */
+/** Picks a whole number from `min` to `max`, both included. */
 export function randomInteger(random: Random, min: number, max: number): number {
   return min + Math.floor(random.next() * (max - min + 1));
 }

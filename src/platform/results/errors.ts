@@ -1,4 +1,4 @@
-/** The ways an operation can fail. They are values: a service's signature lists those it can return. */
+/** Lists the ways an operation can fail. They are values: a service's signature names those it can return. */
 export type DomainError =
   | InvalidInput
   | Unauthenticated
@@ -15,11 +15,11 @@ export type DomainError =
  */
 export interface CodedError extends Failure<string> {
   readonly code: string;
-  /** Sent to the client beside the code. */
+  /** These are sent to the client beside the code. */
   readonly extensions?: Readonly<Record<string, unknown>>;
 }
 
-/** Whatever may be shown to a client. */
+/** Covers every error that may be shown to a client. */
 export type ExpectedError = DomainError | CodedError;
 
 /** The message is written for the end user, and reaches them. */
@@ -29,7 +29,7 @@ interface Failure<Kind extends string> {
 }
 
 export interface FieldError {
-  /** Dotted, from the input down: `title`, `due.date`, `inputs.2.alias`. */
+  /** Names the field by a dotted path within the input: `title`, `due.date`, `inputs.2.alias`. */
   readonly path: string;
   readonly message: string;
 }
@@ -39,7 +39,7 @@ export interface InvalidInput extends Failure<'InvalidInput'> {
 }
 
 export interface Conflict extends Failure<'Conflict'> {
-  /** The field whose value is taken, if that is the conflict. */
+  /** Names the field whose value is taken, if that is the conflict. */
   readonly path?: string;
 }
 
@@ -53,7 +53,7 @@ export interface LimitExceeded extends Failure<'LimitExceeded'> {
 }
 
 export interface StoreUnavailable extends Failure<'StoreUnavailable'> {
-  /** For the log only. */
+  /** The cause is logged, and never sent to a client. */
   readonly cause: unknown;
 }
 

@@ -1,8 +1,8 @@
-/** A reason why the server or a command can't run, which the operator can mend. It is shown without a stack. */
+/** Says why the server or a command can't run. The operator can mend it, so it is shown without a stack. */
 export interface StartupError {
   readonly kind: 'StartupError';
   readonly message: string;
-  /** Waiting may cure it, as when the database is still starting. */
+  /** Is true if waiting may cure the error, as when the database is still starting. */
   readonly transient: boolean;
 }
 
@@ -10,7 +10,7 @@ export function startupError(message: string, transient = false): StartupError {
   return { kind: 'StartupError', message, transient };
 }
 
-/** The `code` that Node, SQLite and PostgreSQL put on their errors. */
+/** Reads the `code` that Node, SQLite and PostgreSQL put on their errors. */
 export function errorCode(error: unknown): string {
   return typeof error === 'object' && error !== null && 'code' in error ? String(error.code) : '';
 }

@@ -12,15 +12,24 @@ export function characterCount(text: string): number {
   return count;
 }
 
-/** The same for texts that differ only in case, in Unicode form or in invisible characters. */
+/** Gives the same result for texts that differ only in case, in Unicode form or in invisible characters. */
 export function foldCase(text: string): string {
   const visible = text.normalize('NFKC').replace(/\p{Default_Ignorable_Code_Point}/gu, '');
-  // The way through upper case joins ß with ss. A final sigma is still a sigma.
+  // Going through upper case makes ß equal to ss. A final sigma is folded to the ordinary one.
   return visible.toLowerCase().toUpperCase().toLowerCase().replaceAll('ς', 'σ').normalize('NFKC');
 }
 
-/** At most this many characters, of which the last is an ellipsis if any are cut. */
+/** Cuts a text to this many characters, of which the last is an ellipsis if any were cut. */
 export function shorten(text: string, characters: number): string {
   const start = Array.from(text.slice(0, 2 * characters + 1));
   return start.length > characters ? `${start.slice(0, characters - 1).join('')}…` : text;
+}
+
+/** Parses JSON, and gives undefined if it is not valid. */
+export function parseJson(text: Buffer | string): unknown {
+  try {
+    return JSON.parse(text.toString());
+  } catch {
+    return undefined;
+  }
 }

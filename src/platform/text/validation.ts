@@ -26,7 +26,7 @@ export const storableText = z
   .string()
   .refine(isStorable, { error: 'Cannot contain U+0000 or half of a surrogate pair.', abort: true });
 
-/** Text of `min` to `max` characters. An emoji outside the basic plane counts once. */
+/** Accepts text of `min` to `max` characters. An emoji outside the basic plane counts once. */
 export function text(min: number, max: number, base: z.ZodString = storableText): z.ZodString {
   const error = `Must be ${min === 0 ? 'at most' : `${min} to`} ${formatCount(max)} characters.`;
   const fits = (value: string): boolean => {
@@ -54,7 +54,7 @@ export function uuid<Kind extends string>(): z.ZodType<Id<Kind>, string> {
     .transform((value) => value.toLowerCase() as Id<Kind>);
 }
 
-/** A string that `parse` can read, as what it reads. */
+/** Accepts a string that `parse` can read, and outputs the parsed value. */
 export function parsedText<Value>(
   parse: (value: string) => Value | undefined,
   message: string,
@@ -68,7 +68,7 @@ export function parsedText<Value>(
 
 export const timeZone = parsedText(canonicalTimeZone, 'Must be an IANA time zone, such as Europe/Berlin.');
 
-/** The fields of an update input: each may be left out. Whether it may be null is for its schema to say. */
+/** Makes each field of an update input optional and nullable. Its schema decides which may be null. */
 export type Nullable<Fields> = { readonly [Name in keyof Fields]?: Fields[Name] | null };
 
 /** Applies an update, in which a field that is left out or undefined stays as it is. */

@@ -1,6 +1,6 @@
 import { token } from '../../layer/index.js';
 
-/** Milliseconds since 1970 began in UTC. */
+/** An instant is the number of milliseconds since 1970 began in UTC. */
 export type Instant = number;
 
 export const DAY_MS = 86_400_000;

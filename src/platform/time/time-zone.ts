@@ -3,7 +3,7 @@ import { Temporal } from 'temporal-polyfill';
 
 const checked = new LRUCache<string, string>({ max: 1000 });
 
-/** An IANA name with its case mended, or undefined if it is none. */
+/** Gives an IANA zone's name with its case corrected, or undefined if there is no such zone. */
 export function canonicalTimeZone(name: string): string | undefined {
   const known = checked.get(name);
   if (known !== undefined || !/^[a-z][\w+/-]{0,63}$/i.test(name)) return known;
@@ -15,7 +15,7 @@ export function canonicalTimeZone(name: string): string | undefined {
   return canonical;
 }
 
-/** For a name that only Intl knows, such as PST, the IANA zone that Intl takes it for. */
+/** Gives the IANA zone for a name that only Intl knows, such as PST. */
 export function replacementTimeZone(name: string): string | undefined {
   return isKnownToTemporal(name) ? undefined : resolvedByIntl(name);
 }

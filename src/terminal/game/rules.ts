@@ -1,7 +1,7 @@
 import { play, turnOf } from '../../features/games/rules/board.js';
 import { token } from '../../layer/index.js';
 
-/** The same pure rules that the server plays by, as a service. */
+/** Offers the server's own pure rules as a service. */
 export const rules = { play, turnOf };
 
 export type Rules = typeof rules;

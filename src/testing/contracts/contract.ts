@@ -6,14 +6,14 @@ import type { Token } from '../../layer/index.js';
 import type { User } from '../../features/users/user.js';
 import { USER_REPOSITORY } from '../../features/users/user.repository.js';
 
-/** What a case is given. The store is shared between cases, and the two users are new in each. */
+/** Each case is given this. The store is shared between cases, and the two users are new in each. */
 export interface Bench {
   readonly get: <Service>(key: Token<Service>) => Service;
   readonly owner: UserId;
   readonly stranger: UserId;
 }
 
-/** Cases by the behaviour that they check. A case fails by throwing. */
+/** Maps the name of each behaviour to the case that checks it. A case fails by throwing. */
 export type Contract = Readonly<Record<string, (bench: Bench) => Promise<void>>>;
 
 export async function value<Value>(
@@ -48,5 +48,5 @@ export async function storeUser(get: Bench['get'], fields: Partial<User> = {}): 
   return user;
 }
 
-/** Beyond 32 bits, as every real instant is. */
+/** This instant needs more than 32 bits, as every real one does. */
 export const NOW = 1_800_000_000_123;

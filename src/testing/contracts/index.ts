@@ -10,7 +10,7 @@ import { todoQueryContract } from '../../features/todos/testing/todo-query.contr
 import { unitOfWorkContract } from './unit-of-work.contract.js';
 import { userContract } from '../../features/users/testing/user.contract.js';
 
-/** What every store of one's own must pass. A new feature's cases go in `contracts`, so this never grows. */
+/** Every custom store must pass these. A new feature's cases go in `contracts`, so this list never grows. */
 const CONTRACTS = {
   UnitOfWork: unitOfWorkContract,
   UserRepository: userContract,
@@ -25,18 +25,18 @@ const CONTRACTS = {
 };
 
 export interface ContractOptions {
-  /** From Jest, Vitest or `node:test`, which calls the two hooks `before` and `after`. */
+  /** Takes these functions from Jest, Vitest or `node:test`, where the hooks are `before` and `after`. */
   readonly runner: {
     readonly describe: (name: string, suite: () => void) => unknown;
     readonly it: (name: string, test: () => Promise<void>) => unknown;
     readonly beforeAll: (hook: () => Promise<void>) => unknown;
     readonly afterAll: (hook: () => Promise<void>) => unknown;
   };
-  /** The module to check, on an empty store: `createTestingModule()` with your repositories as overrides. */
+  /** Builds the module to check, on an empty store: `createTestingModule()` with your overrides. */
   readonly module: () => TestingModuleBuilder | Promise<TestingModuleBuilder>;
-  /** The default is all of them. */
+  /** Chooses which of Strata's contracts run. The default is all of them. */
   readonly only?: readonly (keyof typeof CONTRACTS)[];
-  /** A feature's own cases, by name. They run in the place of Strata's, unless `only` names some of those. */
+  /** Adds a feature's own cases by name. They replace Strata's, unless `only` names some of those. */
   readonly contracts?: Readonly<Record<string, Contract>>;
 }
 

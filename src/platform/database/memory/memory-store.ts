@@ -3,7 +3,7 @@ import type { Stored } from '../../results/results.js';
 import { Transactional, type Work } from '../transactional.js';
 import { MemoryTable, type Changes, type MemoryTableOptions } from './memory-table.js';
 
-/** Keeps everything in the process, with the transactions of a real database. For tests and trials. */
+/** Keeps everything in the process, for tests and trials, with transactions like a real database's. */
 export class MemoryStore extends Transactional<Changes> {
   readonly kind = 'memory';
   private readonly cascades: ((owner: string) => void)[] = [];

@@ -1,15 +1,15 @@
 import { assertKeys } from '../keys.js';
 
-/** Each table's changes in the open transaction, by key. Undefined marks a deleted row. */
+/** Holds each table's changes in the open transaction, by key. Undefined marks a deleted row. */
 export type Changes = Map<MemoryTable<never>, Map<string, unknown>>;
 
 export interface MemoryTableOptions<Row> {
   readonly keyOf: (row: Row) => string;
-  /** The row goes when this user does, as by a foreign key that cascades. */
+  /** Names the user with whom the row is deleted, as a cascading foreign key would. */
   readonly ownerOf?: (row: Row) => string | undefined;
 }
 
-/** Rows by key. Changes are seen only inside their transaction until it commits. Rows are never mutated. */
+/** Holds immutable rows by key. A change is seen only inside its transaction until that commits. */
 export class MemoryTable<Row> {
   private readonly committed = new Map<string, Row>();
 
@@ -28,7 +28,7 @@ export class MemoryTable<Row> {
     return [...new Set(keys)].flatMap((key) => this.get(key) ?? []);
   }
 
-  /** The row with this key, if it is this user's. */
+  /** Finds the row with this key, if it belongs to this user. */
   getOwned(owner: string, key: string): Row | undefined {
     assertKeys([owner]);
     const row = this.get(key);
@@ -66,7 +66,7 @@ export class MemoryTable<Row> {
     return present;
   }
 
-  /** Gives whether there was a row. */
+  /** Deletes the row, if one is given, and returns whether one was. */
   remove(row: Row | undefined): boolean {
     return row !== undefined && this.removeAll([row]) === 1;
   }

@@ -2,7 +2,7 @@ import type { Slice } from '../../paging/paging.js';
 
 export type SortKey = readonly (string | number)[];
 
-export function compareKeys(a: SortKey, b: SortKey): number {
+function compareKeys(a: SortKey, b: SortKey): number {
   for (const [index, left] of a.entries()) {
     const right = b[index] ?? left;
     if (left !== right) return left < right ? -1 : 1;

@@ -1,6 +1,6 @@
 import type { EntitySchemaColumnOptions, EntitySchemaOptions } from 'typeorm';
 
-/** Only types that both databases hold and compare alike. An instant is a bigint of milliseconds. */
+/** Both databases hold and compare these types alike. An instant is a bigint of milliseconds. */
 type ColumnType = 'uuid' | 'text' | 'integer' | 'bigint' | 'double precision';
 
 export function column(name: string, type: ColumnType): EntitySchemaColumnOptions {
@@ -15,14 +15,14 @@ export function primary(name: string, type: ColumnType): EntitySchemaColumnOptio
   return { name, type, primary: true };
 }
 
-/** For a column that is derived from others, and is there only to be searched or sorted by. */
+/** Keeps a column out of reads. It suits one that is derived from others for searching or sorting. */
 export function writeOnly(options: EntitySchemaColumnOptions): EntitySchemaColumnOptions {
   return { ...options, select: false };
 }
 
 type ForeignKey = NonNullable<EntitySchemaOptions<unknown>['foreignKeys']>[number];
 
-/** The row goes when its user does. */
+/** Makes the foreign key that deletes a row when its user is deleted. */
 export function ownedByUser(table: string, property = 'ownerId'): ForeignKey {
   return {
     name: `${table}_owner`,

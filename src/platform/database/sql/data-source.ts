@@ -13,13 +13,13 @@ const SQLITE_SETTINGS = [
   'synchronous = FULL',
   // Each unit of work is a savepoint, whose journal would otherwise spill into a file.
   'temp_store = MEMORY',
-  // 32 MB. A page that changes many times between two checkpoints is copied once.
+  // Checkpoints come every 32 MB, so that a page which changes many times in between is copied once.
   'wal_autocheckpoint = 8000',
   // After a large import the log shrinks back to this.
   'journal_size_limit = 67108864',
 ];
 
-/** Not yet connected. TypeORM is given the drivers, as a host's copy of it may not find ours. */
+/** Makes an unconnected data source. It passes the drivers in, as a host's TypeORM may not find ours. */
 export function createDataSource(
   location: SqlLocation,
   schemas: readonly FeatureSchema[],

@@ -5,13 +5,14 @@ import { errorCode, errorMessage } from '../../results/startup-error.js';
 const OUTAGE_CODES = [
   /^SQLITE_(BUSY|LOCKED|FULL|IOERR|CANTOPEN|READONLY|NOMEM|CORRUPT|PROTOCOL)/,
   /^E(CONN|PIPE|TIMEDOUT|HOSTUNREACH|NETUNREACH|NOTFOUND|AI_AGAIN|NOSPC)/,
-  // PostgreSQL's classes: connection, rollback, resources, operator action, system. Then: read-only, idle, lock wait.
+  // These are PostgreSQL's classes for connection, rollback, resources, operator action and system, and its
+  // codes for a read-only transaction, an idle timeout and a lock timeout.
   /^(08|40|53|57|58)\w{3}$|^25006$|^25P03$|^55P03$/,
   // A foreign key fails only if the row's owner was deleted while the request ran. A retry will learn that.
   /^SQLITE_CONSTRAINT_FOREIGNKEY$|^23503$/,
 ];
 
-/** The pg driver and TypeORM give these no code. */
+/** These outages are known by their messages, as pg and TypeORM give them no code. */
 const OUTAGE_MESSAGES = [
   /^(Connection terminated|timeout exceeded when|timeout expired|Query read timeout)/,
   /^Client (has encountered a connection error|was closed)/,
@@ -30,7 +31,7 @@ export function isUniqueViolation(error: unknown): boolean {
   return /^SQLITE_CONSTRAINT_(UNIQUE|PRIMARYKEY)$|^23505$/.test(errorCode(error));
 }
 
-/** An outage is a failure that callers expect. Anything else, such as bad SQL, is a defect and is thrown on. */
+/** Turns an outage into an Err. Anything else, such as bad SQL, is a defect and is thrown again. */
 export function outageOrThrow(error: unknown): Result<never, StoreUnavailable> {
   if (isOutage(error)) return err(storeUnavailable(error));
   throw error;

@@ -19,7 +19,7 @@ function executorOn(runner: QueryRunner): MigrationExecutor {
   return executor;
 }
 
-/** A data source made of features, whose migrations run together or not at all. */
+/** Combines the features' schemas into one data source, whose migrations run together or not at all. */
 abstract class FeatureDataSource extends DataSource {
   constructor(
     options: DataSourceOptions,
@@ -34,7 +34,7 @@ abstract class FeatureDataSource extends DataSource {
     });
   }
 
-  /** One transaction, under a lock that keeps other processes from migrating too. */
+  /** Runs the change in one transaction, under a lock that keeps other processes from migrating too. */
   protected abstract changeSchema<Value>(change: (runner: QueryRunner) => Promise<Value>): Promise<Value>;
 
   protected backUpBefore?(next: Migration): void;

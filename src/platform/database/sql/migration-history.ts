@@ -1,19 +1,19 @@
 import { Table, type QueryRunner } from 'typeorm';
 import { migrationNames, type FeatureSchema } from '../feature-schema.js';
 
-/** TypeORM's table of migrations, with a column for the feature, under a name that no host's TypeORM uses. */
+/** Records the applied migrations and their features, under a name that no host's TypeORM uses. */
 export const HISTORY = 'strata_migrations';
 
-/** TypeORM's default. Version 0.1.0 kept its history there, and a host may keep its own. */
+/** This is TypeORM's default table. Version 0.1.0 kept its history there, and a host may keep its own. */
 export const SHARED_HISTORY = 'migrations';
 
 export interface Applied {
   readonly name: string;
-  /** The name of the feature's first migration. */
+  /** Identifies the feature by the name of its first migration. */
   readonly feature: string | null;
 }
 
-/** The rows of the shared history that are Strata's. */
+/** These rows of the shared history are Strata's, and are copied into its own. */
 export const ADOPTED: readonly Applied[] = [
   { name: 'Accounts1797724800000', feature: 'Accounts1797724800000' },
   { name: 'Todos1797724801000', feature: 'Todos1797724801000' },
@@ -38,22 +38,22 @@ export function assertNotNewer(applied: readonly Applied[], schemas: readonly Fe
   );
 }
 
-/** The caller holds a transaction, and the lock for migrations. */
+/** Keeps the table of applied migrations. The caller must hold a transaction and the migration lock. */
 export class MigrationHistory {
   constructor(private readonly runner: QueryRunner) {}
 
-  /** TypeORM's CLI makes the table too, but without this column. */
+  /** Looks for the `feature` column too, as TypeORM's CLI creates the table without it. */
   async exists(): Promise<boolean> {
     return (await this.runner.hasTable(HISTORY)) && this.runner.hasColumn(HISTORY, 'feature');
   }
 
-  /** Starts the history if there is none, with Strata's rows from the shared one, and gives it. */
+  /** Reads the history. If there is none, it first creates one from Strata's rows in the shared history. */
   async open(): Promise<Applied[]> {
     if (!(await this.exists())) await this.start();
     return (await this.runner.query(`SELECT name, feature FROM ${HISTORY}`)) as Applied[];
   }
 
-  /** Follows TypeORM, which has just recorded new migrations by name alone. */
+  /** Fills in the feature of the migrations that TypeORM has just recorded by name alone. */
   async complete(schemas: readonly FeatureSchema[]): Promise<void> {
     for (const names of schemas.map(migrationNames))
       for (const name of names) await this.update(HISTORY, name, { feature: names[0] });
@@ -79,7 +79,7 @@ export class MigrationHistory {
     }
   }
 
-  /** Another tool's table of that name may have other columns. */
+  /** Looks for the `name` column too, as another tool's table of this name may lack it. */
   private async hasShared(): Promise<boolean> {
     return (await this.runner.hasTable(SHARED_HISTORY)) && this.runner.hasColumn(SHARED_HISTORY, 'name');
   }

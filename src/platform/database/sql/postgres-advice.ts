@@ -23,7 +23,7 @@ const ADVICE: readonly (readonly [RegExp, string])[] = [
   ],
 ];
 
-/** Adds the setting to use to a failure to connect, where there is one. */
+/** Adds advice to a connection error, if a setting is known that would mend it. */
 export function withAdvice(error: unknown): unknown {
   const advice = ADVICE.find(([pattern]) => pattern.test(`${errorCode(error)} ${errorMessage(error)}`))?.[1];
   return advice

@@ -3,7 +3,7 @@ import pg from 'pg';
 
 export const CONNECT_TIMEOUT_MS = 3000;
 
-/** A broken connection fails its queries. pg also emits the error, which would end the process if unheard. */
+/** Ignores pg's `error` event, which would end the process. A broken connection still fails its queries. */
 export class PostgresClient extends pg.Client {
   constructor(config?: pg.ClientConfig) {
     super(config);
@@ -11,11 +11,11 @@ export class PostgresClient extends pg.Client {
   }
 }
 
-/** The sockets under some clients. pg's own `end` waits for the server, which may never answer. */
+/** Tracks clients' sockets so that they can be cut. pg's `end` waits for a server that may never answer. */
 export class Sockets {
   private readonly open = new Set<Socket>();
 
-  /** For pg's `stream` option. */
+  /** Creates a tracked socket. Pass it as pg's `stream` option. */
   readonly create = (): Socket => {
     const socket = new Socket();
     this.open.add(socket);

@@ -1,5 +1,5 @@
 import type { DataSource } from 'typeorm';
-import { HISTORY } from './migration-history.js';
+import { HISTORY, SHARED_HISTORY } from './migration-history.js';
 
 /** SQL_ASCII stores whatever bytes it is given. */
 const UNICODE_ENCODINGS = ['UTF8', 'SQL_ASCII'];
@@ -9,10 +9,9 @@ const UNICODE_ENCODINGS = ['UTF8', 'SQL_ASCII'];
  * on working, so for that it gives a warning.
  */
 export async function checkEncoding(dataSource: DataSource): Promise<string | undefined> {
-  // Version 0.1.0 kept its history in `migrations`.
   const [{ encoding, isNew }] = await dataSource.query<[{ encoding: string; isNew: boolean }]>(
     `SELECT current_setting('server_encoding') AS encoding,
-      coalesce(to_regclass('${HISTORY}'), to_regclass('migrations')) IS NULL AS "isNew"`,
+      coalesce(to_regclass('${HISTORY}'), to_regclass('${SHARED_HISTORY}')) IS NULL AS "isNew"`,
   );
   if (UNICODE_ENCODINGS.includes(encoding)) return undefined;
   const problem = `The database's encoding is ${encoding}, which cannot hold every character.`;

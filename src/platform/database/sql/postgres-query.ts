@@ -3,9 +3,9 @@ import { socketOf } from '../../../peers/pg-socket.js';
 
 export type Query = (sql: string, values?: readonly unknown[]) => Promise<QueryArrayResult<unknown[]>>;
 
-/** Each takes memory in every connection's server process. Past this many, a statement is parsed at each use. */
+/** A prepared statement takes memory in every connection. Past this many, new ones are parsed at each use. */
 const MAX_PREPARED = 300;
-/** A longer one is an insert of some number of rows, which will hardly come again. */
+/** A longer statement is an insert of many rows, which is unlikely to come again. */
 const MAX_PREPARED_LENGTH = 2000;
 
 const prepared = new Map<string, { readonly name: string; readonly text: string }>();
@@ -21,7 +21,7 @@ export function statementOf(sql: string): { readonly name?: string; readonly tex
   return statement;
 }
 
-/** A statement doesn't wait for the answer to the one before, and those of one tick go out in one write. */
+/** Sends statements without waiting for earlier answers. Those of one tick go out in one write. */
 export function pipelineOn(client: PoolClient): Query {
   const stream = socketOf(client);
   return (sql, values = []) => {

@@ -2,21 +2,15 @@ import type { Pool } from 'pg';
 import { chunksOf } from '../../concurrency/pacer.js';
 import { isOutage } from './failures.js';
 import { pipelineOn } from './postgres-query.js';
+import type { QueuedRead } from './sql-store.js';
 import type { Parameter } from './where.js';
 
-/** A slow read holds up those behind it on its connection, so there are few. */
+/** Few reads share a connection, because a slow one holds up those behind it. */
 const READS_PER_CONNECTION = 16;
 
-interface Read {
-  readonly sql: string;
-  readonly parameters: readonly Parameter[];
-  readonly resolve: (rows: unknown[][]) => void;
-  readonly reject: (error: unknown) => void;
-}
-
-/** Sends the reads of one turn of the event loop together, which saves both sides most of their waking and waiting. */
+/** Sends the reads of one turn of the event loop together, which saves system calls on both sides. */
 export class PostgresReader {
-  private readonly queue: Read[] = [];
+  private readonly queue: QueuedRead[] = [];
 
   constructor(private readonly pool: Pool) {}
 
@@ -30,7 +24,7 @@ export class PostgresReader {
       this.send(reads).catch((error: unknown) => reads.forEach(({ reject }) => reject(error)));
   }
 
-  private async send(reads: readonly Read[]): Promise<void> {
+  private async send(reads: readonly QueuedRead[]): Promise<void> {
     const client = await this.pool.connect();
     const query = pipelineOn(client);
     const outcomes = reads.map(({ sql, parameters, resolve, reject }) =>

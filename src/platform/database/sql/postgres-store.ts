@@ -27,7 +27,7 @@ import { catchOutage, type SqlConnection, SqlStore } from './sql-store.js';
 const QUERY_TIMEOUT_MS = 120_000;
 const CLOSE_TIMEOUT_MS = 1000;
 
-/** Fails now, before any migration, for what would otherwise fail at the first write. */
+/** Checks the private parts of TypeORM and pg that we use, so that a change fails before any migration. */
 function checkDriverInternals(dataSource: DataSource): void {
   checkTransactionState(dataSource.createQueryRunner());
   postgresPoolOf(dataSource);
@@ -50,7 +50,7 @@ export class PostgresStore extends SqlStore {
     readonly url: string,
     private readonly dataSource: DataSource,
     private readonly watchdog: PostgresWatchdog,
-    /** What the operator should mend, though the store works. */
+    /** Describes a problem that the operator should mend, though the store works. */
     readonly warning: string | undefined,
   ) {
     super();
@@ -96,7 +96,7 @@ export class PostgresStore extends SqlStore {
     return `json_build_array(${columns})::text`;
   }
 
-  /** A dump is restored into a new database, which has a number of its own. */
+  /** Uses the database's OID, which changes because a dump is restored into a new database. */
   epoch(): Stored<string> {
     return this.select('SELECT oid FROM pg_database WHERE datname = current_database()', [], String);
   }

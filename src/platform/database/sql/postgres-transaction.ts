@@ -4,7 +4,7 @@ import { storeUnavailable, type StoreUnavailable } from '../../results/errors.js
 import { errorCode } from '../../results/startup-error.js';
 import { pipelineOn, type Query } from './postgres-query.js';
 
-/** With the timeout, the server frees the locks of an instance that has vanished without a word. */
+/** The timeout makes the server free the locks of an instance that has vanished without disconnecting. */
 const BEGIN = `BEGIN ISOLATION LEVEL READ COMMITTED; SET LOCAL idle_in_transaction_session_timeout = '60s'`;
 
 /** After a failed statement PostgreSQL refuses all that follow, and those report the first one's error. */

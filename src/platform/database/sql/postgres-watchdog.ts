@@ -25,7 +25,7 @@ export class PostgresWatchdog {
     this.timer = setInterval(() => void this.check(), CHECK_EVERY_MS).unref();
   }
 
-  /** For pg's `stream` option. */
+  /** Creates a tracked socket. Pass it as pg's `stream` option. */
   readonly createSocket = (): Socket => {
     const socket = this.sockets.create();
     // Connecting would revive a socket that was destroyed before it.
@@ -43,7 +43,7 @@ export class PostgresWatchdog {
   private async check(): Promise<void> {
     if (this.checking || (this.state === 'up' && !this.isStalled())) return;
     this.checking = true;
-    // Twice, because one probe can time out while this process is itself too busy to read.
+    // It probes twice, because one probe can time out while this process is itself too busy to read.
     const answered = (await this.probe()) || (await this.probe());
     this.checking = false;
     if (this.state === 'stopped') return;

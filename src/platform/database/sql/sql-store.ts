@@ -5,36 +5,44 @@ import { Transactional } from '../transactional.js';
 import { outageOrThrow } from './failures.js';
 import type { Parameter } from './where.js';
 
-/** One of TypeORM's connections, with a direct way for fixed SQL, in which `?` marks a parameter. */
+/** Offers TypeORM's manager, and a faster way to run plain SQL, in which `?` marks a parameter. */
 export interface SqlConnection {
   readonly manager: EntityManager;
   /** Gives each row as an array, which both drivers build faster than an object. */
   select(sql: string, parameters: readonly Parameter[]): Promise<unknown[][]>;
   /** Gives the number of rows changed. */
   execute(sql: string, parameters?: readonly Parameter[]): Promise<number>;
-  /** Where waiting for a statement costs a round trip: sends it, and fails the transaction if it fails. */
+  /** Sends a statement without waiting, to save a round trip. If it fails, the transaction fails. */
   send?(sql: string, parameters: readonly Parameter[]): void;
 }
 
-/** SQLite or PostgreSQL, as the SQL repositories see it. */
+/** A reader queues its reads like this, to run those of one turn of the event loop together. */
+export interface QueuedRead {
+  readonly sql: string;
+  readonly parameters: readonly Parameter[];
+  readonly resolve: (rows: unknown[][]) => void;
+  readonly reject: (error: unknown) => void;
+}
+
+/** Gives the SQL repositories one interface to SQLite and PostgreSQL. */
 export abstract class SqlStore extends Transactional<SqlConnection> {
   abstract readonly kind: 'sqlite' | 'postgres';
 
   /** Serves the reads outside a unit of work. */
   protected abstract readonly reader: SqlConnection;
 
-  /** A condition with one parameter, which is a JSON array: one statement serves any number of values. */
+  /** Builds an IN condition on one parameter, a JSON array, so one statement serves any number of values. */
   abstract isAmong(column: string, type: 'uuid' | 'text'): string;
 
-  /** An expression that gives these columns as one text. */
+  /** Builds an expression that gives these columns as the text of one JSON array. */
   abstract asJsonArray(columns: string): string;
 
-  /** Tells a store that has been restored from a backup from the one that was backed up. */
+  /** Gives a value that changes when the store is restored from a backup. */
   abstract epoch(): Stored<string>;
 
   abstract close(): Promise<void>;
 
-  /** `convert` saves a step of the chain, and its promise. */
+  /** Runs a query. Passing `convert` saves the promise that a later `map` would cost. */
   select<Values extends unknown[], Value = Values[]>(
     sql: string,
     parameters: readonly Parameter[],
@@ -48,7 +56,7 @@ export abstract class SqlStore extends Transactional<SqlConnection> {
     return this.write((connection) => connection.execute(sql, parameters));
   }
 
-  /** For a statement whose result nobody needs. In a unit of work, its failure may show only at the next step or the commit. */
+  /** Runs a statement without waiting for it. In a unit of work, a failure may show only at the commit. */
   send(sql: string, parameters: readonly Parameter[]): Stored<unknown> {
     const connection = this.current;
     if (!connection?.send) return this.execute(sql, parameters);
@@ -69,7 +77,7 @@ export abstract class SqlStore extends Transactional<SqlConnection> {
     return this.inUnit(work);
   }
 
-  /** Joins the caller's unit of work, or is one. */
+  /** Runs a change in the caller's unit of work, or in a new one. */
   write<Value>(change: (connection: SqlConnection) => Promise<Value>): Stored<Value> {
     return this.inUnit((connection) => catchOutage(change(connection)));
   }

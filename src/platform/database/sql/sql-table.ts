@@ -16,7 +16,7 @@ interface Columns {
   readonly uuids: readonly (string | undefined)[];
 }
 
-/** SQL to select in place of each column that may be long, by the column's property. */
+/** Maps the property of each column that may be long to the SQL that is selected in its place. */
 type Expressions = Readonly<Record<string, string | undefined>>;
 
 function listOf(columns: readonly [string, EntitySchemaColumnOptions][], instead: Expressions = {}): Columns {
@@ -27,7 +27,7 @@ function listOf(columns: readonly [string, EntitySchemaColumnOptions][], instead
   };
 }
 
-/** An object literal is built many times faster than an object is filled in a loop. The names are our own. */
+/** Compiles an object literal, which is many times faster than a loop. The names are never a user's. */
 function rowBuilder(properties: readonly string[]): (values: unknown[]) => ObjectLiteral {
   const fields = properties.map((property, index) => `${JSON.stringify(property)}: values[${index}]`);
   return compileFunction(`return { ${fields.join(', ')} };`, ['values']) as (
@@ -35,7 +35,7 @@ function rowBuilder(properties: readonly string[]): (values: unknown[]) => Objec
   ) => ObjectLiteral;
 }
 
-/** An entity's table. The common statements are fixed SQL made from its columns, and the rest go through TypeORM. */
+/** Reads and writes an entity's table: by plain SQL for the common statements, and otherwise by TypeORM. */
 export class SqlTable<Row extends ObjectLiteral, Value = Row> {
   private readonly name: string;
   private readonly primaryKey: string[];
@@ -43,7 +43,7 @@ export class SqlTable<Row extends ObjectLiteral, Value = Row> {
   private readonly selectedColumns: string;
   private readonly asJson: boolean;
   private knownSelectFrom: string | undefined;
-  /** Made once, as most inserts are of one row and a new string has to be hashed to find its statement. */
+  /** This is built once, as most inserts are of one row and each new string has to be hashed again. */
   private readonly insertOneRow: string;
   private readonly columnNames: ReadonlyMap<string, string>;
   private readonly read: (values: unknown[]) => Value;
@@ -63,7 +63,7 @@ export class SqlTable<Row extends ObjectLiteral, Value = Row> {
       columns.filter(([, { select = true }]) => select),
       shortened,
     );
-    // Parsing a row takes less time than either driver takes to build it, but long text would be copied twice.
+    // Parsing a row from JSON is faster than either driver builds one, but copies long text twice.
     const asJson = (this.asJson = shortened !== undefined);
     this.selectedColumns = selected.sql;
     this.insertOneRow = this.insertSql(1);
@@ -109,7 +109,7 @@ export class SqlTable<Row extends ObjectLiteral, Value = Row> {
       .map((rows) => rows[0]?.[0] ?? 0);
   }
 
-  /** Leaves out each row that has a unique value which is taken, and gives how many went in. */
+  /** Inserts the rows, but skips any whose unique value is taken. Returns how many were inserted. */
   insert(rows: readonly Row[]): Stored<number> {
     return this.store.write(async (connection) => {
       let inserted = 0;
@@ -132,7 +132,7 @@ export class SqlTable<Row extends ObjectLiteral, Value = Row> {
     return this.insert([row]).map((inserted) => inserted === 1);
   }
 
-  /** For rows whose keys are known to be free. See `SqlStore.send`. */
+  /** Inserts rows whose keys are known to be free. A failure may show late, as with `SqlStore.send`. */
   append(rows: readonly Row[]): Stored<unknown> {
     const [row] = rows;
     if (!row || rows.length > 1) return this.insert(rows);
@@ -147,14 +147,14 @@ export class SqlTable<Row extends ObjectLiteral, Value = Row> {
     return this.store.write(({ manager }) => manager.upsert(this.entity, row, this.primaryKey));
   }
 
-  /** Gives how many rows matched. */
+  /** Updates rows through TypeORM, and returns how many matched. */
   update(where: FindOptionsWhere<Row>, changes: Partial<Row>): Stored<number> {
     return this.store.write(
       async ({ manager }) => (await manager.update(this.entity, where, changes)).affected ?? 0,
     );
   }
 
-  /** The same by fixed SQL. */
+  /** Updates rows with plain SQL, and returns how many matched. */
   updateWhere({ sql, parameters }: Where, changes: Partial<Row>): Stored<number> {
     const assignments = Object.keys(changes).map(
       (property) => `"${this.columnNames.get(property) ?? ''}" = ?`,
@@ -165,7 +165,7 @@ export class SqlTable<Row extends ObjectLiteral, Value = Row> {
     ]);
   }
 
-  /** An update that may meet a unique index. Gives false, and changes nothing, if it does. */
+  /** Updates rows, unless that would break a unique index. Then it changes nothing and returns false. */
   updateUnlessTaken(where: FindOptionsWhere<Row>, changes: Partial<Row>): Stored<boolean> {
     return this.store.write(async (connection) => {
       // On PostgreSQL a failed statement would otherwise spoil the whole transaction.
@@ -181,12 +181,12 @@ export class SqlTable<Row extends ObjectLiteral, Value = Row> {
     });
   }
 
-  /** Gives how many rows went. */
+  /** Deletes rows through TypeORM, and returns how many there were. */
   delete(where: FindOptionsWhere<Row>): Stored<number> {
     return this.store.write(async ({ manager }) => (await manager.delete(this.entity, where)).affected ?? 0);
   }
 
-  /** The same by fixed SQL. */
+  /** Deletes rows with plain SQL, and returns how many there were. */
   deleteWhere({ sql, parameters }: Where): Stored<number> {
     return this.store.execute(`DELETE FROM ${this.name} WHERE ${sql}`, parameters);
   }
@@ -201,7 +201,7 @@ export class SqlTable<Row extends ObjectLiteral, Value = Row> {
     return this.asJson ? this.store.asJsonArray(this.selectedColumns) : this.selectedColumns;
   }
 
-  /** It is made at its first use, as a constructor must not call the store, which in a spec may be an empty mock. */
+  /** This is built at its first use, as the constructor must not call a store that may be an empty mock. */
   private get selectFrom(): string {
     return (this.knownSelectFrom ??= `SELECT ${this.selected} FROM ${this.name} WHERE `);
   }

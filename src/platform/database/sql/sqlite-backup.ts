@@ -34,7 +34,7 @@ export function backUpSqlite(store: string, target: string): void {
   withCopy(store, target, (copy) => linkOrMove(copy, target));
 }
 
-/** There is one copy for each upgrade, so that a start which fails again and again can't fill the disk. */
+/** Keeps one backup for each upgrade, so that a start which fails again and again can't fill the disk. */
 export function backUpBeforeMigration(store: string, migration: string): void {
   const target = `${store}.before-${migration}`;
   withCopy(store, target, (copy) => renameSync(copy, target));

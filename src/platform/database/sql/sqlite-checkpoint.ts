@@ -3,7 +3,7 @@ import { createRequire } from 'node:module';
 import { Worker } from 'node:worker_threads';
 import { DURABLE } from './sqlite-files.js';
 
-/** Text, as a thread can't load a TypeScript file under Jest or tsx. */
+/** The worker's code is a string, as a thread can't load a TypeScript file under Jest or tsx. */
 const SCRIPT = `
   const { driver, path } = require('node:worker_threads').workerData;
   const database = new (require(driver))(path, { fileMustExist: true });

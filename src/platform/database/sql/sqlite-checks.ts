@@ -7,7 +7,7 @@ function hasColumn(database: Database, table: string, column: string): boolean {
   );
 }
 
-/** Reads the history as it will be once it has been adopted, and changes nothing. */
+/** Reads the applied migrations, from the shared history if there is no other, and changes nothing. */
 export function appliedMigrations(database: Database): Applied[] {
   if (hasColumn(database, HISTORY, 'feature'))
     return database.prepare(`SELECT name, feature FROM ${HISTORY}`).all() as Applied[];

@@ -13,18 +13,18 @@ import { dirname } from 'node:path';
 import Database from 'better-sqlite3';
 import { errorCode } from '../../results/startup-error.js';
 
-/** For every connection that writes. On macOS, a plain fsync leaves the data in the drive's cache. */
+/** Every connection that writes runs this. On macOS, a plain fsync leaves the data in the drive's cache. */
 export const DURABLE = 'PRAGMA fullfsync = ON; PRAGMA checkpoint_fullfsync = ON';
 
-/** SQLite gives its journal files the permissions of the database. */
+/** Creates a file that only its owner can read. SQLite gives its journal files the same permissions. */
 export function createPrivateFile(path: string): void {
-  // Closing any descriptor of a file drops all of this process's locks on it, so one that exists is let be.
+  // An existing file is not opened, as closing any descriptor drops all of this process's locks on it.
   if (existsSync(path)) return;
   mkdirSync(dirname(path), { recursive: true, mode: 0o700 });
   closeSync(openSync(path, 'a', 0o600));
 }
 
-/** Goes by name, so that no descriptor is opened. */
+/** Makes a database's files private. It opens no descriptor, as closing one would drop SQLite's locks. */
 export function tightenPermissions(path: string): void {
   for (const file of [path, `${path}-wal`, `${path}-shm`]) {
     try {
@@ -39,7 +39,7 @@ export function tightenPermissions(path: string): void {
 
 /** Reads a database on a connection of its own, and leaves its files as they were. */
 export function inspect<Value>(path: string, read: (database: Database.Database) => Value): Value {
-  // On closing, a writable connection merges a WAL that it found, and a read-only one leaves one that it made.
+  // On closing, a writable connection would merge an existing WAL, and a read-only one would leave a new one.
   const database = new Database(path, { fileMustExist: true, readonly: existsSync(`${path}-wal`) });
   try {
     database.exec(DURABLE);
@@ -49,7 +49,7 @@ export function inspect<Value>(path: string, read: (database: Database.Database)
   }
 }
 
-/** Gives a file a second name, which must be free. Where there are no hard links, the file loses its first. */
+/** Gives a file a second name, which must be free. Without hard links, it moves the file instead. */
 export function linkOrMove(from: string, to: string): void {
   try {
     linkSync(from, to);
@@ -59,7 +59,7 @@ export function linkOrMove(from: string, to: string): void {
   }
 }
 
-/** For a folder, or for a file that this process has no lock on. */
+/** Flushes a folder or a file to disk. This process must hold no lock on the file, as it would be lost. */
 export function flush(path: string): void {
   if (process.platform === 'win32' && statSync(path).isDirectory()) return;
   const descriptor = openSync(path, process.platform === 'win32' ? 'r+' : 'r');

@@ -1,4 +1,5 @@
 import { SqliteConnection } from './sqlite-connection.js';
+import type { QueuedRead } from './sql-store.js';
 import type { Parameter } from './where.js';
 
 /**
@@ -7,19 +8,12 @@ import type { Parameter } from './where.js';
  */
 const [GROUP_MS, GROUP_ROWS] = [5, 100];
 
-interface Read {
-  readonly sql: string;
-  readonly parameters: readonly Parameter[];
-  readonly resolve: (rows: unknown[][]) => void;
-  readonly reject: (error: unknown) => void;
-}
-
 /**
  * Runs the reads of one turn of the event loop in one transaction, as taking SQLite's read lock costs more
  * than a lookup. The transaction begins after they were all asked for, so none of them sees old data.
  */
 export class SqliteReader extends SqliteConnection {
-  private readonly queue: Read[] = [];
+  private readonly queue: QueuedRead[] = [];
 
   override select(sql: string, parameters: readonly Parameter[]): Promise<unknown[][]> {
     return new Promise((resolve, reject) => {

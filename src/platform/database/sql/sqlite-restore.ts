@@ -10,7 +10,7 @@ import { withCopy } from './sqlite-backup.js';
 import { appliedMigrations, assertIntact, assertStrataStore } from './sqlite-checks.js';
 import { DURABLE, inspect, linkOrMove, tightenPermissions } from './sqlite-files.js';
 
-/** Gives the path at which the replaced store is kept, if there was one. */
+/** Replaces the store with a backup. Returns where the replaced store is kept, if there was one. */
 export function restoreSqlite(
   backup: string,
   path: string,
@@ -33,7 +33,7 @@ export function restoreSqlite(
   });
 }
 
-/** Marks the store as another, so that a client which has seen later changes is told to start again. */
+/** Gives the store a new epoch, so that a client which has seen later changes is told to start again. */
 function beginEpoch(copy: string): void {
   const database = new Database(copy, { fileMustExist: true });
   try {
@@ -44,14 +44,14 @@ function beginEpoch(copy: string): void {
   }
 }
 
-/** Every connection to a database in WAL mode holds a shared lock, idle or not, until its process ends. */
+/** Runs the work while nothing else has the store open. In WAL mode even an idle connection holds a lock. */
 function withExclusiveLock<Value>(store: string, work: () => Value): Value {
   // SQLite would delete the WAL of an empty file.
   if (sizeOf(store) === 0) return work();
   const database = new Database(store, { fileMustExist: true, timeout: 0 });
   try {
     lockAndMerge(database);
-    // Windows can't rename an open file. For that reason, it also fails the work if another process opens it now.
+    // Windows can't rename an open file. So the work also fails there if another process opens it now.
     if (process.platform === 'win32') database.close();
     return work();
   } finally {
@@ -59,7 +59,7 @@ function withExclusiveLock<Value>(store: string, work: () => Value): Value {
   }
 }
 
-/** With its WAL merged, the store is whole wherever the restore is interrupted. */
+/** Locks the store and merges its WAL, so that it is whole wherever the restore is interrupted. */
 function lockAndMerge(database: Database.Database): void {
   try {
     database.exec(DURABLE);

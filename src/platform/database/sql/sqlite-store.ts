@@ -15,7 +15,7 @@ import { SqliteReader } from './sqlite-reader.js';
 import { createPrivateFile, inspect, tightenPermissions } from './sqlite-files.js';
 import { assertInTransaction, SqliteWriter } from './sqlite-writer.js';
 
-/** One queued writer, and a second connection for reads, which sees only what is committed. */
+/** Writes through one queue, and reads on a second connection, which sees only what is committed. */
 export class SqliteStore extends SqlStore {
   readonly kind = 'sqlite';
   private readonly writer: SqliteWriter;
@@ -34,7 +34,7 @@ export class SqliteStore extends SqlStore {
   static async open(path: string, schemas: readonly FeatureSchema[]): Promise<SqliteStore> {
     createPrivateFile(path);
     const { ino } = statSync(path);
-    // Before connecting, which may rewrite the file's header.
+    // This check comes before connecting, which may rewrite the file's header.
     assertNotNewer(inspect(path, appliedMigrations), schemas);
     tightenPermissions(realpathSync(path));
     const opened: DataSource[] = [];
@@ -63,12 +63,12 @@ export class SqliteStore extends SqlStore {
     return `json_array(${columns})`;
   }
 
-  /** `strata restore` sets it. */
+  /** Uses SQLite's `user_version`, which `strata restore` sets to a random number. */
   epoch(): Stored<string> {
     return this.select('SELECT user_version FROM pragma_user_version', [], String);
   }
 
-  /** Once SQLite has rolled a unit back, a further write of that unit would commit on its own. */
+  /** Refuses a write after SQLite has rolled the unit back, as it would commit on its own. */
   override write<Value>(change: (connection: SqlConnection) => Promise<Value>): Stored<Value> {
     return super.write(async (connection) => {
       assertInTransaction(this.writing);

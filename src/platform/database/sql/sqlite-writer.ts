@@ -6,7 +6,7 @@ import { outageOrThrow } from './failures.js';
 import { checkpointOffThread } from './sqlite-checkpoint.js';
 import type { SqliteConnection } from './sqlite-connection.js';
 
-/** How long a write waits for another process, such as an import command, to finish its own. */
+/** A write waits this long for another process, such as an import command, to finish its own. */
 const BUSY_TIMEOUT_MS = 30_000;
 const BUSY_POLL_MS = 5;
 
@@ -79,7 +79,7 @@ export class SqliteWriter {
     this.draining = undefined;
   }
 
-  /** Gives whether it has put off a checkpoint. */
+  /** Runs queued units in one transaction. Returns true if the caller must run the checkpoint. */
   private async commitGroup(): Promise<boolean> {
     const group = new Map<Job, Promise<Outcome>>();
     let isLarge = false;

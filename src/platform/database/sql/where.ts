@@ -26,7 +26,7 @@ export class Where {
     return new Where(`${this.sql} AND ${sql}`, [...this.parameters, ...parameters]);
   }
 
-  /** The text is matched literally. Both sides must be case-folded: only SQLite's LIKE ignores case. */
+  /** Matches the text literally. Both sides must be case-folded, as only SQLite's LIKE ignores case. */
   andContains(column: string, text: string): Where {
     return this.and(`${column} LIKE ? ESCAPE '!'`, `%${text.replace(/[!%_]/g, '!$&')}%`);
   }

@@ -23,7 +23,7 @@ export function Public(): CustomDecorator {
   return SetMetadata(PUBLIC, true);
 }
 
-/** Needs a token in a host's own schema too. An operation that takes `@Me()` does without being told. */
+/** Requires a token even in a host's own schema. An operation that takes `@Me()` is locked already. */
 export function Locked(): CustomDecorator {
   return SetMetadata(LOCKED, true);
 }
@@ -33,11 +33,11 @@ export function OpenToApiTokens(): CustomDecorator {
   return SetMetadata(OPEN_TO_API_TOKENS, true);
 }
 
-/** The signed-in caller. It can be undefined only in an operation that is marked `@Public()`. */
+/** Injects the signed-in caller, who can be undefined only in an operation that is marked `@Public()`. */
 export const Me = createParamDecorator(
   (_: unknown, execution) => {
     const { caller } = contextOf(execution);
-    // To a public operation that is closed to it, an API token is nobody.
+    // In a public operation that is closed to API tokens, a caller with one counts as anonymous.
     return caller?.only && isMarked(PUBLIC, execution) && refusalOf(caller.only, execution)
       ? undefined
       : caller;
@@ -59,8 +59,8 @@ function refusalOf(only: 'read' | 'write', execution: ExecutionContext): Forbidd
 }
 
 /**
- * The global guard. On Strata's endpoint every operation is locked unless it is marked public. In a host's
- * own schema it leaves alone those that want no caller. Services decide the rest.
+ * Guards every operation. On Strata's endpoint each needs a token unless it is marked public. In a host's
+ * own schema only those that are marked locked or take `@Me()` do. Services check all other permissions.
  */
 @Injectable()
 export class AccessGuard implements CanActivate {

@@ -5,7 +5,7 @@ import { TokenAuthenticator } from '../../identity/token-authenticator.js';
 import { DomainErrorFilter } from '../errors/domain-error.filter.js';
 import { HostSchema } from '../schema/host-schema.js';
 
-/** What the features' resolvers count on, whoever serves them. `useExisting` lets a test replace either. */
+/** Provides what resolvers need on any endpoint. `useExisting` lets a test replace the guard or filter. */
 @Global()
 @Module({
   providers: [

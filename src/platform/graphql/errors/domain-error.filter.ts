@@ -3,7 +3,7 @@ import { BaseExceptionFilter } from '@nestjs/core';
 import { PublicError, statusOf } from './error-codes.js';
 import { DomainException } from './unwrap.js';
 
-/** The global filter. It catches nothing else, so other exceptions keep Nest's own handling. */
+/** Turns a domain error into a GraphQL or HTTP error. Other exceptions keep Nest's own handling. */
 @Catch(DomainException)
 export class DomainErrorFilter extends BaseExceptionFilter {
   override catch({ error, message, extensions }: DomainException, host: ArgumentsHost): void {

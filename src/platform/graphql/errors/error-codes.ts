@@ -15,12 +15,12 @@ const STATUSES: readonly (readonly [code: string, status: number])[] = [
   ['UNAVAILABLE', 503],
 ];
 
-/** The HTTP status that stands for a code. */
+/** Gives the HTTP status for an error code. */
 export function statusOf(code: string): number {
   return STATUSES.find(([known]) => known === code)?.[1] ?? 400;
 }
 
-/** Undefined for a status that stands for a defect. */
+/** Gives the error code for an HTTP status, or undefined if the status means a defect. */
 export function codeOf(status: number): string | undefined {
   return STATUSES.find(([, known]) => known === status)?.[0] ?? (status < 500 ? 'BAD_REQUEST' : undefined);
 }
@@ -30,7 +30,7 @@ function isCoded(error: ExpectedError): error is CodedError {
   return 'code' in error && Object.hasOwn(error, 'kind');
 }
 
-/** A kind of error that is missing here does not compile. */
+/** Gives an error's GraphQL `extensions`. The compiler checks that every kind has a case. */
 export function extensionsOf(error: ExpectedError): Extensions {
   if (isCoded(error)) return { ...error.extensions, code: error.code };
   switch (error.kind) {
@@ -59,7 +59,7 @@ export function extensionsOf(error: ExpectedError): Extensions {
   }
 }
 
-/** An error that is meant for the client. Any other is a defect, and is masked. */
+/** Carries an error that is meant for the client. Any other is a defect, and is masked. */
 export class PublicError extends GraphQLError {
   constructor(readonly error: ExpectedError) {
     super(error.message, { extensions: extensionsOf(error) });

@@ -9,7 +9,7 @@ import { checkReplySize } from '../limits/reply-size.js';
 import { asClientError } from './nest-errors.js';
 import { DomainException } from './unwrap.js';
 
-/** A relation that fails does so for every row that has it. */
+/** A reply lists only this many errors, as a relation that fails does so for every row that has it. */
 const MAX_ERRORS = 100;
 
 /** Decides what a client sees of an error, over HTTP and WebSocket alike. */
@@ -26,13 +26,13 @@ export class ErrorFormatter {
     return { data, errors: formatted };
   }
 
-  /** The same for a result that may repeat its texts, and so be too long to send. */
+  /** Formats a result that may repeat long texts, and refuses it if it is too long to send. */
   bounded(result: ExecutionResult, context: EndpointContext): FormattedExecutionResult {
     const tooLong = checkReplySize(result);
     return tooLong ? { data: null, errors: [this.refusal(tooLong, context)] } : this.result(result, context);
   }
 
-  /** An error that stands for the whole operation. */
+  /** Formats an error that refuses the whole operation. */
   refusal(error: DomainError, { requestId, operationState }: EndpointContext): GraphQLFormattedError {
     operationState.outcome = extensionsOf(error).code;
     return this.domain(error, requestId);

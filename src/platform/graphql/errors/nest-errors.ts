@@ -3,19 +3,19 @@ import type { GraphQLFormattedError } from 'graphql';
 import { codeOf } from './error-codes.js';
 
 /**
- * What a guard, a pipe, a filter or a resolver has raised for the client to read, in Nest's usual ways.
+ * Recognises an error that a guard, a pipe, a filter or a resolver has thrown for the client to read.
  * graphql-js raises errors too, about a defect of ours, but gives those no code.
  */
 export function asClientError(error: unknown): GraphQLFormattedError | undefined {
   if (error instanceof HttpException) return fromHttp(error);
   if (!isGraphQLError(error)) return undefined;
-  // Those of graphql-jit have no extensions.
+  // The errors of graphql-jit have no extensions.
   const { message, extensions = {} } = error;
   const hasCode = typeof extensions.code === 'string' && extensions.code !== 'INTERNAL_SERVER_ERROR';
   return hasCode ? { message, extensions } : undefined;
 }
 
-/** Not by `instanceof`: Vitest gives a host's code a second copy of graphql. */
+/** Avoids `instanceof`, because Vitest gives a host's code a second copy of graphql. */
 function isGraphQLError(error: unknown): error is GraphQLFormattedError {
   return Object.prototype.toString.call(error) === '[object GraphQLError]';
 }

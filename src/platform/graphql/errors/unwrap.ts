@@ -3,9 +3,9 @@ import type { Result, ResultAsync } from 'neverthrow';
 import type { ExpectedError } from '../../results/errors.js';
 import { extensionsOf, type Extensions } from './error-codes.js';
 
-/** A domain error on its way from a resolver to the filter. Nest does not log an intrinsic exception. */
+/** Carries a domain error from a resolver to the filter. Nest does not log an intrinsic exception. */
 export class DomainException extends IntrinsicException {
-  /** graphql-js takes these over, so the code is kept where no filter runs, as on a relation. */
+  /** graphql-js copies these, so the code survives where no filter runs, as on a relation. */
   readonly extensions: Extensions;
 
   constructor(readonly error: ExpectedError) {
@@ -14,7 +14,7 @@ export class DomainException extends IntrinsicException {
   }
 }
 
-/** The edge between Results and GraphQL, and the one place where an Err is raised. */
+/** Gives an Ok's value to a resolver, and throws an Err as a `DomainException`. */
 export async function unwrap<Value>(
   pending: Result<Value, ExpectedError> | ResultAsync<Value, ExpectedError>,
 ): Promise<Value> {

@@ -9,12 +9,12 @@ import {
   type OperationDefinitionNode,
 } from 'graphql';
 
-/** The `extensions` of a scalar whose `parseValue` also takes what it has given. */
+/** Use this as the `extensions` of a scalar whose `parseValue` also accepts its own results. */
 export const TAKES_OWN_OUTPUT = { takesOwnOutput: true };
 
 /**
- * graphql-jit knows no defaults inside input objects, so it is given the coerced variables, and coerces them
- * again. A host's scalar, or an enum with values of its own, would not survive that.
+ * Tells whether the variables survive being coerced twice, which a host's scalar or enum may not. graphql-jit
+ * ignores defaults inside input objects, so it is given coerced variables, and then coerces them again.
  */
 export function canCoerceTwice(
   schema: GraphQLSchema,

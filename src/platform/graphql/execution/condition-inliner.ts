@@ -9,13 +9,13 @@ import {
   visit,
 } from 'graphql';
 import type { Operation } from './operation.js';
-/** An operation with more ways to turn out than this is left to graphql-js. */
+/** Once an operation has this many variants, further ones are left to graphql-js. */
 const MAX_VARIANTS = 16;
 
 type Variant = Pick<Operation, 'document' | 'definition'>;
 
 interface Conditional {
-  /** The variables that its `@skip` and `@include` depend on. */
+  /** Lists the variables that the operation's `@skip` and `@include` depend on. */
   readonly names: readonly string[];
   readonly variants: Map<string, Variant>;
 }
@@ -24,11 +24,11 @@ function conditionOf({ name, arguments: given }: DirectiveNode): ValueNode | und
   return name.value === 'skip' || name.value === 'include' ? given?.[0]?.value : undefined;
 }
 
-/** Settles an operation's `@skip` and `@include` beforehand, as graphql-jit merges them wrongly across fragments. */
+/** Applies `@skip` and `@include` before compiling, as graphql-jit merges them wrongly across fragments. */
 export class ConditionInliner {
   private readonly known = new WeakMap<OperationDefinitionNode, Conditional | 'none'>();
 
-  /** The same values give the same nodes, so each variant is compiled once. */
+  /** Removes skipped selections. The same values give the same nodes, so each variant is compiled once. */
   inline(operation: Operation): Operation {
     const conditional = this.known.get(operation.definition) ?? this.findConditions(operation);
     if (conditional === 'none') return operation;

@@ -9,7 +9,7 @@ export function sizeOfDocument(document: DocumentNode): number {
   return 100 + (document.loc?.end ?? 0);
 }
 
-/** Apollo's own store is bounded by a document's size as JSON, which leaves most of its memory out. */
+/** Replaces Apollo's cache, which measures documents as JSON and so misses most of their memory. */
 export function documentStore(): DocumentStore {
   const cache = new LRUCache<string, DocumentNode>({
     maxSize: CACHED_QUERY_CHARACTERS,

@@ -42,7 +42,8 @@ export function executionPlugin(
 
   const listener: GraphQLRequestListener<EndpointContext> = {
     async responseForOperation({ document, operation, request, contextValue: context }) {
-      // Whatever Apollo's types say, there is none if its name is missing or unknown. Apollo explains that.
+      // Despite Apollo's types, the operation is undefined if its name is missing or unknown. Apollo reports
+      // that.
       const definition = operation as typeof operation | undefined;
       if (!definition) return null;
       const isSubscription = definition.operation === OperationTypeNode.SUBSCRIPTION;

@@ -22,7 +22,7 @@ export const MAX_COMPILED = 200;
 
 interface Compiled {
   readonly query: CompiledQuery['query'];
-  /** The variables inside input objects. graphql-jit takes one that is left out for null, which would clear a field. */
+  /** Lists the variables inside input objects, where graphql-jit would turn a missing one into null. */
   readonly needs: readonly string[];
 }
 
@@ -73,9 +73,8 @@ export class Executor {
 }
 
 /**
- * graphql-jit is not trusted with directives. It goes on with a mutation's later fields after one has failed.
- * It keeps variables and results in plain objects, where some
- * names are taken. Introspection is not worth compiling.
+ * Tells whether graphql-jit may run an operation. It mishandles directives, runs a mutation's later fields
+ * after one has failed, and trips over names that plain objects have. Introspection is not worth compiling.
  */
 function isCompilable(document: DocumentNode, { operation, selectionSet }: OperationDefinitionNode): boolean {
   const [first, ...others] = selectionSet.selections;

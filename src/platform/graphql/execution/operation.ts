@@ -1,12 +1,12 @@
 import type { DocumentNode, ExecutionArgs, GraphQLSchema, OperationDefinitionNode } from 'graphql';
 import type { Variables } from './variables.js';
 
-/** An operation that has been validated, with its variables coerced. */
+/** Describes an operation that has been validated, with its variables coerced. */
 export interface Operation {
   readonly document: DocumentNode;
   readonly definition: OperationDefinitionNode;
   readonly variables: Variables;
-  /** As they were sent. graphql-js coerces them itself, and a scalar need not take its own output. */
+  /** Holds the variables as sent. graphql-js coerces them itself, and a scalar may refuse its own output. */
   readonly given: Variables;
 }
 

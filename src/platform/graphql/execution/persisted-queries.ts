@@ -2,10 +2,11 @@ import { createHash } from 'node:crypto';
 import type { PersistedQueryOptions } from '@apollo/server';
 import type { GraphQLFormattedError } from 'graphql';
 import { LRUCache } from 'lru-cache';
-import { badRequest, parseJson } from '../http/http-messages.js';
+import { parseJson } from '../../text/text.js';
+import { badRequest } from '../http/http-messages.js';
 
 export const PERSISTED_CHARACTERS = 2_000_000;
-/** What an entry takes beside its text. */
+/** Each entry is counted as this much longer than its text, for its key and its overhead. */
 const ENTRY_CHARACTERS = 200;
 
 interface PersistedQueryBody {
@@ -13,7 +14,7 @@ interface PersistedQueryBody {
   readonly extensions?: unknown;
 }
 
-/** Apollo stores a query only once it is valid, and so after the transport has screened its text. */
+/** Bounds the persisted queries. Apollo stores only valid ones, whose text has passed `checkQueryText`. */
 export function persistedQueries(): PersistedQueryOptions {
   const queries = new LRUCache<string, string>({
     maxSize: PERSISTED_CHARACTERS,
@@ -28,7 +29,7 @@ export function persistedQueries(): PersistedQueryOptions {
   };
 }
 
-/** Apollo would report these mistakes of a client's as defects of ours. */
+/** Refuses a malformed persisted query, which Apollo would report as a defect of the server. */
 export function checkPersistedQuery(body: unknown): GraphQLFormattedError | undefined {
   const { query, extensions } = (body ?? {}) as PersistedQueryBody;
   const parsed = typeof extensions === 'string' ? parseJson(extensions) : extensions;

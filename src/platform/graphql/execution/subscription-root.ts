@@ -22,7 +22,7 @@ export function checkSubscriptionRoot(query: unknown): GraphQLFormattedError | u
   try {
     document = parse(query);
   } catch {
-    // Apollo will stop at the same place, and explain.
+    // Apollo will meet the same syntax error, and report it.
     return undefined;
   }
   const [directive] = document.definitions.flatMap((node) =>
@@ -43,7 +43,7 @@ function badConditions(document: DocumentNode, operation: OperationDefinitionNod
   const unknown: DirectiveNode[] = [];
   const excluding: DirectiveNode[] = [];
   let hasField = false;
-  // A set visits what is added on the way, and a fragment that spreads itself only once.
+  // Iterating a set reaches what is added meanwhile, and visits a fragment that spreads itself only once.
   const pending = new Set<SelectionSetNode | undefined>([operation.selectionSet]);
   for (const selectionSet of pending) {
     for (const selection of selectionSet?.selections ?? []) {
@@ -59,7 +59,7 @@ function badConditions(document: DocumentNode, operation: OperationDefinitionNod
   return hasField ? unknown : [...unknown, ...excluding];
 }
 
-/** Undefined if the text alone doesn't say. */
+/** Tells whether a directive keeps its selection, or gives undefined if its condition is no literal. */
 function includes({ name, arguments: given = [] }: DirectiveNode): boolean | undefined {
   if (name.value !== 'skip' && name.value !== 'include') return true;
   const [condition] = given;

@@ -38,7 +38,7 @@ export function coerceVariables(
     : ok(coerced);
 }
 
-/** With a default, a nullable variable may stand where null may not. graphql-js would only fail at that field. */
+/** Lists the variables used where null is not allowed. graphql-js checks those with a default too late. */
 function neverNull(
   schema: GraphQLSchema,
   document: DocumentNode,

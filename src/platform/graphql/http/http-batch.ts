@@ -14,7 +14,7 @@ import { checkLimit } from '../limits/limits.js';
 type Answer = (body: unknown, context: EndpointContext) => Reply | Promise<Reply>;
 
 /**
- * Answers an array of operations. They run one after another, so each sees what those before it wrote. Each has
+ * Answers an array of operations. They run in order, so each sees what those before it wrote. Each has
  * its own context and outcome, and takes over what the others have used of the limits.
  */
 @Injectable()
@@ -32,7 +32,7 @@ export class HttpBatch {
     answer: Answer,
   ): Promise<Reply> {
     const headers: Reply['headers'] = {};
-    // Buffers, so that the replies that wait for the last one are not on the heap.
+    // The replies are kept as buffers, so that they wait for the last one outside the heap.
     const parts: Buffer[] = [];
     let characters = 0;
     for (const [index, body] of bodies.entries()) {
@@ -55,7 +55,7 @@ export class HttpBatch {
         this.tracker.closeInBatch(batch, context);
       }
     }
-    // These two describe one operation's reply, or refusal.
+    // These two headers came from a single operation's reply, and don't hold for the batch.
     delete headers['cache-control'];
     headers['content-type'] = `${mediaTypeFor(request)}; charset=utf-8`;
     return { status: 200, headers, body: Buffer.concat([...parts, Buffer.from(']')]) };

@@ -9,16 +9,7 @@ export function isJsonInUtf8({ headers }: IncomingMessage): boolean {
   return /^application\/json\s*(;\s*charset="?utf-?8"?\s*)?$/i.test(headers['content-type'] ?? '');
 }
 
-/** Undefined if it is not JSON. */
-export function parseJson(text: Buffer | string): unknown {
-  try {
-    return JSON.parse(text.toString());
-  } catch {
-    return undefined;
-  }
-}
-
-/** Read as Apollo will read them, so that the limits see what is executed. */
+/** Reads a GET's parameters as Apollo will, so that the limits see what is executed. */
 export function parametersOf(request: IncomingMessage): Record<string, string> {
   return Object.fromEntries(new URLSearchParams(searchOf(request)));
 }
@@ -27,7 +18,7 @@ export function queryIn(body: unknown): unknown {
   return typeof body === 'object' && body !== null && 'query' in body ? body.query : undefined;
 }
 
-/** Apollo itself needs only the header by which it chooses the reply's media type. A plugin may need all. */
+/** Converts a request for Apollo, which needs only the Accept header. A host's plugin may need them all. */
 export function toApollo(
   request: IncomingMessage,
   body: unknown,
@@ -45,8 +36,8 @@ export function mediaTypeFor({ headers }: IncomingMessage): string {
 }
 
 /**
- * For a well-formed request whose operation is refused. GraphQL over HTTP wants 200 with plain JSON, where a
- * client can't tell our 400 from a proxy's.
+ * Gives the status for a well-formed request whose operation is refused. With plain JSON the specification
+ * wants 200, as a client can't tell our 400 from a proxy's.
  */
 export function requestErrorStatus(mediaType: string | undefined): number {
   return mediaType?.startsWith(GRAPHQL_RESPONSE) ? 400 : 200;

@@ -6,6 +6,7 @@ import { bearerToken } from '../../identity/authenticator.js';
 import type { LimitExceeded, RateLimited, StoreUnavailable } from '../../results/errors.js';
 import { compress, isWorthCompressing } from '../../http/compress.js';
 import { readBody } from '../../http/read-body.js';
+import { parseJson } from '../../text/text.js';
 import type { Exchange, Reply, Route } from '../../http/route.js';
 import { TokenAuthenticator } from '../../identity/token-authenticator.js';
 import type { EndpointContext } from '../context.js';
@@ -19,7 +20,6 @@ import {
   isJsonInUtf8,
   mediaTypeFor,
   parametersOf,
-  parseJson,
   queryIn,
   requestErrorStatus,
   toApollo,
@@ -34,7 +34,7 @@ import { sendableOverHttp } from '../limits/slow-readers.js';
 type Refusal = LimitExceeded | RateLimited | StoreUnavailable;
 type Run = (request: IncomingMessage, body: unknown, context: EndpointContext) => Promise<Reply>;
 
-/** GraphQL over HTTP. It learns who is calling before it reads the body, and then hands over to Apollo. */
+/** Serves GraphQL over HTTP. It authenticates the caller before it reads the body, and then calls Apollo. */
 @Injectable()
 export class HttpTransport {
   constructor(
@@ -93,7 +93,7 @@ export class HttpTransport {
     reply = sendableOverHttp(reply, exchange);
     if (!isWorthCompressing(reply)) return reply;
     if (!context.operationState.hasSecret) return compress(reply, request.headers['accept-encoding']);
-    // This asks the same of a proxy, and of a host's middleware.
+    // `no-transform` asks proxies and a host's middleware not to compress the secret either.
     reply.headers['cache-control'] = `${reply.headers['cache-control'] ?? 'no-store'}, no-transform`;
     return reply;
   }

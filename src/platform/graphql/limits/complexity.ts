@@ -25,9 +25,9 @@ import { checkLimit, LIMITS } from './limits.js';
 
 type Field = GraphQLField<unknown, unknown>;
 
-/** What reading one row of a page costs, beside the fields that are asked of it. */
+/** Reading one row of a page costs this much, beside the fields that are asked of it. */
 const ROW_COST = 100;
-/** How many items a list without `first` is taken to have, unless its field says with `@Cost`. */
+/** A list without `first` is assumed to have this many items, unless `@Cost` on its field says otherwise. */
 const ASSUMED_ITEMS = 3;
 
 export interface Complexity {
@@ -35,9 +35,9 @@ export interface Complexity {
   depth: number;
   aliases: number;
   cost: number;
-  /** Whether a field that is marked `@Secret()` is selected, even under a condition. */
+  /** Is true if a field that is marked `@Secret()` is selected, even under a condition. */
   hasSecret: boolean;
-  /** Whether a page size came from a variable, so that the measures hold for this request only. */
+  /** Is true if a page size came from a variable, so that these figures hold for this request only. */
   varies: boolean;
 }
 
@@ -55,7 +55,7 @@ export class ComplexityAnalyzer {
   }
 }
 
-/** `spent` is the cost of the operations before this one in its batch. */
+/** Refuses an operation that is too complex. `spent` is the cost of the earlier ones in its batch. */
 export function checkComplexity(
   { fields, depth, aliases, cost }: Complexity,
   spent: number,
@@ -89,7 +89,7 @@ class ComplexityWalk {
     return this.complexity;
   }
 
-  /** `times` is how often the selection is expected in the reply. */
+  /** Measures a selection set, which is expected to appear `times` times in the reply. */
   private visit(
     selectionSet: SelectionSetNode | undefined,
     type: GraphQLNamedType | undefined,
@@ -155,7 +155,7 @@ class ComplexityWalk {
     );
   }
 
-  /** A size that is out of range is for the service to refuse, so it is not held against the cost. */
+  /** Gives a field's page size. One that is out of range counts as 1, as the service will refuse it. */
   private pageSize(field: Field, node: FieldNode): number | undefined {
     const first = field.args.find(({ name }) => name === 'first');
     if (!first) return undefined;

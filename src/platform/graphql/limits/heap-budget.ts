@@ -8,14 +8,14 @@ const WAITING_IN_ALL = 128;
 
 const TOO_MANY = rateLimited('heavyReadsAtOnce', 'large reads at once', 2000);
 
-/** The room for what operations have read: some that many share, and the rest for one at a time. */
+/** Limits the heap that reads hold. Light operations share a pool, and heavy ones run one at a time. */
 export class HeapBudget {
   private sharedBytes = 0;
   private isTaken = false;
   private readonly queue: (() => void)[] = [];
   private readonly waiting = new ConcurrencyCounter();
 
-  /** Gives false, and counts nothing, if that much is not free. */
+  /** Takes bytes from the shared pool. Returns false, and takes nothing, if that much is not free. */
   share(bytes: number): boolean {
     if (this.sharedBytes + bytes > SHARED_BYTES) return false;
     this.sharedBytes += bytes;
@@ -26,7 +26,7 @@ export class HeapBudget {
     this.sharedBytes -= bytes;
   }
 
-  /** Whoever is given the turn must pass it on. */
+  /** Waits until no other heavy operation runs. The caller must call `passTurn` when it has finished. */
   awaitTurn(user: string): ResultAsync<void, RateLimited> {
     if (this.waiting.of(user) >= WAITING_PER_USER || this.queue.length >= WAITING_IN_ALL)
       return errAsync(TOO_MANY);
@@ -43,5 +43,5 @@ export class HeapBudget {
   }
 }
 
-/** Applications in one process have one heap, and so one room. */
+/** Applications in one process share a heap, and so share this budget. */
 export const PROCESS_BUDGET = new HeapBudget();

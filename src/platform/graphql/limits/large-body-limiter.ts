@@ -4,7 +4,7 @@ import { LIMITS } from './limits.js';
 
 const AT_ONCE = 2;
 
-/** Each body past the anonymous limit can take 50 MB of heap until it is answered, so few are let in at once. */
+/** Admits few large bodies at once, as each can take 50 MB of heap until it is answered. */
 export class LargeBodyLimiter {
   private inside = 0;
 
@@ -12,7 +12,7 @@ export class LargeBodyLimiter {
     return bytes > LIMITS.anonymousBodyBytes;
   }
 
-  /** Gives the function to call, once, when the request has been answered. */
+  /** Takes a slot. Call the returned function exactly once, when the request has been answered. */
   enter(): Result<() => void, RateLimited> {
     if (this.inside >= AT_ONCE) return err(rateLimited('largeBodiesAtOnce', 'large requests at once', 2000));
     this.inside += 1;

@@ -3,7 +3,7 @@ import { formatCount } from '../../text/validation.js';
 
 const MIB = 2 ** 20;
 
-/** By the name that a refusal gives in `extensions.limit`. docs/limits.md lists them, and says why. */
+/** Each key is the name that a refusal gives in `extensions.limit`. docs/limits.md explains the limits. */
 const DEFINITIONS = {
   anonymousBodyBytes: [MIB, 'bytes in a request without a token'],
   bodyBytes: [44 * MIB, 'bytes in a request'],

@@ -8,16 +8,16 @@ export type ReadRefusal = LimitExceeded | RateLimited;
 
 /** An ordinary page stays below this, and so never waits, however busy the server is. */
 const FREE_BYTES = 2 ** 17;
-/** Past this, an operation is heavy. */
+/** An operation that holds more than this is heavy, and must wait for its turn. */
 const LIGHT_BYTES = 2 ** 20;
-/** About what one field takes while a reply is built. */
+/** One field takes about this much memory while a reply is built. */
 const FIELD_BYTES = 50;
 
 function checkWeight({ count, bytes }: Weight): LimitExceeded | undefined {
   return checkLimit('relatedNodes', count) ?? checkLimit('readBytes', bytes);
 }
 
-/** What one operation holds of the heap. Heavy ones take turns, each until its reply has been written out. */
+/** Tracks one operation's share of the heap. Heavy ones take turns, each until its reply is written out. */
 export class OperationAllowance implements ReadAllowance<ReadRefusal> {
   private relatedFields = 0;
   private readBytes = 0;
@@ -43,13 +43,13 @@ export class OperationAllowance implements ReadAllowance<ReadRefusal> {
     return wait;
   }
 
-  /** For the fields that are about to be resolved on related objects. */
+  /** Reserves memory for the fields that are about to be resolved on related objects. */
   addFields(count: number): ResultAsync<void, ReadRefusal> | undefined {
     const refusal = checkLimit('relatedFields', (this.relatedFields += count));
     return refusal ? errAsync(refusal) : this.reserve(count * FIELD_BYTES);
   }
 
-  /** For memory other than rows. Gives undefined if there is room now, and otherwise the wait for the turn. */
+  /** Reserves memory. Returns undefined if it is free now, and otherwise a result to wait for. */
   reserve(bytes: number): ResultAsync<void, ReadRefusal> | undefined {
     // One field's failure can end an operation while others are still reading. Nobody hears this refusal.
     if (this.hasEnded) return errAsync(exceeded('readBytes'));
@@ -60,13 +60,13 @@ export class OperationAllowance implements ReadAllowance<ReadRefusal> {
     }));
   }
 
-  /** Calling it twice does no harm. */
+  /** Gives back all that the operation holds. It is safe to call twice. */
   end(): void {
     if (this.hasEnded) return;
     this.hasEnded = true;
     const { hasTurn, sharedBytes, budget } = this;
     if (!hasTurn && sharedBytes === 0) return;
-    // The reply is yet to be written out, which is done before the event loop moves on.
+    // The memory is freed in the next turn of the event loop, by when the reply has been written out.
     setImmediate(() => {
       budget.unshare(sharedBytes);
       if (hasTurn) budget.passTurn();
@@ -92,7 +92,7 @@ const PER_READ_ALLOWANCE: ReadAllowance<ReadRefusal> = {
   },
 };
 
-/** What a resolver passes to a service that reads rows which may be large. */
+/** Gives the allowance that a resolver passes to a service which may read large rows. */
 export function allowanceOf({ allowance }: { allowance?: OperationAllowance }): ReadAllowance<ReadRefusal> {
   return allowance ?? PER_READ_ALLOWANCE;
 }

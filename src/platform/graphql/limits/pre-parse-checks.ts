@@ -6,7 +6,7 @@ import { checkLimit, exceeded, LIMITS } from './limits.js';
 
 const [QUOTE, BACKSLASH, COMMA, BRACKET, BRACE] = Buffer.from('"\\,[{');
 
-/** A few megabytes of `[{},{},…]` would parse to more than the whole heap. */
+/** Counts a body's JSON values, as a few megabytes of `[{},{},…]` would parse to more than the whole heap. */
 export function checkJsonValues(body: Buffer): LimitExceeded | undefined {
   if (body.length <= LIMITS.bodyValues) return undefined;
   let values = 0;
@@ -20,7 +20,7 @@ export function checkJsonValues(body: Buffer): LimitExceeded | undefined {
   return undefined;
 }
 
-/** Validation compares each field with every other of its name, so repeats cost quadratic time. */
+/** Limits a query's length, tokens and repeated names. Validation takes quadratic time in the repeats. */
 export function checkQueryText(query: unknown): LimitExceeded | undefined {
   if (typeof query !== 'string' || query.length <= 2 * LIMITS.fieldRepeats) return undefined;
   return checkLimit('queryLength', query.length) ?? checkTokens(new Lexer(new Source(query)));
@@ -38,7 +38,7 @@ function checkTokens(lexer: Lexer): LimitExceeded | undefined {
       if (refusal) return refusal;
     }
   } catch {
-    // The parser will stop at the same place, and explain.
+    // The parser will meet the same syntax error, and report it.
   }
   return undefined;
 }

@@ -3,17 +3,17 @@ import type { LimitExceeded } from '../../results/errors.js';
 import { escapedLength, LONGEST_ESCAPE } from '../../text/escaped-length.js';
 import { checkLimit } from './limits.js';
 
-/** Below this, a reply is small however much of it is escaped, and is spared the search. */
+/** Below this, a reply is small however much of it is escaped, so its escapes are not counted. */
 const FEW_CHARACTERS = 2 ** 18 / LONGEST_ESCAPE;
 
 const sizes = new WeakMap<object, number>();
 
-/** Aliases and relations can repeat one long note thousands of times, which costs memory only once it is written out. */
+/** Refuses a reply before it is serialised, as aliases and relations can repeat a long note many times. */
 export function checkReplySize(result: ExecutionResult): LimitExceeded | undefined {
   return checkLimit('replyCharacters', replyCharacters(result));
 }
 
-/** About as many as it has once it is written as JSON. */
+/** Estimates the length of a result as JSON. */
 export function replyCharacters({ data }: ExecutionResult): number {
   if (!data) return 0;
   let characters = sizes.get(data);

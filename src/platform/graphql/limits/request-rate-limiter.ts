@@ -7,7 +7,7 @@ import { Inject } from '../../../layer/index.js';
 
 const MINUTE_MS = 60_000;
 
-/** The general limit. It is counted in this process, so that no request waits for a shared counter. */
+/** Limits the requests per minute. It counts in this process, so that none waits for a shared counter. */
 @Injectable()
 export class RequestRateLimiter {
   private readonly windows = new LRUCache<string, { count: number; readonly endsAt: Instant }>({
@@ -19,7 +19,7 @@ export class RequestRateLimiter {
     @Inject(CLOCK) private readonly clock: Clock,
   ) {}
 
-  /** `who` is a user's id, or without a token, an address. Gives the refusal, if there is one. */
+  /** Counts a request by a user's id or an anonymous address, and returns a refusal past the limit. */
   count(who: string): RateLimited | undefined {
     const now = this.clock.now();
     let window = this.windows.get(who);

@@ -9,13 +9,13 @@ import { countLongTexts } from './selections.js';
 
 const FEW_LONG_TEXTS = 2;
 
-/** Begins one execution: of a query, a mutation, or a subscription's event. The caller ends it. */
+/** Opens the allowance for a query, a mutation or one event of a subscription. The caller must end it. */
 export function openAllowance(context: EndpointContext): OperationAllowance {
   const allowance = new OperationAllowance(context.caller?.id ?? context.address);
   return (context.allowance = context.operationState.allowance = allowance);
 }
 
-/** A root field reads its one row unweighed, so an operation with many such fields is heavy from the start. */
+/** Treats an operation with many long root fields as heavy from the start, as their rows are not measured. */
 export function reserveForLongTexts(
   schema: GraphQLSchema,
   operation: Operation,

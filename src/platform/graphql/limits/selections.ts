@@ -13,7 +13,7 @@ import type { Operation } from '../execution/operation.js';
 
 type Fragments = Readonly<Record<string, FragmentDefinitionNode | undefined>>;
 
-/** An object may be a relation, whose promises take that many times the memory of a plain value. */
+/** An object counts as this many fields, as it may be a relation, whose promises take that much memory. */
 const OBJECT_FIELDS = 10;
 
 const widths = new WeakMap<readonly FieldNode[], number>();
@@ -35,7 +35,7 @@ function countBelow(fields: readonly FieldNode[], fragments: Fragments): number 
     );
 }
 
-/** How many fields are asked of each object that a field gives. */
+/** Counts the fields that are asked of each object which a field returns. */
 export function widthOf({ fieldNodes, fragments }: GraphQLResolveInfo): number {
   const width = widths.get(fieldNodes) ?? countBelow(fieldNodes, fragments);
   widths.set(fieldNodes, width);
@@ -47,7 +47,7 @@ function typeOfField(parent: GraphQLObjectType | undefined, node: FieldNode): Gr
   return isObjectType(type) ? type : undefined;
 }
 
-/** How many root fields give a single object, and ask it for a field that is marked `@LongText`. */
+/** Counts the root fields that return a single object and ask it for a field marked `@LongText`. */
 export function countLongTexts(schema: GraphQLSchema, { document, definition }: Operation): number {
   const fragments = Object.fromEntries(
     document.definitions.flatMap((node) =>

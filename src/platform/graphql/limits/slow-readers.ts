@@ -5,7 +5,7 @@ import { UnsentReplies } from './unsent-replies.js';
 
 const UNSENT = new UnsentReplies();
 
-/** The reply in a form that a slow client can't keep in the heap. */
+/** Moves a long reply out of the heap, where a slow client could otherwise keep it. */
 export function sendableOverHttp(reply: Reply, { request: { socket }, res }: Exchange): Reply {
   if (!UnsentReplies.isLong(reply.body)) return reply;
   if (socket.destroyed) return { ...reply, body: '' };

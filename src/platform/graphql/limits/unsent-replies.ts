@@ -1,10 +1,10 @@
-/** A shorter reply goes into the kernel's buffer at once, or nearly. */
+/** A reply below this length goes into the kernel's buffer almost at once, and is not tracked. */
 const LONG_CHARACTERS = 2 ** 16;
 const MAX_UNSENT_BYTES = 256 * 2 ** 20;
 
 export interface UnsentReply {
   readonly bytes: Buffer;
-  /** To be called when it has been sent, or its connection has closed. */
+  /** Call this when the reply has been sent, or its connection has closed. */
   readonly release: () => void;
 }
 

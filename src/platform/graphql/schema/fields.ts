@@ -1,7 +1,7 @@
 import { Args, Extensions, ID, registerEnumType } from '@nestjs/graphql';
 import { isObjectType, type GraphQLSchema } from 'graphql';
 
-/** A GraphQL enum whose values are the domain's own strings. A value without a description does not compile. */
+/** Registers a GraphQL enum whose values are the domain's own strings. Each must have a description. */
 export function enumType<Value extends string>(
   name: string,
   description: string,
@@ -41,7 +41,7 @@ export function withLeanFields(schema: GraphQLSchema): GraphQLSchema {
   return schema;
 }
 
-/** The `resolve` option of a subscription whose events are its values. */
+/** Use this as the `resolve` option of a subscription whose events are its values. */
 export function eventItself(event: unknown): unknown {
   return event;
 }
@@ -54,8 +54,8 @@ export function Cost(
 }
 
 /**
- * Marks a field whose value is a token or the like. A reply that selects it is never compressed, as its length
- * would then tell how much of the secret some other text in it repeats.
+ * Marks a field whose value is secret, as a token is. A reply that selects it is never compressed, as its
+ * length would then tell how much of the secret some other text in it repeats.
  */
 export function Secret(): MethodDecorator & PropertyDecorator {
   return Extensions({ secret: true });

@@ -10,7 +10,7 @@ import type { RequestContext } from '../context.js';
 import { schemaOptions } from './schema-options.js';
 import { unwrap } from '../errors/unwrap.js';
 
-/** The first argument of a context function: from Express, from Fastify, or from graphql-ws. */
+/** Express, Fastify and graphql-ws each pass some of these fields to a context function. */
 interface Source {
   readonly req?: IncomingMessage;
   readonly res?: object;
@@ -36,7 +36,7 @@ export class HostSchema {
     return { ...schemaOptions(), context: (source: object, reply?: object) => this.context(source, reply) };
   }
 
-  /** For a host with a context function of its own, which passes its arguments on and adds to the result. */
+  /** Builds Strata's context. A host's own context function calls this and adds to the result. */
   async context(source: Source, reply?: object): Promise<RequestContext> {
     const { raw, extra, connectionParams: parameters } = source;
     const request = (raw ?? extra?.request ?? source.req) as IncomingMessage;

@@ -16,10 +16,10 @@ type Fetch<Key, Value> = (
   allowance: ReadAllowance<ReadRefusal>,
 ) => ResultAsync<Value[], ExpectedError>;
 
-/** A key, and how many fields are asked of each of its values. */
+/** Pairs a key with the number of fields that are asked of each of its values. */
 type Wanted<Key> = readonly [key: Key, width: number];
 
-/** What a resolver gives for a relation to one. */
+/** A resolver returns this for a relation to one object. */
 export type Related<Value> = Promise<Value | null> | null;
 
 /**
@@ -49,7 +49,7 @@ export class Relation<Key, Value> {
     return key === null ? null : this.many(context, key).then((values) => values[0] ?? null);
   }
 
-  /** A list that may be long passes its field's `info`, so that what is asked of its items is bounded too. */
+  /** Loads a key's values. Pass `info` if the list may be long, so that its items' fields count too. */
   many(context: RequestContext, key: Key, info?: GraphQLResolveInfo): Promise<Value[]> {
     context.loaders ??= new Map();
     let loader = context.loaders.get(this) as DataLoader<Wanted<Key>, Value[]> | undefined;

@@ -14,7 +14,7 @@ function parseDateTime(value: unknown): Date {
   return date;
 }
 
-/** It sends an Instant or a Date, and reads a Date. */
+/** Serialises an Instant or a Date, and parses to a Date. */
 export const DateTimeScalar = new GraphQLScalarType<Date, string>({
   name: 'DateTime',
   description: 'An instant in RFC 3339 form and in UTC, such as `2027-01-31T08:30:00.000Z`.',
@@ -24,7 +24,7 @@ export const DateTimeScalar = new GraphQLScalarType<Date, string>({
   parseLiteral: (node): Date => parseDateTime(node.kind === Kind.STRING ? node.value : undefined),
 });
 
-/** Any string passes here. The service reads it, so a bad one is listed with the input's other bad fields. */
+/** Makes a scalar that takes any string, so that the service can list a bad one with other bad fields. */
 export function textScalar(name: string, description: string): GraphQLScalarType<string, string> {
   const parseValue = (value: unknown): string => {
     if (typeof value !== 'string') throw new GraphQLError(`${name} must be a string.`);

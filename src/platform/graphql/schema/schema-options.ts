@@ -2,7 +2,7 @@ import type { GqlModuleOptions } from '@nestjs/graphql';
 import { withLeanFields } from './fields.js';
 import { DateTimeScalar } from './scalars.js';
 
-/** What any schema needs that holds Strata's types. Nest's own scalar for a `Date` has the same name as ours. */
+/** Gives the options for any schema with Strata's types. Nest's own `Date` scalar would clash with ours. */
 export function schemaOptions(): Pick<GqlModuleOptions, 'transformSchema' | 'buildSchemaOptions'> {
   return {
     transformSchema: withLeanFields,

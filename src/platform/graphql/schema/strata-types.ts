@@ -1,8 +1,8 @@
 import { Module } from '@nestjs/common';
 
 /**
- * Nest puts the object types of the whole process into every schema, where our `User` would clash with a host's.
- * With `registerIn: StrataTypes`, they stay out of a schema that has an `include` and doesn't list this in it.
+ * Nest puts all object types of the process into every schema, where our `User` would clash with a host's.
+ * With `registerIn: StrataTypes`, they stay out of a schema whose `include` doesn't list this module.
  */
 @Module({})
 export class StrataTypes {}

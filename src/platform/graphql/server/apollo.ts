@@ -25,9 +25,9 @@ export function createApollo(
     stopOnTerminationSignals: false,
     persistedQueries: persistedQueries(),
     documentStore: documentStore(),
-    // The check guards cookies, and we have none: a token is never sent by the browser on its own.
+    // CSRF prevention protects cookies, and Strata has none: a browser never sends a token on its own.
     csrfPrevention: false,
-    // An error about the request itself is safe to show, unless Apollo has no code for it. One that has a path
+    // An error about the request itself is safe to show, unless Apollo has no code for it. One with a path
     // comes from a resolver, and is formatted before the reply is sent.
     formatError: (formatted, error) =>
       formatted.extensions?.code === 'INTERNAL_SERVER_ERROR' && !formatted.path

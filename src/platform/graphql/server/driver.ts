@@ -17,7 +17,7 @@ export interface StrataDriverConfig extends ApolloDriverConfig {
   readonly pages: boolean;
 }
 
-/** Nest's Apollo driver, with the serving left to `Endpoint`. */
+/** Extends Nest's Apollo driver, and leaves the serving to `Endpoint`. */
 @Injectable()
 export class StrataDriver extends ApolloDriver {
   constructor(
@@ -27,7 +27,7 @@ export class StrataDriver extends ApolloDriver {
     super(modules);
   }
 
-  /** The defaults add a playground from a CDN, and plugins that every request would pay for. */
+  /** Skips Nest's defaults, which add a playground from a CDN and plugins that slow every request. */
   override mergeDefaultOptions(options: StrataDriverConfig): Promise<StrataDriverConfig> {
     // Nest looks for resolvers by the options that it was given, and not by those that are returned here.
     options.include = servedModules(this.modules, options.features);

@@ -27,7 +27,7 @@ import { SocketTransport } from '../socket/socket-transport.js';
   exports: [Endpoint],
 })
 export class EndpointModule {
-  /** Nest's GraphQL module, on Strata's driver. */
+  /** Configures Nest's GraphQL module with Strata's driver. */
   static serving(features: readonly FeatureModule[]): DynamicModule {
     return GraphQLModule.forRootAsync<StrataDriverConfig>({
       driver: StrataDriver,

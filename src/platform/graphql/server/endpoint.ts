@@ -21,7 +21,7 @@ import { HttpTransport } from '../http/http-transport.js';
 import { SocketOperations } from '../socket/socket-operations.js';
 import { SocketTransport } from '../socket/socket-transport.js';
 
-/** Apollo goes on answering until the server has drained. */
+/** Keeps Apollo answering at shutdown until the server has drained. */
 function drainPlugin(finish: () => Promise<unknown>): ApolloServerPlugin {
   return { serverWillStart: () => Promise.resolve({ drainServer: () => finish().then(() => undefined) }) };
 }

@@ -4,7 +4,7 @@ import type { ErrorFormatter } from '../errors/error-formatter.js';
 
 type Plugin = ApolloServerPlugin<EndpointContext>;
 
-/** Apollo calls these hooks for a resolver's work only if it executes the operation itself. */
+/** Notes when a plugin has execution hooks, which Apollo calls only if it executes the operation itself. */
 function detectExecutionHooks(plugin: Plugin): Plugin {
   const requestDidStart: Plugin['requestDidStart'] = async (request) => {
     const listener = await plugin.requestDidStart?.(request);
@@ -12,7 +12,7 @@ function detectExecutionHooks(plugin: Plugin): Plugin {
       request.contextValue.operationState.hasExecutionHooks = true;
     return listener;
   };
-  // Its other hooks keep their `this`.
+  // A proxy lets the plugin's other hooks keep their `this`.
   return new Proxy(plugin, {
     get(target, name): unknown {
       const member: unknown = name === 'requestDidStart' ? requestDidStart : Reflect.get(target, name);
@@ -39,7 +39,7 @@ function maskingPlugin(errors: ErrorFormatter): Plugin {
   return { requestDidStart: () => Promise.resolve(listener) };
 }
 
-/** Without plugins of the host's, a request pays for none of this. */
+/** Wraps a host's plugins. If there are none, it adds nothing that a request would pay for. */
 export function hostPlugins(plugins: readonly ApolloServerPlugin[], errors: ErrorFormatter): Plugin[] {
   return plugins.length === 0 ? [] : [maskingPlugin(errors), ...plugins.map(detectExecutionHooks)];
 }

@@ -14,11 +14,11 @@ import { RequestRateLimiter } from '../limits/request-rate-limiter.js';
 
 const SLOW_MS = 1000;
 
-/** What both transports do around an operation: give it an id, count it, and record how it went. */
+/** Gives each HTTP or WebSocket operation an id, applies the rate limit, and records its outcome. */
 @Injectable()
 export class OperationTracker {
   readonly largeBodies = new LargeBodyLimiter();
-  /** The operations that have been opened and not yet closed. Their clients may have gone. */
+  /** Counts the operations that have been opened and not yet closed, even if their clients have gone. */
   running = 0;
   private readonly readAddress: AddressReader;
 
@@ -49,7 +49,7 @@ export class OperationTracker {
     return { requestId, address, caller: undefined, req, res, operationState };
   }
 
-  /** The id starts with the request's, so a search of the log for that finds all of its operations. */
+  /** Opens one operation of a batch. Its id starts with the request's, so a log search finds them all. */
   openInBatch(
     { address, req, res, requestId, caller, operationState }: EndpointContext,
     index: number,
@@ -84,7 +84,7 @@ export class OperationTracker {
     return this.rate.count(caller?.id ?? address);
   }
 
-  /** An operation's name and variables are the user's text, and are never logged. */
+  /** Records an operation's outcome. Its name and variables are the user's text, and are never logged. */
   close({ requestId, caller, operationState }: EndpointContext, transport: Transport): void {
     this.running -= 1;
     operationState.allowance?.end();

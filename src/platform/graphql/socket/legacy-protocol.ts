@@ -1,12 +1,12 @@
 import { GRAPHQL_TRANSPORT_WS_PROTOCOL, type WebSocket as Channel } from 'graphql-ws';
 import type { WebSocket } from 'ws';
-import { parseJson } from '../http/http-messages.js';
+import { parseJson } from '../../text/text.js';
 
-/** The subprotocol of subscriptions-transport-ws. The package graphql-ws speaks `graphql-transport-ws`. */
+/** subscriptions-transport-ws uses this subprotocol. The package graphql-ws uses `graphql-transport-ws`. */
 export const LEGACY_PROTOCOL = 'graphql-ws';
 
 const NORMAL_CLOSURE = 1000;
-/** How graphql-ws begins a message about an operation. Parsing a long reply again would double its memory. */
+/** Matches the start of a graphql-ws message. Parsing a long reply again would double its memory. */
 const ENVELOPE = /^\{"id":"(\d+)","type":"(next|error|complete)"(?:,"payload":)?/;
 
 type Handle = (text: string) => Promise<void>;
@@ -68,7 +68,7 @@ export class LegacyChannel implements Channel {
     await Promise.all([stopped, type === 'start' && this.start(key, payload, handle)]);
   }
 
-  /** These clients go on without waiting for an answer. What they send stays in the network until there is one. */
+  /** Pauses the socket until `connection_init` is answered, as legacy clients send on without waiting. */
   private initialise(payload: Message['payload'], handle: Handle): Promise<void> {
     this.socket.pause();
     const answered = handle(JSON.stringify({ type: 'connection_init', payload }));
@@ -87,7 +87,7 @@ export class LegacyChannel implements Channel {
     );
   }
 
-  /** Gives the number of the operation that had this id. */
+  /** Forgets the operation with this id, and returns its number. */
   private forget(id: string): string | undefined {
     const number = this.numbers.get(id);
     this.numbers.delete(id);

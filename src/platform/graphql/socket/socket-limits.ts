@@ -10,9 +10,9 @@ import { TRY_AGAIN_LATER, type SocketSession } from './socket-session.js';
 const POLICY_VIOLATION = 1008;
 const TOO_BIG = 1009;
 
-/** More than one read from the network, and the headers of its frames. */
+/** Leaves room beyond a message's limit for one read from the network and the headers of its frames. */
 const READ_AHEAD_BYTES = 2 ** 17;
-/** An idle socket sends nothing but these, for months. */
+/** Pongs are not counted as part of a message, as an idle socket may send nothing else for months. */
 const PONG_BYTES = 6;
 /** Past this, a client that sends and never reads is cut off. It leaves room for the largest reply. */
 const MAX_UNSENT_BYTES = 2 * LIMITS.replyCharacters;

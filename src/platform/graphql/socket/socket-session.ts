@@ -16,12 +16,12 @@ export interface SessionServices {
   readonly clock: Clock;
 }
 
-/** Who is on one socket. It closes the socket as soon as their token has ended. */
+/** Knows who is signed in on one socket, and closes the socket as soon as their token has ended. */
 export class SocketSession {
-  /** Undefined for a socket that came without a valid token. */
+  /** The caller is undefined if the socket came without a valid token. */
   caller: Caller | undefined;
 
-  /** Called once the token has been looked up. */
+  /** Is called once the token has been found valid. */
   onOpened: (() => void) | undefined;
 
   private token: string | undefined;
@@ -44,7 +44,7 @@ export class SocketSession {
     return this.streams.size;
   }
 
-  /** A stale token counts as none. Some clients send their HTTP headers as the parameters, in any case. */
+  /** Signs the socket in. A stale token counts as none. Names ignore case, as some clients send headers. */
   open(parameters: Readonly<Record<string, unknown>> = {}): Stored<unknown> {
     const token = Object.entries(parameters)
       .map(([name, value]) => (name.toLowerCase() === 'authorization' ? bearerToken(value) : undefined))
@@ -70,7 +70,7 @@ export class SocketSession {
     });
   }
 
-  /** If the store can't say whether the token still holds, the client has to come back when it can. */
+  /** Checks the token in the background. If the store is down, the socket closes and the client retries. */
   recheck(): void {
     const checked = this.refresh().match(
       () => undefined,

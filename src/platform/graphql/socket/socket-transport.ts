@@ -26,13 +26,13 @@ import { SocketLimits } from './socket-limits.js';
 import type { SocketOperations } from './socket-operations.js';
 import { GOING_AWAY, SocketSession, TRY_AGAIN_LATER } from './socket-session.js';
 
-/** How often a socket is pinged, and its token checked for an ending that no event told of. */
+/** A socket is pinged this often, and its token is checked in case it ended without an event. */
 const HEARTBEAT_MS = 30_000;
 
-/** How long a client has to answer a close before its connection is cut. */
+/** A client has this long to answer a close before its connection is cut. */
 const CLOSE_TIMEOUT_MS = 3000;
 
-/** GraphQL over WebSocket, by the protocol of graphql-ws or that of subscriptions-transport-ws. */
+/** Serves GraphQL over WebSocket, by the protocol of graphql-ws or that of subscriptions-transport-ws. */
 @Injectable()
 export class SocketTransport {
   private readonly limits: SocketLimits;
@@ -41,7 +41,7 @@ export class SocketTransport {
     handleProtocols: (offered) =>
       handleProtocols(offered) || (offered.has(LEGACY_PROTOCOL) && LEGACY_PROTOCOL),
     closeTimeout: CLOSE_TIMEOUT_MS,
-    // A backstop. SocketLimits refuses first, and names the limit.
+    // This is only a backstop: SocketLimits refuses first, and names the limit.
     maxPayload: LIMITS.bodyBytes + LIMITS.anonymousBodyBytes,
   } as WebSocketServer['options']);
 
