@@ -57,11 +57,12 @@ export class Housekeeping {
     run: (limit: number) => Stored<number>,
     { batchSize = Infinity }: SweepOptions,
   ): Promise<number> {
-    for (let total = 0; ; await setImmediate()) {
+    for (let total = 0; ;) {
       const swept = await run(batchSize);
       if (swept.isErr()) throw swept.error.cause;
       total += swept.value;
       if (swept.value < batchSize || this.isStopping) return total;
+      await setImmediate();
     }
   }
 }
