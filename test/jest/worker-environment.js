@@ -14,8 +14,8 @@ function remember(object) {
 }
 
 /**
- * Gives a function that disables every AsyncLocalStorage used from now on. Before Node 24, each one that has ever been
- * used makes every later promise slower, and each store has one.
+ * Gives a function that disables every AsyncLocalStorage used from now on. Before Node 24, each enabled one
+ * makes every promise slower. Strata's stores disable theirs, but jest-circus leaves one on for each spec.
  */
 function watchAsyncStorages() {
   const { run } = AsyncLocalStorage.prototype;
