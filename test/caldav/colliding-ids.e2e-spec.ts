@@ -36,6 +36,22 @@ describe.each(STORES)('a former member who imports the ids of deleted todos, on 
     expect(await served()).not.toContain('cellar');
   });
 
+  it("does not overwrite the owner's object by writing their copy", async () => {
+    const { list } = await h.bob.get(id);
+    await h.bobs.edit(`${list.id}/${id}.ics`, 'LOCATION:The attic');
+    await h.bob.run('deleteTodo', { id });
+    await h.bob.run('emptyTrash');
+    await h.ada.run('restoreTodo', { id });
+    expect(await h.phone.get(`${h.list}/a.ics`)).toContain('LOCATION:The secret cellar');
+  });
+
+  it("gets none of it by moving their copy into another of the owner's lists", async () => {
+    const listId = await h.ada.addList('Garden');
+    await h.ada.share(listId, h.bob);
+    await h.bob.run('updateTodo', { id, input: { listId } });
+    expect(await served()).not.toContain('cellar');
+  });
+
   it('takes none of it from the owner', async () => {
     await h.bob.run('deleteTodo', { id });
     await h.ada.run('restoreTodo', { id });

@@ -14,6 +14,8 @@ import { Listings } from './http/listings.js';
 import { SyncCollection } from './http/methods/sync-collection.js';
 import { Multistatus } from './http/multistatus.js';
 import { MemberReader } from './objects/member-reader.js';
+import { ObjectExport } from './objects/object-export.js';
+import { ObjectHistory } from './objects/object-history.js';
 import { ObjectRecords } from './objects/object-records.js';
 import { ObjectUpkeep } from './objects/object-upkeep.js';
 import { OBJECT_REPOSITORY } from './objects/object.repository.js';
@@ -24,6 +26,7 @@ import { CalendarEntity, NameEntity, ObjectEntity } from './storage/caldav.entit
 import { MemoryCalendarRepository } from './storage/calendar.memory-repository.js';
 import { SqlCalendarRepository } from './storage/calendar.sql-repository.js';
 import { Caldav1798070401000 } from './storage/migrations/1798070401000-caldav.js';
+import { ObjectOwners1798156801000 } from './storage/migrations/1798156801000-object-owners.js';
 import { MemoryObjectRepository } from './storage/object.memory-repository.js';
 import { SqlObjectRepository } from './storage/object.sql-repository.js';
 
@@ -31,7 +34,7 @@ import { SqlObjectRepository } from './storage/object.sql-repository.js';
   imports: [
     DatabaseModule.forFeature({
       entities: [CalendarEntity, ObjectEntity, NameEntity],
-      migrations: [Caldav1798070401000],
+      migrations: [Caldav1798070401000, ObjectOwners1798156801000],
     }),
     UsersModule,
     AuthModule,
@@ -47,6 +50,8 @@ import { SqlObjectRepository } from './storage/object.sql-repository.js';
     UidFinder,
     VtodoWriter,
     ObjectRecords,
+    ObjectHistory,
+    ObjectExport,
     ObjectService,
     ObjectUpkeep,
     BasicAuthentication,

@@ -23,6 +23,7 @@ import {
   type TodoReads,
 } from '../todos/index.js';
 import { ExportedTodos } from './export/exported-todos.js';
+import { JsonExtras } from './export/json-extras.js';
 import { type Sink, writeStream } from './export/write-stream.js';
 import { writeWhole } from './export/write-whole.js';
 import {
@@ -36,13 +37,13 @@ import {
 
 export interface ExportOptions {
   readonly listId?: string | null;
-  /** About how long the file may be. The default is no bound. */
+  /** Says about how long the file may be. The default is no bound. */
   readonly maxCharacters?: number;
 }
 
 type ExportError = InvalidInput | NotFound | LimitExceeded | StoreUnavailable;
 
-/** How much longer than `maxCharacters` the file may be as a string in JSON, where escapes can make it sevenfold. */
+/** Says how much longer than `maxCharacters` the file may be as a string in JSON, where escapes can make it sevenfold. */
 const ROOM_FOR_ESCAPES = 1.33;
 
 const TOO_LARGE = limitExceeded(
@@ -57,13 +58,14 @@ export class ExportService {
     private readonly access: TodoAccess,
     @Inject(CLOCK) private readonly clock: Clock,
     private readonly lists: TodoListService,
+    private readonly extras: JsonExtras,
   ) {}
 
   /** Gives the file in pieces. It is read under the user's lock, so that it is of one moment. */
   export(actor: Actor, format: FormatName, options: ExportOptions = {}): ResultAsync<string[], ExportError> {
     return load(format).andThen((loaded) =>
       this.access
-        .locked(actor, (permissions) => this.gather(permissions, options))
+        .locked(actor, (permissions) => this.gather(permissions, format, options))
         .andThen((data) => new ResultAsync(write(loaded, data, options))),
     );
   }
@@ -77,7 +79,7 @@ export class ExportService {
   ): ResultAsync<void, InvalidInput | NotFound | StoreUnavailable> {
     return load(format).andThen((loaded) =>
       this.access.locked(actor, (permissions) =>
-        this.open(permissions, listId).andThen(({ setting, todos }) =>
+        this.open(permissions, format, listId).andThen(({ setting, todos }) =>
           writeStream(loaded.write(setting), todos, sink),
         ),
       ),
@@ -86,22 +88,25 @@ export class ExportService {
 
   private open(
     actor: Permissions,
+    format: FormatName,
     listId: ExportOptions['listId'],
   ): ResultAsync<{ setting: ExportSetting; todos: ExportedTodos }, NotFound | StoreUnavailable> {
     return steps(this, async function* () {
       const only = listId == null ? undefined : yield* this.lists.get(actor, listId);
       const lists = only ? [only] : yield* this.lists.all(actor);
-      const todos = new ExportedTodos(new TodoReader(this.todos, actor), actor, only?.id);
+      const extras = format === 'JSON' ? this.extras : undefined;
+      const todos = new ExportedTodos(new TodoReader(this.todos, actor), actor, only?.id, extras);
       return ok({ setting: { lists, now: this.clock.now(), timeZone: actor.timeZone }, todos });
     });
   }
 
   private gather(
     actor: Permissions,
+    format: FormatName,
     { listId, maxCharacters = Infinity }: ExportOptions,
   ): ResultAsync<Export, ExportError> {
     return steps(this, async function* () {
-      const { setting, todos } = yield* this.open(actor, listId);
+      const { setting, todos } = yield* this.open(actor, format, listId);
       const gathered: ExportedTodo[] = [];
       let characters = 0;
       yield* todos.each(async (batch) => {
@@ -114,9 +119,9 @@ export class ExportService {
   }
 }
 
-/** Its text, and about as much as any format spends on the other fields. */
-function sizeOf({ title, notes, tags }: ExportedTodo): number {
-  return title.length + notes.length + tags.join().length + 300;
+/** Counts a todo's text, and about as much as any format spends on the other fields. */
+function sizeOf({ title, notes, tags, icalendar = '' }: ExportedTodo): number {
+  return title.length + notes.length + tags.join().length + icalendar.length + 300;
 }
 
 function load(format: FormatName): ResultAsync<Pick<Format, 'write'>, InvalidInput> {

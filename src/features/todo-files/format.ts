@@ -2,7 +2,7 @@ import type { Due, DueInput } from '../../calendar/due.js';
 import type { Recurrence, RecurrenceInput } from '../../calendar/recurrence.js';
 import type { Failure, Pause } from '../../platform/text/reading.js';
 import type { Instant } from '../../platform/time/clock.js';
-import type { Priority, Todo } from '../todos/index.js';
+import type { PlainField, Todo } from '../todos/index.js';
 
 export const WRITTEN_FORMATS = [
   'JSON',
@@ -25,20 +25,30 @@ export type ColumnChoice = { readonly [Field in (typeof CHOSEN_FIELDS)[number]]?
 
 /** Something in a file that has no field here, or can't be read. It goes into the notes, with a warning. */
 export interface Leftover {
-  /** The line for the notes, such as `Due: 31/31/2027`. */
+  /** Is the line for the notes, such as `Due: 31/31/2027`. */
   readonly text: string;
-  /** For the warning, without a full stop: `Could not read "31/31/2027" in the column Due as a date`. */
+  /** Starts the warning, and has no full stop: `Could not read "31/31/2027" in the column Due as a date`. */
   readonly reason: string;
-  /** If it is not the todo's own. */
+  /** Is given if it differs from the line on which the todo starts. */
   readonly line?: number;
+}
+
+/** Holds what only Strata's own JSON carries. */
+export interface JsonOnly {
+  /** Is the alias of the user whose turn it is. */
+  readonly assignee?: string;
+  /** Holds the aliases of all who take turns, in their order. */
+  readonly rotation?: readonly string[];
+  /** Is the object that a calendar app has written for the todo. In an outline it is empty. */
+  readonly icalendar?: string;
 }
 
 /**
  * A todo as a reader understood it. Readers don't apply Strata's limits or check rules and zones:
  * `settle` does that for all of them.
  */
-export interface FileTodo {
-  /** Where it starts, counted from 1. */
+export interface FileTodo extends Partial<Pick<Todo, PlainField>>, JsonOnly {
+  /** Is the line on which the todo starts, counted from 1. */
   readonly line: number;
   /**
    * What makes it the same todo when the file is imported again: the id that it has across files, such as
@@ -49,14 +59,11 @@ export interface FileTodo {
   readonly ref?: string;
   readonly parentRef?: string;
   readonly title: string;
-  readonly notes?: string;
-  readonly priority?: Priority;
-  readonly tags?: readonly string[];
   /** The `ref` of a list that has been announced, or else a list's name. */
   readonly list?: string;
   readonly due?: DueInput;
   readonly recurrence?: RecurrenceInput & Partial<Pick<Recurrence, 'anchorDay' | 'completions'>>;
-  /** Minutes before it is due. */
+  /** Holds the minutes before the todo is due. */
   readonly reminders?: readonly number[];
   readonly completed?: boolean;
   readonly completedAt?: Instant;
@@ -68,7 +75,7 @@ export interface FileTodo {
 
 export type Reading =
   | { readonly kind: 'todo'; readonly todo: FileTodo }
-  /** For a list that may be empty, or may share its name with another. */
+  /** This announces a list that may be empty, or may share its name with another. */
   | { readonly kind: 'list'; readonly ref: string; readonly name: string }
   /** How many todos will follow, as early as it is cheaply known: a file with too many is refused there. */
   | { readonly kind: 'size'; readonly todos: number }
@@ -83,36 +90,39 @@ export type Reading =
 export interface Setting {
   readonly now: Instant;
   readonly timeZone: string;
-  /** The default is true. */
+  /** Says whether the store of todos keeps reminders. The default is true. */
   readonly keepsReminders?: boolean;
   readonly columns?: ColumnChoice | null;
 }
 
 export type ExportedTodo = Pick<
   Todo,
-  'id' | 'title' | 'notes' | 'priority' | 'completedAt' | 'version' | 'createdAt' | 'updatedAt'
-> & {
-  readonly due: Due | null;
-  readonly recurrence: Recurrence | null;
-  readonly tags: readonly string[];
-  readonly listId: string | null;
-  /** Null too if the parent is not among the exported todos. */
-  readonly parentId: string | null;
-  /** Minutes before it is due. */
-  readonly reminders?: readonly number[];
-};
+  'id' | PlainField | 'completedAt' | 'version' | 'createdAt' | 'updatedAt'
+> &
+  JsonOnly & {
+    readonly due: Due | null;
+    readonly recurrence: Recurrence | null;
+    readonly listId: string | null;
+    /** Is also null if the parent is not among the exported todos. */
+    readonly parentId: string | null;
+    /** Holds the minutes before the todo is due. */
+    readonly reminders?: readonly number[];
+  };
 
 export interface ExportSetting extends Setting {
   readonly lists: readonly { readonly id: string; readonly name: string }[];
 }
 
 export interface Export extends ExportSetting {
-  /** In the user's own order, in which a subtask may come before its parent. */
+  /** They stand in the user's own order, in which a subtask may come before its parent. */
   readonly todos: readonly ExportedTodo[];
 }
 
 /** What a writer may look at before it starts. */
-export type TodoOutline = Pick<ExportedTodo, 'id' | 'due' | 'listId' | 'parentId' | 'reminders'>;
+export type TodoOutline = Pick<
+  ExportedTodo,
+  'id' | 'due' | 'listId' | 'parentId' | 'reminders' | keyof JsonOnly
+>;
 
 /** Writes one file in pieces, a todo at a time, so that the todos need not be in memory together. */
 export interface FileWriter {

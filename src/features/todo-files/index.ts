@@ -1,4 +1,5 @@
 export { ExportService } from './export.service.js';
+export { type CalendarObjects, ProvidesCalendarObjects } from './export/calendar-objects.js';
 export type { Setting } from './format.js';
 export { alarmLines, readAlarm } from './formats/icalendar/alarms.js';
 export { readTodo } from './formats/icalendar/read-todo.js';

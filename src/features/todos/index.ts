@@ -5,11 +5,11 @@ export { DueType, RecurrenceType } from './api/dates.types.js';
 export { TodoListType } from './api/todo-list.types.js';
 export { PriorityEnum, TodoType, UpdateTodoInput } from './api/todo.types.js';
 export { assignmentOf } from './model/assignment.js';
-export type { Change, ChangeNote } from './model/change.js';
+export { type Change, type ChangeNote, entryFor } from './model/change.js';
 export { isDone } from './model/completion.js';
 export type { Deletion } from './model/deletion.js';
 export { digestOf } from './model/differences.js';
-export { type JournalEntry, START_OVER } from './model/journal-entry.js';
+export { type JournalEntry, type OperationId, START_OVER } from './model/journal-entry.js';
 export { distinctTags, tagKey } from './model/matching.js';
 export {
   type Grant,
@@ -21,6 +21,13 @@ export {
   type TodoLocation,
 } from './model/permissions.js';
 export { POSITION_GAP } from './model/positions.js';
+export {
+  type FieldName,
+  isEmptyField,
+  PLAIN_FIELDS,
+  type PlainField,
+  TODO_FIELDS,
+} from './model/todo-fields.js';
 export type { NewTodo, TodoChanges } from './model/todo-input.js';
 export {
   MAX_LIST_NAME,
@@ -68,10 +75,10 @@ export { ID_TAKEN, neverRefused } from './write/changes.js';
 export { Journal } from './write/journal.js';
 export { TodoCommands, type WriteError } from './write/todo-commands.js';
 export { TodoEvents } from './write/todo-events.js';
-export { OnTodoChange } from './write/todo-hooks.js';
+export { OnTodoChange, OnTrashPurged } from './write/todo-hooks.js';
 export { TodoMover } from './write/todo-mover.js';
 export { TodoTransaction } from './write/todo-transaction.js';
 export { type EditError, type Retryable, TodoTransactions } from './write/todo-transactions.js';
 export { TodoTree } from './write/todo-tree.js';
 export { Trash } from './write/trash.js';
-export { BeforeListDeleted, OnUndo } from './write/undo-hooks.js';
+export { BeforeListDeleted, OnUndo, type UndoError } from './write/undo-hooks.js';

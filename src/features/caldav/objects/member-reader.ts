@@ -2,7 +2,7 @@ import { Injectable } from '@nestjs/common';
 import { err, ok, okAsync, type Result, ResultAsync } from 'neverthrow';
 import { Inject } from '../../../layer/index.js';
 import { Pacer } from '../../../platform/concurrency/pacer.js';
-import type { Actor, UserId } from '../../../platform/identity/actor.js';
+import type { Actor } from '../../../platform/identity/actor.js';
 import type { Slice } from '../../../platform/paging/paging.js';
 import type { StoreUnavailable } from '../../../platform/results/errors.js';
 import { mapping, steps, type Stored } from '../../../platform/results/results.js';
@@ -16,15 +16,21 @@ import {
   type TodoSummary,
 } from '../../todos/index.js';
 import { type Calendar, isIn } from '../calendars/calendar.js';
+import { DAV_LIMITS } from '../limits.js';
 import { type Original, serve } from '../vtodo/serve.js';
-import { defaultName, type FullMember, idInName, type Member, memberOf, recordOf } from './member.js';
-import { OBJECT_REPOSITORY, type ObjectRecord, type ObjectRepository } from './object.repository.js';
+import {
+  byTodo,
+  defaultName,
+  type FullMember,
+  idInName,
+  type Member,
+  memberOf,
+  type Records,
+  servedOf,
+} from './member.js';
+import { OBJECT_REPOSITORY, type ObjectRepository } from './object.repository.js';
 
-/** About how much text is held at once. */
-const BATCH_BYTES = 2 ** 20;
 const ALL = 2 ** 31 - 1;
-
-type Records = ReadonlyMap<TodoId, ObjectRecord>;
 
 /**
  * Reads the members of a calendar. Whoever has a `Calendar` may see all that is in it.
@@ -37,7 +43,7 @@ export class MemberReader {
     @Inject(TODO_READS) private readonly todos: TodoReads,
   ) {}
 
-  /** In the owner's order. */
+  /** Gives a page of members, in the owner's order. */
   page(calendar: Calendar, { after, limit }: Slice<TodoKey>): Stored<Member[]> {
     const criteria = calendar.listId ? { listId: calendar.listId } : { inList: false };
     return this.todos
@@ -56,7 +62,7 @@ export class MemberReader {
       .andThen(mapping((members) => members.filter(({ name }) => wanted.has(name))));
   }
 
-  /** Every name that a client may know these todos by, whether or not they are still there. */
+  /** Gives every name that a client may know these todos by, whether or not they are still there. */
   namesOf({ key }: Calendar, ids: readonly TodoId[]): Stored<string[]> {
     return this.objects.namesOf(key, ids).map((given) => {
       const named = new Set(given.map(({ todoId }) => todoId));
@@ -64,26 +70,26 @@ export class MemberReader {
     });
   }
 
-  /** With their iCalendar, a few at a time. One that has left the calendar meanwhile is dropped. */
+  /** Adds the iCalendar text to members, about one largest object's worth at a time. It drops one that has left meanwhile. */
   async *withTexts(
     calendar: Calendar,
     members: readonly Member[],
   ): AsyncGenerator<Result<FullMember[], StoreUnavailable>, void, void> {
     const ids = members.flatMap(({ todo, parentId }) => (parentId ? [todo.id, parentId] : [todo.id]));
-    const found = await this.objects.find(ids);
+    const found = await this.objects.find(calendar.ownerId, ids);
     if (found.isErr()) return yield err(found.error);
-    const records = new Map(found.value.map((record) => [record.todoId, record]));
+    const records = byTodo(found.value);
     let [batch, bytes] = [[] as Member[], 0];
     for (const member of members) {
       batch.push(member);
       bytes += bytesOf(member.todo) + (records.get(member.todo.id)?.bytes ?? 0);
-      if (bytes < BATCH_BYTES && member !== members.at(-1)) continue;
+      if (bytes < DAV_LIMITS.objectBytes && member !== members.at(-1)) continue;
       yield await this.serve(calendar, batch, records);
       [batch, bytes] = [[], 0];
     }
   }
 
-  /** The same for one. */
+  /** Gives the member of this name, with its iCalendar text. */
   withText(calendar: Calendar, name: string): Stored<FullMember | undefined> {
     return steps(this, async function* () {
       for await (const batch of this.withTexts(calendar, yield* this.named(calendar, [name])))
@@ -95,14 +101,17 @@ export class MemberReader {
   private serve(calendar: Calendar, members: readonly Member[], records: Records): Stored<FullMember[]> {
     return this.filled(calendar, members).andThen((whole) =>
       this.objects
-        .originals(whole.map(({ todo }) => todo.id))
+        .originals(
+          calendar.ownerId,
+          whole.map(({ todo }) => todo.id),
+        )
         .andThen((originals) =>
           ResultAsync.fromSafePromise(serveAll(whole, records, originals, calendar.viewer)),
         ),
     );
   }
 
-  /** With their long text. */
+  /** Reads the long text of the members that lack it. */
   private filled(calendar: Calendar, members: readonly Member[]): Stored<readonly Member[]> {
     const partial = members.filter(({ todo }) => !isWhole(todo)).map(({ todo }) => todo.id);
     if (partial.length === 0) return okAsync(members);
@@ -157,21 +166,10 @@ async function serveAll(
   originals: ReadonlyMap<TodoId, Original>,
   viewer: Actor,
 ): Promise<FullMember[]> {
-  const uidOf = (id: TodoId, owner: UserId): string => {
-    const record = records.get(id);
-    return record?.ownerId === owner ? record.uid : id;
-  };
   const [served, pacer] = [[] as FullMember[], new Pacer()];
   for (const member of members) {
-    const { todo, parentId } = member;
-    const { uid, waitsFor, bytes } = recordOf(todo, records.get(todo.id));
-    const parentUid = parentId
-      ? uidOf(parentId, todo.ownerId)
-      : todo.parentId
-        ? undefined
-        : (waitsFor ?? undefined);
-    const original = bytes > 0 ? originals.get(todo.id) : undefined;
-    served.push({ ...member, text: serve({ todo, uid, parentUid, original }, viewer) });
+    const text = serve(servedOf(member.todo, member.parentId, records, originals), viewer);
+    served.push({ ...member, text });
     if (pacer.isDue) await pacer.pause();
   }
   return served;

@@ -2,17 +2,18 @@ import { hash } from 'node:crypto';
 import type { Actor } from '../../../platform/identity/actor.js';
 import { parseId } from '../../../platform/random/ids.js';
 import type { Todo, TodoId, TodoSummary } from '../../todos/index.js';
+import type { Original, Served } from '../vtodo/serve.js';
 import type { ObjectRecord } from './object.repository.js';
 
 /** A todo as a member of a calendar. Its href, its UID and its id are three different things. */
 export interface Member {
-  /** Its long text may be missing. */
+  /** The todo's long text may be missing. */
   readonly todo: TodoSummary;
-  /** The last part of its href. */
+  /** Is the last part of the href. */
   readonly name: string;
-  /** Null too if the viewer can't see it. */
+  /** Is also null if the viewer cannot see the parent. */
   readonly parentId: TodoId | null;
-  /** With its quotes. */
+  /** Includes its quotes. */
   readonly etag: string;
 }
 
@@ -20,7 +21,7 @@ export interface FullMember extends Member {
   readonly text: string;
 }
 
-/** Where no client has named it. */
+/** Gives the name of a todo that no client has named. */
 export function defaultName(id: TodoId): string {
   return `${id}.ics`;
 }
@@ -29,7 +30,7 @@ export function idInName(name: string): TodoId | undefined {
   return parseId('todo', name.replace(/\.ics$/, '')).unwrapOr(undefined);
 }
 
-/** A PUT that changes anything makes a new version, so this covers all that is served. A restore may repeat a version. */
+/** Every PUT and every undo of one makes a new version, so the ETag covers all that is served. A restore may repeat a version. */
 export function memberOf(
   todo: TodoSummary,
   name: string,
@@ -40,18 +41,29 @@ export function memberOf(
   return { todo, name, parentId, etag: `"${hash('sha256', state, 'base64url').slice(0, 22)}"` };
 }
 
-/**
- * An earlier todo with the same id may have left the record. An import can repeat both the id and the time of
- * creation, so only the owner tells that todo from this one for certain.
- */
-export function isRecordOf(todo: Todo, record: ObjectRecord): boolean {
-  return record.ownerId === todo.ownerId && record.bornAt === todo.createdAt;
-}
-
-/** Gives the record that is stored under the todo's id if it is this todo's, and otherwise an empty one. */
+/** Picks the todo's record, or gives an empty one. An earlier todo with the same id may have left a record behind. */
 export function recordOf(todo: Todo, stored?: ObjectRecord): ObjectRecord {
   const { id: todoId, ownerId, createdAt: bornAt } = todo;
-  return stored && isRecordOf(todo, stored)
+  return stored?.bornAt === bornAt
     ? stored
-    : { todoId, ownerId, bornAt, uid: todoId, waitsFor: null, bytes: 0, goneAt: null };
+    : { todoId, ownerId, bornAt, uid: todoId, waitsFor: null, bytes: 0, goneAt: null, changedIn: null };
+}
+
+export type Records = ReadonlyMap<TodoId, ObjectRecord>;
+
+export function byTodo(records: readonly ObjectRecord[]): Records {
+  return new Map(records.map((record) => [record.todoId, record]));
+}
+
+/** Gathers what `serve` needs. `records` are the owner's, and `parentId` is null if the viewer cannot see the parent. */
+export function servedOf(
+  todo: Todo,
+  parentId: TodoId | null,
+  records: Records,
+  originals: ReadonlyMap<TodoId, Original>,
+): Served {
+  const { uid, waitsFor, bytes } = recordOf(todo, records.get(todo.id));
+  const awaited = todo.parentId ? undefined : (waitsFor ?? undefined);
+  const parentUid = parentId ? (records.get(parentId)?.uid ?? parentId) : awaited;
+  return { todo, uid, parentUid, original: bytes > 0 ? originals.get(todo.id) : undefined };
 }

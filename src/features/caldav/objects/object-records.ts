@@ -21,6 +21,11 @@ const RENAMED_TOO_OFTEN = limitExceeded(
   `A todo can have had ${MAX_NAMES} addresses in one calendar.`,
 );
 
+export interface StoredObject {
+  readonly record: ObjectRecord;
+  readonly original: Original | undefined;
+}
+
 /** Writes what CalDAV keeps beside a todo, in the operation that changes it. */
 @Injectable()
 export class ObjectRecords {
@@ -29,30 +34,26 @@ export class ObjectRecords {
     private readonly quota: Quota,
   ) {}
 
-  of(todo: Todo): Stored<{ record: ObjectRecord; original: Original | undefined }> {
+  of(todo: Todo): Stored<StoredObject> {
+    const { ownerId, id } = todo;
     return steps(this, async function* () {
-      const record = recordOf(todo, (yield* this.objects.find([todo.id]))[0]);
-      return ok({
-        record,
-        original: record.bytes > 0 ? (yield* this.objects.originals([todo.id])).get(todo.id) : undefined,
-      });
+      const record = recordOf(todo, (yield* this.objects.find(ownerId, [id]))[0]);
+      const originals = record.bytes > 0 ? yield* this.objects.originals(ownerId, [id]) : undefined;
+      return ok({ record, original: originals?.get(id) });
     });
   }
 
-  /** The original counts against the quota of the todo's owner. */
+  /** Stores a todo's record and its original, which counts against the quota of the todo's owner. */
   keep(
     todo: Todo,
-    said: Pick<ObjectRecord, 'uid' | 'waitsFor'>,
-    original: Original,
+    fields: Pick<ObjectRecord, 'uid' | 'waitsFor' | 'changedIn'>,
+    original: Original | null,
   ): ResultAsync<unknown, LimitExceeded | StoreUnavailable> {
-    const bytes = Buffer.byteLength(JSON.stringify(original));
-    return steps(this, async function* () {
-      const [old] = yield* this.objects.find([todo.id]);
-      const paid = old?.ownerId === todo.ownerId ? old.bytes : 0;
-      if (old) yield* this.quota.refund(old.ownerId, old.bytes - paid);
-      yield* this.quota.charge(todo.ownerId, bytes - paid);
-      return await this.objects.save({ ...recordOf(todo), ...said, bytes }, original);
-    });
+    const bytes = original ? Buffer.byteLength(JSON.stringify(original)) : 0;
+    return this.objects
+      .find(todo.ownerId, [todo.id])
+      .andThen(([old]) => this.quota.charge(todo.ownerId, bytes - (old?.bytes ?? 0)))
+      .andThen(() => this.objects.save({ ...recordOf(todo), ...fields, bytes }, original));
   }
 
   /** Gives a todo its name in a calendar. One that `existed` may be known there by its default name. */
@@ -74,7 +75,8 @@ export class ObjectRecords {
           : old.filter(({ isCurrent }) => isCurrent);
         yield* inTurn(retired, (given) => this.objects.saveName({ ...given, isCurrent: false }));
         // Names are cleared up through their record.
-        if ((yield* this.objects.find([todoId])).length === 0) yield* this.objects.save(recordOf(todo), null);
+        if ((yield* this.objects.find(todo.ownerId, [todoId])).length === 0)
+          yield* this.objects.save(recordOf(todo), null);
       }
       return await this.objects.saveName({ key, todoId, name, isCurrent: true });
     });
@@ -84,7 +86,7 @@ export class ObjectRecords {
     return this.objects.waitingFor(ownerId, uid);
   }
 
-  linked(child: ObjectRecord): Stored<unknown> {
+  markLinked(child: ObjectRecord): Stored<unknown> {
     return this.objects.update({ ...child, waitsFor: null });
   }
 }

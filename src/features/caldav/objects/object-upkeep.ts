@@ -6,27 +6,36 @@ import { OnHousekeeping } from '../../../platform/background/housekeeping.js';
 import { UNIT_OF_WORK, type UnitOfWork } from '../../../platform/database/unit-of-work.js';
 import type { UserId } from '../../../platform/identity/actor.js';
 import { steps, type Stored } from '../../../platform/results/results.js';
-import { type Clock, CLOCK } from '../../../platform/time/clock.js';
+import { type Clock, CLOCK, type Instant } from '../../../platform/time/clock.js';
 import {
   type Change,
   Journal,
   OnTodoChange,
+  OnTrashPurged,
   type Todo,
   TODO_READS,
-  type TodoId,
   type TodoReads,
   TrashService,
 } from '../../todos/index.js';
 import { OnUserDeleted, Quota } from '../../users/index.js';
 import { CALENDAR_REPOSITORY, type CalendarRepository } from '../calendars/calendar.repository.js';
-import { isRecordOf } from './member.js';
-import { OBJECT_REPOSITORY, type ObjectRepository } from './object.repository.js';
+import { byTodo } from './member.js';
+import {
+  OBJECT_REPOSITORY,
+  type ObjectRecord,
+  type ObjectRepository,
+  type RecordKey,
+} from './object.repository.js';
 
 const RECORDS_AT_A_TIME = 200;
 
-/** A todo that appears in its first version is new, and has no record. */
-function comesOrGoes({ before, after }: Change<Todo>): boolean {
-  return before ? before.ownerId !== after?.ownerId : after?.version !== 1;
+/** Of new todos, only an imported one can meet a record, as it may repeat a deleted todo's id and time of creation. */
+function comesOrGoes({ before, after, viaTrash = false }: Change<Todo>): boolean {
+  return before ? before.ownerId !== after?.ownerId : viaTrash || after?.source !== null;
+}
+
+function subjectOf({ before, after }: Change<Todo>): Todo {
+  return (before ?? after) as Todo;
 }
 
 /** Keeps the records in step with their todos: into the trash and out of it, to another owner, and away for good. */
@@ -49,55 +58,98 @@ export class ObjectUpkeep {
   }
 
   @OnTodoChange({ when: comesOrGoes })
-  follow(changes: readonly Change<Todo>[]): Stored<unknown> {
-    const last = new Map(changes.map(({ before, after }) => [((after ?? before) as Todo).id, after]));
-    const subjects = changes.map(({ before, after }) => (before ?? after) as Todo);
-    const first = new Map(subjects.toReversed().map((todo) => [todo.id, todo]));
+  follow(changes: readonly Change<Todo>[], by: UserId): Stored<unknown> {
     return steps(this, async function* () {
-      for (const record of yield* this.objects.find([...last.keys()])) {
-        if (!isRecordOf(first.get(record.todoId) as Todo, record)) continue;
-        const todo = last.get(record.todoId);
-        const ownerId = todo?.ownerId ?? record.ownerId;
-        if (ownerId !== record.ownerId)
-          yield* this.quota
-            .refund(record.ownerId, record.bytes)
-            .andThen(() => this.quota.overdraw(ownerId, record.bytes));
-        yield* this.objects.update({ ...record, ownerId, goneAt: todo ? null : this.clock.now() });
+      for (const owner of new Set(changes.map((change) => subjectOf(change).ownerId))) {
+        const own = changes.filter((change) => subjectOf(change).ownerId === owner);
+        const ids = own.map((change) => subjectOf(change).id);
+        const records = byTodo(yield* this.objects.find(owner, ids));
+        const heir = own.find(({ after }) => after && after.ownerId !== owner)?.after?.ownerId;
+        // A todo that arrives must not inherit what a deleted todo with its id has left at the new owner.
+        for (const left of heir ? yield* this.objects.find(heir, ids) : []) yield* this.remove(left);
+        for (const change of own) {
+          const { id, createdAt } = subjectOf(change);
+          const record = records.get(id);
+          if (record?.bornAt === createdAt) yield* this.followOne(change, record, by);
+        }
       }
       return ok();
     });
   }
 
-  /** An original goes when its todo has left the trash. The names stay for as long as a sync token may ask for them. */
+  @OnTrashPurged()
+  dropOriginals(owner: UserId, until: Instant): Stored<unknown> {
+    return this.objects.dropOriginals(owner, until).andThen((bytes) => this.quota.refund(owner, bytes));
+  }
+
+  /**
+   * Removes a deleted todo's record and names once no sync token can ask for them. It also drops the originals of
+   * todos that left the trash while this feature was left out.
+   */
   @OnHousekeeping({ name: 'calendar objects of deleted todos' })
   sweep(): Stored<number> {
     return steps(this, async function* () {
-      let [swept, after] = [0, undefined as TodoId | undefined];
+      let [swept, after] = [0, undefined as RecordKey | undefined];
       do {
         const gone = yield* this.objects.gone(this.journal.expiry, { after, limit: RECORDS_AT_A_TIME });
-        for (const { ownerId, todoId } of gone) {
-          if ((yield* this.trash.holding(todoId)).length === 0)
-            swept += yield* this.unitOfWork.run(ownerId, () => this.forget(todoId));
+        for (const record of gone) {
+          if (!(yield* this.isInTrash(record)))
+            swept += yield* this.unitOfWork.run(record.ownerId, () => this.sweepOne(record));
         }
-        after = gone[RECORDS_AT_A_TIME - 1]?.todoId;
+        after = gone[RECORDS_AT_A_TIME - 1];
         await setImmediate();
       } while (after);
       return ok(swept);
     });
   }
 
-  private forget(id: TodoId): Stored<number> {
+  private followOne(
+    { before, after, viaTrash }: Change<Todo>,
+    record: ObjectRecord,
+    by: UserId,
+  ): Stored<unknown> {
+    const { ownerId, bytes } = record;
+    if (!after) {
+      const gone = { ...record, goneAt: this.clock.now() };
+      if (viaTrash) return this.objects.update(gone);
+      return this.isInTrash(gone).andThen((isKept) =>
+        isKept ? this.objects.update(gone) : this.dropOriginal(gone),
+      );
+    }
+    if (before)
+      return this.quota
+        .refund(ownerId, bytes)
+        .andThen(() => this.quota.overdraw(after.ownerId, bytes))
+        .andThen(() => this.objects.update({ ...record, ownerId: after.ownerId, goneAt: null }, ownerId));
+    // A member's import must not show them a deleted todo of the owner's.
+    return viaTrash || by === ownerId
+      ? this.objects.update({ ...record, goneAt: null })
+      : this.remove(record);
+  }
+
+  private sweepOne({ ownerId, todoId }: RecordKey): Stored<number> {
     return steps(this, async function* () {
-      const [record] = yield* this.objects.find([id]);
-      if (record?.goneAt == null || (yield* this.trash.holding(id)).length > 0) return ok(0);
-      // It may have been restored while this feature was left out.
-      if ((yield* this.todos.find(record.ownerId, id))?.createdAt === record.bornAt)
+      const [record] = yield* this.objects.find(ownerId, [todoId]);
+      if (record?.goneAt == null || (yield* this.isInTrash(record))) return ok(0);
+      // The todo may have been restored while this feature was left out.
+      if ((yield* this.todos.find(ownerId, todoId))?.createdAt === record.bornAt)
         return await this.objects.update({ ...record, goneAt: null }).map(() => 0);
-      yield* this.quota.refund(record.ownerId, record.bytes);
-      yield* record.goneAt <= this.journal.expiry
-        ? this.objects.remove(id)
-        : this.objects.save({ ...record, bytes: 0 }, null);
+      yield* record.goneAt <= this.journal.expiry ? this.remove(record) : this.dropOriginal(record);
       return ok(1);
     });
+  }
+
+  private isInTrash({ ownerId, todoId }: RecordKey): Stored<boolean> {
+    return this.trash.holding(todoId).map((all) => all.some((deletion) => deletion.ownerId === ownerId));
+  }
+
+  private dropOriginal(record: ObjectRecord): Stored<unknown> {
+    return this.quota
+      .refund(record.ownerId, record.bytes)
+      .andThen(() => this.objects.save({ ...record, bytes: 0 }, null));
+  }
+
+  private remove(record: ObjectRecord): Stored<unknown> {
+    return this.quota.refund(record.ownerId, record.bytes).andThen(() => this.objects.remove(record));
   }
 }

@@ -20,6 +20,7 @@ import { textOf } from '../vtodo/document.js';
 import { sealed } from '../vtodo/serve.js';
 import { readVtodo, type Vtodo } from '../vtodo/vtodo.js';
 import { MemberReader } from './member-reader.js';
+import { ObjectHistory } from './object-history.js';
 import { ObjectRecords } from './object-records.js';
 import { UidFinder } from './uid-finder.js';
 import { VtodoWriter, type Writing } from './vtodo-writer.js';
@@ -34,7 +35,7 @@ export type Expectation = (etag: string | undefined) => boolean;
 
 export interface PutResult {
   readonly isNew: boolean;
-  /** Only if the very bytes that were sent will be served. */
+  /** Is given only if the very bytes that were sent will be served. */
   readonly etag: string | undefined;
 }
 
@@ -52,6 +53,7 @@ export class ObjectService {
     private readonly calendars: CalendarService,
     private readonly members: MemberReader,
     private readonly records: ObjectRecords,
+    private readonly history: ObjectHistory,
     private readonly uids: UidFinder,
     private readonly vtodos: VtodoWriter,
     private readonly transactions: TodoTransactions,
@@ -90,7 +92,7 @@ export class ObjectService {
     });
   }
 
-  /** Into the trash, with its subtasks. After a PUT has moved the todo, the DELETE that ends that move has nothing left to do. */
+  /** Moves a todo and its subtasks into the trash. A DELETE that ends a move by PUT has nothing left to do. */
   remove(actor: Actor, address: Address, expects: Expectation): ResultAsync<unknown, DavError> {
     return this.transactions.run(actor, (transaction) =>
       steps(this, async function* () {
@@ -98,7 +100,7 @@ export class ObjectService {
           return ok(undefined);
         return await this.trash.discard(
           transaction,
-          yield* this.toChange(transaction, address, expects),
+          yield* this.todoAt(transaction, address, expects),
           'DELETED',
         );
       }),
@@ -115,7 +117,7 @@ export class ObjectService {
   ): ResultAsync<boolean, DavError> {
     return this.transactions.run(actor, (transaction) =>
       steps(this, async function* () {
-        const todo = yield* this.toChange(transaction, from, expects);
+        const todo = yield* this.todoAt(transaction, from, expects);
         const calendar = yield* this.requireWrite(transaction, to.path);
         const [present] = yield* this.members.named(calendar, [to.name]);
         yield* ensure(present?.todo.id !== todo.id, ONTO_ITSELF);
@@ -162,14 +164,20 @@ export class ObjectService {
         : this.vtodos.create(writing);
       const { uid, parentUid } = sent;
       const original = { text, by, mark, alarms: { ...known?.original?.alarms, [by]: alarms } };
+      const changedIn = yield* this.history.record(
+        writing,
+        todo,
+        alarms,
+        known && { ...known, todo: before },
+      );
       yield* this.records.keep(
         todo,
-        { uid, waitsFor },
+        { uid, waitsFor, changedIn },
         sealed({ todo, uid, parentUid, original }, calendar.viewer),
       );
       if (!present) yield* this.records.name(calendar, todo, name, before !== undefined);
       for (const child of yield* this.records.waitingFor(todo, sent.uid))
-        if (yield* this.vtodos.adopt(transaction, todo, child.todoId)) yield* this.records.linked(child);
+        if (yield* this.vtodos.adopt(transaction, todo, child.todoId)) yield* this.records.markLinked(child);
       return ok();
     });
   }
@@ -178,7 +186,7 @@ export class ObjectService {
     return this.calendars.get(actor, path).andThrough((calendar) => actor.requireWrite(calendar));
   }
 
-  private toChange(
+  private todoAt(
     transaction: TodoTransaction,
     { path, name }: Address,
     expects: Expectation,

@@ -36,24 +36,21 @@ export class UidFinder {
     private readonly deletions: TrashService,
   ) {}
 
-  /** Among those that the viewer sees. One in this calendar comes first. */
+  /** Gives the todos with this UID that the viewer sees. One in this calendar comes first. */
   visible(calendar: Calendar, uid: string): Stored<Todo[]> {
     return steps(this, async function* () {
       const ids = yield* this.candidates(uid);
       if (ids.length === 0) return ok([]);
-      const records = yield* this.objects.find(ids);
-      const todos = (yield* new VisibleTodos(this.todos, calendar.viewer).whole({ ids })).filter(
-        (todo) =>
-          recordOf(
-            todo,
-            records.find(({ todoId }) => todoId === todo.id),
-          ).uid === uid,
-      );
+      const todos: Todo[] = [];
+      for (const todo of yield* new VisibleTodos(this.todos, calendar.viewer).whole({ ids })) {
+        const [record] = yield* this.objects.find(todo.ownerId, [todo.id]);
+        if (recordOf(todo, record).uid === uid) todos.push(todo);
+      }
       return ok(todos.sort((a, b) => Number(isIn(calendar, b)) - Number(isIn(calendar, a))));
     });
   }
 
-  /** The todo that a PUT to a free name is about, out of the trash if need be. Undefined if it is a new one. */
+  /** Finds the todo that a PUT to a free name is about, and restores it if need be. A new todo gives undefined. */
   claim(
     transaction: TodoTransaction,
     calendar: Calendar,
@@ -83,14 +80,15 @@ export class UidFinder {
         if (yield* this.wasAt(calendar, name, id)) return err(MOVED_AWAY);
       for (const id of ids) {
         const deletion = (yield* this.deletions.holding(id)).find((each) => actor.canWrite(each));
-        if (deletion && (yield* this.todos.takenIds([id])).length === 0)
-          return await this.revive(transaction, deletion, id);
+        if (!deletion || (yield* this.todos.takenIds([id])).length > 0) continue;
+        const [record] = yield* this.objects.find(deletion.ownerId, [id]);
+        if ((record?.uid ?? id) === uid) return await this.revive(transaction, deletion, id);
       }
       return ok(undefined);
     });
   }
 
-  /** Whether the todo that had this name has since been written to another calendar by a client. */
+  /** Says whether the todo that had this name has since been written to another calendar by a client. */
   hasMoved(calendar: Calendar, name: string): Stored<boolean> {
     return steps(this, async function* () {
       const id = (yield* this.objects.findNames(calendar.key, [name]))[0]?.todoId ?? idInName(name);
@@ -100,12 +98,14 @@ export class UidFinder {
     });
   }
 
+  /** Gives the ids under which a todo of any owner may have this UID. */
   private candidates(uid: string): Stored<TodoId[]> {
-    return steps(this, async function* () {
-      const ids = (yield* this.objects.findByUid(uid)).map(({ todoId }) => todoId);
-      const own = parseId('todo', uid).unwrapOr(undefined);
-      return ok(own === uid && (yield* this.objects.find([own])).length === 0 ? [own, ...ids] : ids);
-    });
+    const own = parseId('todo', uid).unwrapOr(undefined);
+    return this.objects
+      .findByUid(uid)
+      .map((records) => [
+        ...new Set([...(own === uid ? [own] : []), ...records.map(({ todoId }) => todoId)]),
+      ]);
   }
 
   private wasAt({ key, ownerId, listId }: Calendar, name: string, todoId: TodoId): Stored<boolean> {

@@ -31,7 +31,7 @@ export interface Written {
   readonly mark: string;
 }
 
-/** Where a todo's client wants it, and what it knew of it. */
+/** Holds what one PUT has sent, and the calendar that it was sent to. */
 export interface Writing {
   readonly transaction: TodoTransaction;
   readonly calendar: Calendar;
@@ -50,7 +50,7 @@ export class VtodoWriter {
     @Inject(ALARM_SETTINGS) private readonly alarms: AlarmSettings,
   ) {}
 
-  /** One that arrives completed stays so, even with a rule: it is somebody's history. */
+  /** A todo that arrives completed stays so, even with a rule, as it is somebody's history. */
   create(writing: Writing): ResultAsync<Written, WriteError> {
     const { transaction, calendar, sent } = writing;
     const alarms = alarmsIn(sent, () => this.alarms.areReminders);
@@ -156,7 +156,7 @@ function minutesOf(alarms: readonly KeptAlarm[]): number[] {
   return alarms.flatMap(({ minutes }) => minutes ?? []);
 }
 
-/** A phone may have been offline since. */
+/** Takes the client's time of completion, as it may have been offline since, but never one in the future. */
 function doneAt({ sent, transaction: { now } }: Writing): Instant {
   return Math.max(Math.min(sent.completedAt ?? now, now), 0);
 }

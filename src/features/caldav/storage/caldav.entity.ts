@@ -6,7 +6,7 @@ import type { ObjectName, ObjectRecord } from '../objects/object.repository.js';
 // These tables have no foreign key to the users or the todos, which a host may keep in a store of its own.
 
 export interface CalendarRow extends CalendarPlace {
-  /** JSON. */
+  /** Is stored as JSON. */
   readonly properties: string;
 }
 
@@ -21,7 +21,7 @@ export const CalendarEntity = new EntitySchema<CalendarRow>({
 });
 
 export interface ObjectRow extends ObjectRecord {
-  /** JSON. */
+  /** Is stored as JSON. */
   readonly original: string | null;
 }
 
@@ -29,12 +29,13 @@ export const ObjectEntity = new EntitySchema<ObjectRow>({
   name: 'caldav_objects',
   columns: {
     todoId: primary('todo_id', 'uuid'),
-    ownerId: column('owner_id', 'uuid'),
+    ownerId: primary('owner_id', 'uuid'),
     bornAt: column('born_at', 'bigint'),
     uid: column('uid', 'text'),
     waitsFor: nullable('waits_for', 'text'),
     bytes: column('bytes', 'integer'),
     goneAt: nullable('gone_at', 'bigint'),
+    changedIn: nullable('changed_in', 'uuid'),
     original: writeOnly(nullable('original', 'text')),
   },
   indices: [

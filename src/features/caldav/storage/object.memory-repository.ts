@@ -7,8 +7,16 @@ import type { Stored } from '../../../platform/results/results.js';
 import type { Instant } from '../../../platform/time/clock.js';
 import type { TodoId } from '../../todos/index.js';
 import type { CalendarKey } from '../calendars/calendar.js';
-import type { ObjectName, ObjectRecord, ObjectRepository } from '../objects/object.repository.js';
+import type { ObjectName, ObjectRecord, ObjectRepository, RecordKey } from '../objects/object.repository.js';
 import type { Original } from '../vtodo/serve.js';
+
+function keyOf({ todoId, ownerId }: RecordKey): string {
+  return `${todoId} ${ownerId}`;
+}
+
+function keysOf(ownerId: UserId, ids: readonly TodoId[]): string[] {
+  return ids.map((todoId) => keyOf({ todoId, ownerId }));
+}
 
 @Injectable()
 export class MemoryObjectRepository implements ObjectRepository {
@@ -19,35 +27,38 @@ export class MemoryObjectRepository implements ObjectRepository {
   private readonly names: MemoryTable<ObjectName>;
 
   constructor(private readonly store: MemoryStore) {
-    this.objects = store.table({ keyOf: ({ record }) => record.todoId });
+    this.objects = store.table({ keyOf: ({ record }) => keyOf(record) });
     this.names = store.table({ keyOf: ({ key, name }) => `${key} ${name}` });
   }
 
-  find(ids: readonly TodoId[]): Stored<ObjectRecord[]> {
-    return this.store.read(() => this.objects.getMany(ids).map(({ record }) => record));
+  find(owner: UserId, ids: readonly TodoId[]): Stored<ObjectRecord[]> {
+    return this.store.read(() => this.objects.getMany(keysOf(owner, ids)).map(({ record }) => record));
   }
 
-  findByUid(uid: string): Stored<ObjectRecord[]> {
-    return this.where((record) => record.uid === uid);
+  findByUid(...uids: string[]): Stored<ObjectRecord[]> {
+    const wanted = new Set(uids);
+    return this.where(({ uid }) => wanted.has(uid));
   }
 
   waitingFor(owner: UserId, uid: string): Stored<ObjectRecord[]> {
     return this.where(({ ownerId, waitsFor }) => ownerId === owner && waitsFor === uid);
   }
 
-  gone(until: Instant, { after, limit }: Slice<TodoId>): Stored<ObjectRecord[]> {
-    return this.where(
-      ({ todoId, goneAt, bytes }) =>
-        goneAt !== null && (bytes > 0 || goneAt <= until) && todoId > (after ?? ''),
-    ).map((all) => all.sort((a, b) => (a.todoId < b.todoId ? -1 : 1)).slice(0, limit));
+  gone(until: Instant, { after, limit }: Slice<RecordKey>): Stored<ObjectRecord[]> {
+    return this.where(({ goneAt, bytes }) => goneAt !== null && (bytes > 0 || goneAt <= until)).map((all) =>
+      all
+        .filter((record) => !after || keyOf(record) > keyOf(after))
+        .sort((a, b) => (keyOf(a) < keyOf(b) ? -1 : 1))
+        .slice(0, limit),
+    );
   }
 
-  originals(ids: readonly TodoId[]): Stored<Map<TodoId, Original>> {
+  originals(owner: UserId, ids: readonly TodoId[]): Stored<Map<TodoId, Original>> {
     return this.store.read(
       () =>
         new Map(
           this.objects
-            .getMany(ids)
+            .getMany(keysOf(owner, ids))
             .flatMap(({ record, original }) => (original ? [[record.todoId, original]] : [])),
         ),
     );
@@ -57,14 +68,26 @@ export class MemoryObjectRepository implements ObjectRepository {
     return this.store.write(() => this.objects.put({ record, original }));
   }
 
-  update(record: ObjectRecord): Stored<unknown> {
-    return this.store.write(() =>
-      this.objects.replace({ record, original: this.objects.get(record.todoId)?.original ?? null }),
+  update(record: ObjectRecord, from = record.ownerId): Stored<unknown> {
+    return this.store.write(() => {
+      const old = this.objects.get(keyOf({ ...record, ownerId: from }));
+      if (old && this.objects.remove(old)) this.objects.put({ record, original: old.original });
+    });
+  }
+
+  dropOriginals(owner: UserId, until: Instant): Stored<number> {
+    return this.where(
+      ({ ownerId, goneAt }) => ownerId === owner && goneAt !== null && goneAt <= until,
+    ).andThen((records) =>
+      this.store.write(() => {
+        for (const record of records) this.objects.put({ record: { ...record, bytes: 0 }, original: null });
+        return records.reduce((sum, { bytes }) => sum + bytes, 0);
+      }),
     );
   }
 
-  remove(id: TodoId): Stored<unknown> {
-    return this.removeWhere(({ todoId }) => todoId === id);
+  remove({ ownerId, todoId }: RecordKey): Stored<unknown> {
+    return this.removeWhere((record) => record.ownerId === ownerId && record.todoId === todoId);
   }
 
   removeAllOf(owner: UserId): Stored<unknown> {
@@ -99,8 +122,9 @@ export class MemoryObjectRepository implements ObjectRepository {
     return this.store.write(() => {
       const rows = this.objects.all().filter(({ record }) => fits(record));
       const ids = new Set(rows.map(({ record }) => record.todoId));
-      this.names.removeAll(this.names.all().filter(({ todoId }) => ids.has(todoId)));
       this.objects.removeAll(rows);
+      for (const { record } of this.objects.all()) ids.delete(record.todoId);
+      this.names.removeAll(this.names.all().filter(({ todoId }) => ids.has(todoId)));
     });
   }
 }

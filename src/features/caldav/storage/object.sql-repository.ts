@@ -7,7 +7,7 @@ import { mapping, type Stored } from '../../../platform/results/results.js';
 import type { Instant } from '../../../platform/time/clock.js';
 import type { TodoId } from '../../todos/index.js';
 import type { CalendarKey } from '../calendars/calendar.js';
-import type { ObjectName, ObjectRecord, ObjectRepository } from '../objects/object.repository.js';
+import type { ObjectName, ObjectRecord, ObjectRepository, RecordKey } from '../objects/object.repository.js';
 import type { Original } from '../vtodo/serve.js';
 import { NameEntity, type NameRow, ObjectEntity, type ObjectRow } from './caldav.entity.js';
 
@@ -20,29 +20,38 @@ export class SqlObjectRepository implements ObjectRepository {
     this.names = new SqlTable(store, NameEntity, (row) => ({ ...row, isCurrent: row.isCurrent === 1 }));
   }
 
-  find(ids: readonly TodoId[]): Stored<ObjectRecord[]> {
-    return this.objects.select(this.objects.among(Where.all, 'todo_id', ids));
+  /** With the owner in the query, a database might read all of their records through the index on the owner. */
+  find(owner: UserId, ids: readonly TodoId[]): Stored<ObjectRecord[]> {
+    return this.objects
+      .select(this.objects.among(Where.all, 'todo_id', ids))
+      .andThen(mapping((all) => all.filter(({ ownerId }) => ownerId === owner)));
   }
 
-  findByUid(uid: string): Stored<ObjectRecord[]> {
-    return this.objects.select(Where.of('uid = ?', uid));
+  findByUid(...uids: string[]): Stored<ObjectRecord[]> {
+    return this.objects.select(this.objects.among(Where.all, 'uid', uids));
   }
 
   waitingFor(owner: UserId, uid: string): Stored<ObjectRecord[]> {
     return this.objects.select(Where.owner(owner).and('waits_for = ?', uid));
   }
 
-  gone(until: Instant, { after, limit }: Slice<TodoId>): Stored<ObjectRecord[]> {
+  gone(until: Instant, { after, limit }: Slice<RecordKey>): Stored<ObjectRecord[]> {
     const where = Where.of('gone_at IS NOT NULL AND (bytes > 0 OR gone_at <= ?)', until);
-    return this.objects.select(where.andIfGiven('todo_id > ?', after), 'todo_id', limit);
+    const rest = after ? where.and('(todo_id, owner_id) > (?, ?)', after.todoId, after.ownerId) : where;
+    return this.objects.select(rest, 'todo_id, owner_id', limit);
   }
 
-  originals(ids: readonly TodoId[]): Stored<Map<TodoId, Original>> {
+  originals(owner: UserId, ids: readonly TodoId[]): Stored<Map<TodoId, Original>> {
     const { sql, parameters } = this.objects.among(Where.of('original IS NOT NULL'), 'todo_id', ids);
     return this.store.select(
-      `SELECT todo_id, original FROM caldav_objects WHERE ${sql}`,
+      `SELECT owner_id, todo_id, original FROM caldav_objects WHERE ${sql}`,
       parameters,
-      (rows: [TodoId, string][]) => new Map(rows.map(([id, json]) => [id, JSON.parse(json) as Original])),
+      (rows: [UserId, TodoId, string][]) =>
+        new Map(
+          rows
+            .filter(([ownerId]) => ownerId === owner)
+            .map(([, id, json]) => [id, JSON.parse(json) as Original]),
+        ),
     );
   }
 
@@ -50,17 +59,24 @@ export class SqlObjectRepository implements ObjectRepository {
     return this.objects.upsert({ ...record, original: original && JSON.stringify(original) });
   }
 
-  update({ todoId, ...fields }: ObjectRecord): Stored<unknown> {
-    return this.objects.update({ todoId }, fields);
+  update({ todoId, ...fields }: ObjectRecord, from = fields.ownerId): Stored<unknown> {
+    return this.objects.updateWhere(Where.owner(from).and('todo_id = ?', todoId), fields);
   }
 
-  remove(todoId: TodoId): Stored<unknown> {
-    return this.names.delete({ todoId }).andThen(() => this.objects.delete({ todoId }));
+  dropOriginals(owner: UserId, until: Instant): Stored<number> {
+    const where = Where.owner(owner).and('gone_at <= ? AND bytes > 0', until);
+    return this.objects
+      .select(where)
+      .andThrough(() => this.objects.updateWhere(where, { bytes: 0, original: null }))
+      .map((records) => records.reduce((sum, { bytes }) => sum + bytes, 0));
   }
 
-  removeAllOf(ownerId: UserId): Stored<unknown> {
-    const where = Where.of('todo_id IN (SELECT todo_id FROM caldav_objects WHERE owner_id = ?)', ownerId);
-    return this.names.deleteWhere(where).andThen(() => this.objects.delete({ ownerId }));
+  remove({ ownerId, todoId }: RecordKey): Stored<unknown> {
+    return this.removeWhere(ownerId, todoId);
+  }
+
+  removeAllOf(owner: UserId): Stored<unknown> {
+    return this.removeWhere(owner);
   }
 
   findNames(key: CalendarKey, names: readonly string[]): Stored<ObjectName[]> {
@@ -76,5 +92,16 @@ export class SqlObjectRepository implements ObjectRepository {
 
   saveName(name: ObjectName): Stored<unknown> {
     return this.names.upsert({ ...name, isCurrent: Number(name.isCurrent) });
+  }
+
+  private removeWhere(owner: UserId, todoId?: TodoId): Stored<unknown> {
+    const names = Where.of('todo_id IN (SELECT todo_id FROM caldav_objects WHERE owner_id = ?)', owner);
+    const unshared = (todoId ? Where.of('todo_id = ?', todoId) : names).and(
+      'NOT EXISTS (SELECT 1 FROM caldav_objects WHERE todo_id = caldav_names.todo_id AND owner_id <> ?)',
+      owner,
+    );
+    return this.names
+      .deleteWhere(unshared)
+      .andThen(() => this.objects.deleteWhere(Where.owner(owner).andIfGiven('todo_id = ?', todoId)));
   }
 }

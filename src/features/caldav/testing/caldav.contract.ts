@@ -13,6 +13,7 @@ function someRecord(ownerId: UserId, fields: Partial<ObjectRecord> = {}): Object
     waitsFor: null,
     bytes: 9,
     goneAt: null,
+    changedIn: newId(),
     ...fields,
   };
 }
@@ -45,7 +46,7 @@ export const objectContract: Contract = {
     const record = someRecord(owner, { waitsFor: 'parent' });
     const original = { text: 'BEGIN', by: owner, alarms: {}, mark: '' };
     await value(objects.save({ ...record, bytes: 1 }, original).andThen(() => objects.update(record)));
-    await gives(objects.originals([record.todoId]), new Map([[record.todoId, original]]));
+    await gives(objects.originals(owner, [record.todoId]), new Map([[record.todoId, original]]));
     await gives(objects.findByUid(record.uid), [record]);
     await gives(objects.waitingFor(owner, 'parent'), [record]);
     await gives(objects.waitingFor(stranger, 'parent'), []);
@@ -67,10 +68,32 @@ export const objectContract: Contract = {
       [name],
     );
     await gives(
-      objects.remove(second.todoId).andThen(() => objects.findNames(owner, [name.name])),
+      objects.remove(second).andThen(() => objects.findNames(owner, [name.name])),
       [],
     );
-    await gives(objects.find([first.todoId, second.todoId]), []);
+    await gives(objects.find(owner, [first.todoId]), []);
+    await gives(objects.find(stranger, [second.todoId]), []);
+  },
+
+  async "keeps two owners' records of one id apart"({ get, owner, stranger }) {
+    const objects = get(OBJECT_REPOSITORY);
+    const mine = someRecord(owner, { goneAt: NOW });
+    const theirs = { ...mine, ownerId: stranger };
+    const ids = [mine.todoId];
+    const name = { key: owner, name: 'a.ics', todoId: mine.todoId, isCurrent: true };
+    const original = { text: 'BEGIN', by: owner, alarms: {}, mark: '' };
+    await value(inTurn([mine, theirs], (record) => objects.save(record, original)));
+    await value(objects.saveName(name));
+    await gives(objects.dropOriginals(stranger, NOW - 1), 0);
+    await gives(objects.dropOriginals(stranger, NOW), 9);
+    await gives(objects.originals(stranger, ids), new Map());
+    await value(objects.remove(theirs));
+    await gives(objects.find(owner, ids), [mine]);
+    await gives(objects.namesOf(owner, ids), [name]);
+    await value(objects.update(theirs, owner));
+    await gives(objects.find(owner, ids), []);
+    await gives(objects.originals(stranger, ids), new Map([[mine.todoId, original]]));
+    await value(objects.remove(theirs));
   },
 
   async 'lists the records of deleted todos that are large or old'({ get, owner }) {
@@ -79,7 +102,7 @@ export const objectContract: Contract = {
     const records = fields.map((own) => someRecord(owner, own));
     await value(inTurn(records, (record) => objects.save(record, null)));
     await gives(
-      objects.gone(NOW - 1, { after: records[0]?.todoId, limit: 9 }),
+      objects.gone(NOW - 1, { after: records[0], limit: 9 }),
       records.filter((_, index) => index % 2 === 1),
     );
   },

@@ -16,26 +16,28 @@ import {
   weightOfPage,
 } from '../../todos/index.js';
 import type { ExportedTodo, TodoOutline } from '../format.js';
+import type { JsonExtras } from './json-extras.js';
 
 type Visit<Error> = (todos: ExportedTodo[]) => PromiseLike<Result<unknown, Error>>;
 type Walk<Error> = ResultAsync<void, Error | StoreUnavailable>;
 
-/** The todos of one export, a page's weight at a time. A visit that gives an error ends the walk. */
+/** Walks through the todos of one export, a page's weight at a time. A visit that gives an error ends the walk. */
 export class ExportedTodos {
   constructor(
     private readonly reader: TodoReader,
     private readonly permissions: Permissions,
     private readonly listId: TodoListId | undefined,
+    private readonly extras?: JsonExtras,
   ) {}
 
-  /** In the user's own order. */
+  /** Visits all todos, in the user's own order. */
   each<Error>(visit: Visit<Error>): Walk<Error> {
     return this.eachSummary((summaries) =>
       steps(this, async function* () {
         for (let rest = summaries; rest.length > 0;) {
           const { count } = weightOfPage(rest);
           const todos = yield* this.reader.fill(rest.slice(0, count));
-          yield* await visit(yield* this.exported(todos));
+          yield* this.visitAll(todos, visit);
           rest = rest.slice(count);
         }
         return ok();
@@ -43,9 +45,13 @@ export class ExportedTodos {
     );
   }
 
-  /** In the user's own order, without reading long text. */
+  /** Visits all todos in the user's own order, without reading long text. */
   eachOutline(visit: (todo: TodoOutline) => void): Stored<void> {
-    return this.eachSummary((summaries) => this.exported(summaries).map((todos) => todos.forEach(visit)));
+    return this.eachSummary((summaries) =>
+      this.exported(summaries)
+        .andThen((todos) => this.extras?.outline(todos) ?? ok({ outlines: todos }))
+        .map(({ outlines }) => outlines.forEach(visit)),
+    );
   }
 
   eachOf<Error>(ids: readonly TodoId[], visit: Visit<Error>): Walk<Error> {
@@ -53,7 +59,7 @@ export class ExportedTodos {
       const pacer = new Pacer();
       for (let done = 0; done < ids.length;) {
         const { todos, covered } = yield* this.reader.within(ids.slice(done, done + MAX_PAGE_SIZE));
-        yield* await visit(yield* this.exported(todos));
+        yield* this.visitAll(todos, visit);
         done += covered;
         if (pacer.isDue) await pacer.pause();
       }
@@ -76,7 +82,17 @@ export class ExportedTodos {
     });
   }
 
-  private exported(todos: Todo[]): Stored<ExportedTodo[]> {
+  private visitAll<Error>(
+    todos: Todo[],
+    visit: Visit<Error>,
+  ): ResultAsync<unknown, Error | StoreUnavailable> {
+    return steps(this, async function* () {
+      const exported = yield* this.exported(todos);
+      return await (this.extras?.each(this.permissions, exported, visit) ?? visit(exported));
+    });
+  }
+
+  private exported(todos: Todo[]): Stored<(Todo & ExportedTodo)[]> {
     return this.withoutOutsiders(todos).map((all) =>
       all.map((todo) =>
         todo.facets ? { ...todo, reminders: remindersOf(todo, this.permissions.id) } : todo,

@@ -1,29 +1,21 @@
 import { characterCount, isStorable } from '../../../platform/text/text.js';
-import type { Todo } from '../../todos/index.js';
+import type { PlainField, Todo } from '../../todos/index.js';
 import type { FileTodo, Leftover } from '../format.js';
 import type { Warnings } from './warnings.js';
 
 type Content = Pick<
   Todo,
-  | 'title'
-  | 'notes'
-  | 'priority'
-  | 'due'
-  | 'recurrence'
-  | 'tags'
-  | 'completedAt'
-  | 'version'
-  | 'createdAt'
-  | 'updatedAt'
+  PlainField | 'due' | 'recurrence' | 'assignment' | 'completedAt' | 'version' | 'createdAt' | 'updatedAt'
 >;
 
 /** A todo from a file that is within Strata's rules, and has no id, owner or place yet. */
-export interface Draft extends Pick<FileTodo, 'line' | 'ref' | 'parentRef'> {
+export interface Draft extends Pick<FileTodo, 'line' | 'ref' | 'parentRef' | 'assignee' | 'rotation'> {
   content: Content;
   readonly source: string;
   readonly uid: string | undefined;
-  /** Minutes before it is due. */
+  /** Holds the minutes before the todo is due. */
   readonly reminders: readonly number[];
+  icalendar?: string;
   list: DraftList | undefined;
   parent: Draft | undefined;
 }
@@ -40,7 +32,7 @@ export function isLongerThan(text: string, characters: number): boolean {
   return text.length > characters && characterCount(text) > characters;
 }
 
-/** The one way in which something leaves its field: into the notes, with a warning. */
+/** Moves what does not fit its field into the notes, with a warning. */
 export function keepInNotes(draft: Draft, leftovers: readonly Leftover[], warnings: Warnings): void {
   if (leftovers.length === 0) return;
   for (const { line = draft.line, reason } of leftovers)

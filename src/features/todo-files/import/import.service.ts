@@ -3,7 +3,7 @@ import { Injectable } from '@nestjs/common';
 import { ok, okAsync, type ResultAsync } from 'neverthrow';
 import { Inject } from '../../../layer/index.js';
 import { chunksOf, Pacer } from '../../../platform/concurrency/pacer.js';
-import type { Actor, UserId } from '../../../platform/identity/actor.js';
+import type { Actor } from '../../../platform/identity/actor.js';
 import { type Ids, IDS } from '../../../platform/random/ids.js';
 import {
   conflict,
@@ -41,6 +41,7 @@ import {
 } from '../../todos/index.js';
 import type { FormatName } from '../format.js';
 import { type Draft, keepInNotes } from './draft.js';
+import { type Destination, ExtrasMatcher } from './extras-matcher.js';
 import { planLists } from './list-plan.js';
 import { CHUNK, type Matches, TodoMatcher } from './todo-matcher.js';
 import {
@@ -84,6 +85,7 @@ export class ImportService {
     private readonly matcher: TodoMatcher,
     private readonly transactions: TodoTransactions,
     @Inject(ALARM_SETTINGS) private readonly alarms: AlarmSettings,
+    private readonly extras: ExtrasMatcher,
   ) {}
 
   /** The file is read first, and then saved in one transaction. */
@@ -118,7 +120,7 @@ export class ImportService {
     });
   }
 
-  /** Without an operation, it is a dry run. */
+  /** Without a transaction, it is a dry run. */
   private apply(
     actor: Permissions,
     file: Understood,
@@ -131,17 +133,21 @@ export class ImportService {
       yield* actor.requireWrite(location);
       const matches = yield* this.matcher.match(actor, location.ownerId, file);
       if (target) noteOtherLists(matches.fresh, target, file);
-      yield* checkNotes(matches.fresh);
 
       const existing = yield* this.lists.all(actor.id);
       const plan = planLists(target ? [] : listsToKeep(file, matches), existing, actor.id, this.ids);
       yield* ensure(existing.length + plan.missing.length <= MAX_LISTS, TOO_MANY_LISTS);
 
+      const { ownerId } = location;
+      const listOf = ({ list }: Draft): TodoListId | null =>
+        target?.id ?? (list && plan.ids.get(list)) ?? null;
+      yield* this.extras.matchAssignees(actor, { ownerId, listOf }, matches.fresh, file.warnings);
+      yield* this.extras.checkObjects(actor, ownerId, matches.fresh, file.warnings);
+      yield* checkNotes(matches.fresh);
+
       if (transaction && matches.fresh.length + plan.missing.length > 0) {
         for (const list of plan.missing) yield* transaction.insertList(list, null);
-        const listOf = ({ list }: Draft): TodoListId | null =>
-          target?.id ?? (list && plan.ids.get(list)) ?? null;
-        yield* this.save(transaction, location.ownerId, file, matches, listOf, options.onProgress);
+        yield* this.save(transaction, { ownerId, listOf }, file, matches, options.onProgress);
         yield* transaction.record([{ kind: 'IMPORTED', ...location }]);
         transaction.announce('reset', location);
       }
@@ -153,10 +159,9 @@ export class ImportService {
 
   private save(
     transaction: TodoTransaction,
-    ownerId: UserId,
+    { ownerId, listOf }: Destination,
     file: Understood,
     { ids, fresh }: Matches,
-    listOf: (draft: Draft) => TodoListId | null,
     onProgress: Progress | undefined,
   ): ResultAsync<void, ImportError> {
     return steps(this, async function* () {
@@ -179,9 +184,13 @@ export class ImportService {
       const pacer = new Pacer();
       let saved = 0;
       for (const chunk of chunksOf(fresh, CHUNK)) {
-        yield* transaction
-          .insert(chunk.map(toTodo), null)
-          .mapErr((error) => (error === ID_TAKEN ? RACED : error));
+        const todos = chunk.map(toTodo);
+        yield* transaction.insert(todos, null).mapErr((error) => (error === ID_TAKEN ? RACED : error));
+        for (const [index, { icalendar }] of chunk.entries()) {
+          if (icalendar === undefined || !this.extras.objects) continue;
+          yield* this.extras.objects.save(transaction, todos[index] as Todo, icalendar);
+          if (pacer.isDue) await pacer.pause();
+        }
         saved += chunk.length;
         onProgress?.('Saving', saved, fresh.length);
         if (pacer.isDue) await pacer.pause();

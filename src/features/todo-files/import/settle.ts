@@ -9,7 +9,7 @@ import { isStorable, shorten } from '../../../platform/text/text.js';
 import { formatCount, validate } from '../../../platform/text/validation.js';
 import type { Instant } from '../../../platform/time/clock.js';
 import { isLeadTime, MAX_REMINDERS } from '../../reminders/index.js';
-import { distinctTags, MAX_TAG, MAX_TAGS, MAX_TITLE } from '../../todos/index.js';
+import { distinctTags, MAX_TAG, MAX_TAGS, MAX_TITLE, PLAIN_FIELDS } from '../../todos/index.js';
 import type { FileTodo, Leftover, Setting } from '../format.js';
 import { type Draft, isLongerThan, keepInNotes, toStorable } from './draft.js';
 import { MAX_FILE_SEARCH_DAYS } from './import-limits.js';
@@ -59,9 +59,16 @@ export class Settler {
       parentRef: todo.parentRef,
       source: this.source(todo),
       reminders: this.reminders(todo, due, leftovers),
+      assignee: todo.assignee,
+      rotation: todo.rotation,
+      icalendar: todo.icalendar,
       list: undefined,
       parent: undefined,
       content: {
+        // A plain field that is not settled below has passed its own schema in the reader.
+        ...Object.fromEntries(
+          PLAIN_FIELDS.flatMap((name) => (todo[name] === undefined ? [] : [[name, todo[name]] as const])),
+        ),
         title: this.title(todo, leftovers),
         notes: toStorable(notes),
         priority: todo.priority ?? 'NONE',

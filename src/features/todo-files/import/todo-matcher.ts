@@ -13,6 +13,7 @@ import {
   type TodoLocation,
   type TodoReads,
   TodoTree,
+  TrashService,
   VisibleTodos,
 } from '../../todos/index.js';
 import type { Draft } from './draft.js';
@@ -24,9 +25,9 @@ export const CHUNK = 500;
 const OUT_OF_REACH = 'Its parent is in a shared list that this import does not write to';
 
 export interface Matches {
-  /** For every draft: the id that it has, or is to get. */
+  /** Gives the id that each draft has, or is to get. */
   readonly ids: ReadonlyMap<Draft, TodoId>;
-  /** The drafts that the user doesn't have yet, with parents before their subtasks. */
+  /** Holds the drafts that the user doesn't have yet, with parents before their subtasks. */
   readonly fresh: readonly Draft[];
 }
 
@@ -41,6 +42,7 @@ export class TodoMatcher {
     @Inject(TODO_READS) private readonly todos: TodoReads,
     @Inject(IDS) private readonly ids: Ids,
     private readonly tree: TodoTree,
+    private readonly trash: TrashService,
   ) {}
 
   /** `owner` is that of the list which the new todos go into. */
@@ -63,6 +65,9 @@ export class TodoMatcher {
         // Our own format keeps its ids, where they are free.
         const keepsIds = file.format === 'JSON';
         for (const id of keepsIds ? yield* this.todos.takenIds(uids) : []) given.add(id);
+        // A member must not take the id of a todo in the owner's trash, which could then not be restored.
+        for (const id of keepsIds && owner !== permissions.id ? uids : [])
+          if ((yield* this.trash.holding(id)).some(({ ownerId }) => ownerId === owner)) given.add(id);
 
         for (const draft of chunk) {
           const uid = ownId(draft);

@@ -10,6 +10,8 @@ export interface Change<Row> {
   readonly after?: Row;
   /** What `activity` shows it as. Without a kind, it is not shown. */
   readonly kind?: ActivityKind | null;
+  /** Is true if a todo goes into the trash, or comes out of it. */
+  readonly viaTrash?: boolean;
 }
 
 /** Says how a change appears in the history. */

@@ -4,6 +4,7 @@ import { z } from 'zod';
 import { Inject } from '../../../layer/index.js';
 import { sliceBy } from '../../../platform/database/memory/slices.js';
 import { UNIT_OF_WORK, type UnitOfWork } from '../../../platform/database/unit-of-work.js';
+import { Hooks } from '../../../platform/hooks/hooks.js';
 import type { Actor, UserId } from '../../../platform/identity/actor.js';
 import { Pager, type PageRequest, type PageResult } from '../../../platform/paging/paging.js';
 import { parseId } from '../../../platform/random/ids.js';
@@ -23,8 +24,11 @@ import type { Permissions } from '../model/permissions.js';
 import type { Todo, TodoId } from '../model/todo.js';
 import { TRASH_REPOSITORY, type TrashRepository } from '../ports/trash.repository.js';
 import { TodoAccess } from '../read/todo-access.js';
+import { OnTrashPurged } from '../write/todo-hooks.js';
 import { type EditError, type Retryable, TodoTransactions } from '../write/todo-transactions.js';
 import { Trash } from '../write/trash.js';
+
+const END_OF_TIME: Instant = Number.MAX_SAFE_INTEGER;
 
 const pager = new Pager<Deletion, DeletionKey>('trash', z.tuple([z.int(), uuid<'deletion'>()]), deletionKey);
 
@@ -38,9 +42,10 @@ export class TrashService {
     private readonly transactions: TodoTransactions,
     private readonly trash: Trash,
     private readonly quota: Quota,
+    private readonly hooks: Hooks = new Hooks(),
   ) {}
 
-  /** With what has been deleted from the lists that are shared with the actor. */
+  /** Lists the actor's deletions, and those from the lists that are shared with them. */
   page(actor: Actor, request: PageRequest): PageResult<Deletion> {
     const { deletions, expiry } = this;
     return this.access.permissionsOf(actor).andThen((permissions) =>
@@ -61,14 +66,14 @@ export class TrashService {
     );
   }
 
-  /** Those in which this todo went, alone or as a subtask. It checks no access. */
+  /** Gives anyone's deletions that hold this todo, alone or as a subtask. It checks no access. */
   holding(todoId: TodoId): Stored<Deletion[]> {
     return this.deletions
       .holding(todoId)
       .map((all) => all.filter((deletion) => this.unlessExpired(deletion)));
   }
 
-  /** It checks no access. */
+  /** Reads a deletion that has not expired. It checks no access. */
   find(owner: UserId, id: DeletionId): Stored<Deletion | undefined> {
     return this.deletions.find(owner, id).map((deletion) => this.unlessExpired(deletion));
   }
@@ -91,18 +96,18 @@ export class TrashService {
     );
   }
 
-  /** Only of what the actor owns. Gives how many of those the trash had listed. */
+  /** Removes the deletions that the actor owns, and gives how many of those the trash had listed. */
   empty(actor: Actor): Stored<number> {
     return this.unitOfWork.run(actor.id, () =>
       this.deletions
         .count({ ownerId: actor.id }, this.expiry)
         .andThrough(() =>
-          this.deletions.removeAllOf(actor.id).andThen((bytes) => this.quota.refund(actor.id, bytes)),
+          this.deletions.removeAllOf(actor.id).andThen((bytes) => this.release(actor.id, bytes, END_OF_TIME)),
         ),
     );
   }
 
-  /** Removes up to `limit` of anyone's, each in a unit of its own, and gives how many. */
+  /** Removes up to `limit` expired deletions, each in a unit of work of its own, and gives how many. */
   removeExpired(limit: number): Stored<number> {
     return steps(this, async function* () {
       const expired = yield* this.deletions.expired(this.expiry, limit);
@@ -110,14 +115,18 @@ export class TrashService {
         yield* this.unitOfWork.run(ownerId, () =>
           this.deletions
             .remove(ownerId, id)
-            .andThen((wasThere) => (wasThere ? this.quota.refund(ownerId, bytes) : okAsync())),
+            .andThen((wasThere) => (wasThere ? this.release(ownerId, bytes, this.expiry) : okAsync())),
         );
       }
       return ok(expired.length);
     });
   }
 
-  /** What is no later than this counts as gone, whether or not it has been swept yet. */
+  private release(owner: UserId, bytes: number, until: Instant): Stored<unknown> {
+    return this.quota.refund(owner, bytes).andThen(() => this.hooks.call(OnTrashPurged, owner, until));
+  }
+
+  /** A deletion that is no later than this counts as gone, whether or not it has been swept yet. */
   private get expiry(): Instant {
     return this.clock.now() - TRASH_MS;
   }

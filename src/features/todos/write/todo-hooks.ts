@@ -1,6 +1,7 @@
 import { createHook } from '../../../platform/hooks/hook.js';
 import type { UserId } from '../../../platform/identity/actor.js';
 import type { Stored } from '../../../platform/results/results.js';
+import type { Instant } from '../../../platform/time/clock.js';
 import type { Change } from '../model/change.js';
 import type { Todo } from '../model/todo.js';
 
@@ -17,3 +18,6 @@ export const OnTodoChange = createHook<
   (changes: readonly Change<Todo>[], by: UserId) => Stored<unknown>,
   TodoChangeOptions
 >();
+
+/** Marks a method that is called, under an owner's lock, when all that they deleted up to an instant is gone for good. */
+export const OnTrashPurged = createHook<(owner: UserId, until: Instant) => Stored<unknown>>();

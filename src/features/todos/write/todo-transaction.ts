@@ -77,7 +77,7 @@ export class TodoTransaction {
     noteOf: (todo: Todo) => ChangeNote,
     { inTrash = false } = {},
   ): Stored<unknown> {
-    const changes = todos.map((before) => ({ before, ...noteOf(before) }));
+    const changes = todos.map((before) => ({ before, viaTrash: inTrash, ...noteOf(before) }));
     return this.writer
       .write({ todos: changes, quota: inTrash ? 'unchanged' : undefined })
       .mapErr(neverRefused);
@@ -87,7 +87,10 @@ export class TodoTransaction {
   restore(todos: readonly Todo[], noteOf: (restored: Todo) => ChangeNote = () => ({})): Refusable<Todo[]> {
     return together(todos.map((todo) => this.nextVersion(todo, {}))).andThen((next) =>
       this.writer
-        .write({ todos: next.map((after) => ({ after, ...noteOf(after) })), quota: 'unchanged' })
+        .write({
+          todos: next.map((after) => ({ after, viaTrash: true, ...noteOf(after) })),
+          quota: 'unchanged',
+        })
         .andThen(() => ok(next)),
     );
   }

@@ -101,7 +101,7 @@ describe('the JSON format', () => {
   });
 
   it.each([
-    ['{"format":"strata","version":3,"todos":{}}', /version 3, from a newer Strata/],
+    ['{"format":"strata","version":4,"todos":{}}', /version 4, from a newer Strata/],
     ['{"format":"strata","todos":[]}', /needs "version"/],
     ['{"format":"strata","version":1,"todos":{}}', /must be an array/],
     ['{"todos":[],"todos":[]}', /given again/],

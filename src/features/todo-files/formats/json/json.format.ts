@@ -5,21 +5,21 @@ import { looksLikeTaskwarrior } from '../taskwarrior/taskwarrior.format.js';
 import { JsonArray } from './json-array.js';
 import { JsonRecord } from './json-record.js';
 import { type JsonValue, scanJson } from './json-scanner.js';
-import { readTodo, writeTodo } from './json-todo.js';
+import { readTodo, versionFor, writeTodo } from './json-todo.js';
 import { eachRecord } from './json-walk.js';
 
-/** Version 2 adds reminders. A file without any is written as version 1, which every release can read. */
-const VERSIONS = [1, 2];
+/** A file is written in the lowest version that holds its todos, so that earlier releases can read it. */
+const VERSIONS = [1, 2, 3];
 const VERSION = Math.max(...VERSIONS);
 const MEMBERS = ['format', 'version', 'lists', 'todos'];
 const MAX_UNKNOWN_MEMBERS = 100;
-/** Comments and Markdown fences, which JSON picks up on its way through an editor or a chat. */
+/** Matches comments and Markdown fences, which JSON picks up on its way through an editor or a chat. */
 const PREAMBLE = /^(?:(?:```|#|\/[/*]).*[\r\n]\s*){1,20}/;
 const text = z.string();
 
 export const jsonFormat: Format = { read: (file) => untilFailure(read(file)), write };
 
-/** Also true of JSON that is broken or not ours: a failure serves its owner better than a todo a line. */
+/** Is also true of JSON that is broken or not Strata's, as a failure serves its owner better than a todo a line. */
 export function looksLikeJson(file: string): boolean {
   const start = file.trimStart().slice(0, 1000).replace(PREAMBLE, '');
   const isObject = /^\{\s*(?:["'/]|\w+\s*:|(?:\}\s*)?$)/.test(start) || /^\{ *[\r\n]/.test(start);
@@ -53,9 +53,10 @@ function* read(file: string): Generator<Reading> {
     yield { kind: 'warning', line, message: `Strata has no field for ${excerpt(key)}. It was left out.` };
   }
   const listIds = new Set<string>();
+  const version = Number(members.get('version')?.text);
   yield* eachRecord(members.get('lists'), 'list', (record) => readList(record, listIds));
   yield* eachRecord(members.get('todos'), 'todo', (record) => [
-    { kind: 'todo', todo: readTodo(record, listIds) },
+    { kind: 'todo', todo: readTodo(record, listIds, version) },
   ]);
 }
 
@@ -99,8 +100,8 @@ function write({ lists }: ExportSetting): FileWriter {
   const [listArray, todoArray] = [new JsonArray(), new JsonArray()];
   let version = 1;
   return {
-    survey({ reminders }): void {
-      if (reminders?.length) version = 2;
+    survey(todo): void {
+      version = Math.max(version, versionFor(todo));
     },
     start: () => [
       `{\n"format": "strata",\n"version": ${version},\n"lists": ${listArray.start}`,
