@@ -1,8 +1,16 @@
-import { ExportService, USER_REPOSITORY, type UserId } from '../../src/index.js';
+import {
+  ExportService,
+  ImportService,
+  TodoFilesModule,
+  USER_REPOSITORY,
+  type UserId,
+} from '../../src/index.js';
 import { Housekeeping } from '../../src/platform/background/housekeeping.js';
 import { DAY_MS } from '../../src/platform/time/clock.js';
+import { value } from '../../src/testing/contracts/contract.js';
 import { file } from '../history/desk.js';
 import { Person } from '../sharing/person.js';
+import { startApp } from '../support/app.js';
 import { STORES } from '../support/stores.js';
 import { household } from './household.js';
 import { part, Phone, vtodo } from './phone.js';
@@ -151,7 +159,7 @@ describe.each(STORES)('what only CalDAV holds, on %s', (kind) => {
       await h.ada.add('Plain');
       const ada = (await h.app.get(USER_REPOSITORY).find(h.ada.id as UserId))._unsafeUnwrap()!;
       let streamed = '';
-      await h.app.get(ExportService).stream(ada, 'JSON', async (piece) => void (streamed += piece));
+      await value(h.app.get(ExportService).stream(ada, 'JSON', async (piece) => void (streamed += piece)));
       expect(streamed.length).toBeGreaterThan(1_200_000);
       expect(streamed === (await exportOf(h.ada))).toBe(true);
     });
@@ -204,6 +212,20 @@ describe.each(STORES)('what only CalDAV holds, on %s', (kind) => {
           rotation: [{ id: h.ada.id }, { id: h.bob.id }],
         },
       ]);
+    });
+
+    it('warns of both on a server without CalDAV and sharing', async () => {
+      await using app = await startApp(kind, { features: [TodoFilesModule] });
+      const { user } = await app.signUp();
+      const actor = (await value(app.get(USER_REPOSITORY).find(user.id as UserId)))!;
+      const text = fileOf([{ title: 'Tea', assignee: user.alias, icalendar: vtodo('a') }]);
+      expect(await value(app.get(ImportService).import(actor, Buffer.from(text)))).toMatchObject({
+        imported: 1,
+        warnings: [
+          { message: expect.stringContaining('cannot be assigned') },
+          { message: expect.stringContaining('without CalDAV') },
+        ],
+      });
     });
 
     it('treats the members of version 3 as unknown in an earlier version', async () => {
