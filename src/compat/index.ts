@@ -4,6 +4,7 @@
 // inside the braces: TypeScript ignores one above the statement. A renamed thing is `NewName as OldName`.
 
 // These give classes back the members that they were released with.
+import './progress-adapter.js';
 import './registries.js';
 import './todos/extras.js';
 import './todos/operation.js';

@@ -1,6 +1,7 @@
 import { ConsoleLogger, type InjectionToken, type Provider } from '@nestjs/common';
 import { Test, type TestingModuleBuilder } from '@nestjs/testing';
 import { type Features, FEATURES, StrataModule } from '../app.module.js';
+import { FIND_LEARNERS_PROVIDER } from '../compat/progress-adapter.js';
 import { TODO_STORE_PROVIDERS } from '../compat/todos/store-adapter.js';
 import { argon2Hasher, PASSWORD_HASHER } from '../features/users/password-hasher.js';
 import { UserDeletions } from '../features/users/user-hooks.js';
@@ -36,9 +37,9 @@ function settingsOf({ settings }: TestingOptions): Variables {
   };
 }
 
-/** Provides the todo store with every repository optional, as a spec lists only those that it needs. */
-function todoStoreProviders(): Provider[] {
-  return TODO_STORE_PROVIDERS.map((provider) => ({
+/** Provides the adapters with every repository optional, as a spec lists only those that it needs. */
+function adapters(): Provider[] {
+  return [...TODO_STORE_PROVIDERS, FIND_LEARNERS_PROVIDER].map((provider) => ({
     ...provider,
     inject: provider.inject?.map((token) => ({ token: token as InjectionToken, optional: true })),
   }));
@@ -48,7 +49,7 @@ function todoStoreProviders(): Provider[] {
 export function coreProviders(options: Omit<TestingOptions, 'features'> = {}): Provider[] {
   return [
     ...CORE_PROVIDERS,
-    ...todoStoreProviders(),
+    ...adapters(),
     UserDeletions,
     { provide: STRATA_OPTIONS, useValue: { settings: settingsOf(options) } },
     { provide: CLOCK, useValue: options.clock ?? new TestClock() },

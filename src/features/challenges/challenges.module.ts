@@ -1,5 +1,6 @@
 import { Module } from '@nestjs/common';
 import { AlsoALayer } from '../../compat/also-a-layer.js';
+import { FIND_LEARNERS_PROVIDER } from '../../compat/progress-adapter.js';
 import { provideSettings } from '../../platform/config/feature-settings.js';
 import { DatabaseModule } from '../../platform/database/database.module.js';
 import { provideRepository } from '../../platform/database/store.js';
@@ -10,6 +11,7 @@ import { ChallengeResolver } from './api/challenge.resolver.js';
 import { CheckResolver } from './api/check.resolver.js';
 import { LeaderboardResolver } from './api/leaderboard.resolver.js';
 import { ProgressResolver } from './api/progress.resolver.js';
+import { AssignedTables } from './assigned-tables.js';
 import { ATTEMPT_REPOSITORY } from './attempts/attempt.repository.js';
 import { AttemptService } from './attempts/attempt.service.js';
 import { CHALLENGE_REPOSITORY } from './challenge.repository.js';
@@ -26,9 +28,8 @@ import {
 } from './leaderboard/visibility.service.js';
 import { adaptiveSelector } from './model/adaptive-selector.js';
 import { CHALLENGE_SELECTOR } from './model/selector.js';
-import { PROGRESS_REPOSITORY } from './progress/progress.repository.js';
+import { FIND_LEARNERS, PROGRESS_REPOSITORY } from './progress/progress.repository.js';
 import { ProgressService } from './progress/progress.service.js';
-import { AssignedTables } from './assigned-tables.js';
 import { AbsenceEntity } from './storage/absence.entity.js';
 import { MemoryAbsenceRepository } from './storage/absence.memory-repository.js';
 import { SqlAbsenceRepository } from './storage/absence.sql-repository.js';
@@ -64,6 +65,7 @@ import { SqlProgressRepository } from './storage/progress.sql-repository.js';
     }),
     provideRepository(ATTEMPT_REPOSITORY, { memory: MemoryAttemptRepository, sql: SqlAttemptRepository }),
     provideRepository(PROGRESS_REPOSITORY, { memory: MemoryProgressRepository, sql: SqlProgressRepository }),
+    FIND_LEARNERS_PROVIDER,
     provideRepository(CHECK_REPOSITORY, { memory: MemoryCheckRepository, sql: SqlCheckRepository }),
     provideRepository(ABSENCE_REPOSITORY, { memory: MemoryAbsenceRepository, sql: SqlAbsenceRepository }),
     ...provideSettings(LEADERBOARD_SETTINGS, leaderboardVariables),
@@ -90,6 +92,7 @@ import { SqlProgressRepository } from './storage/progress.sql-repository.js';
     CHALLENGE_REPOSITORY,
     ATTEMPT_REPOSITORY,
     PROGRESS_REPOSITORY,
+    FIND_LEARNERS,
     CHECK_REPOSITORY,
     ABSENCE_REPOSITORY,
     CheckService,

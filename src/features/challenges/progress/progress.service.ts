@@ -16,7 +16,12 @@ import type { Challenge } from '../challenge.js';
 import { factOf } from '../model/facts.js';
 import { hasMasteredATable, type Knowledge, learn, NO_KNOWLEDGE } from '../model/knowledge.js';
 import { type Learner, type PracticeStats, statsOf } from './practice-stats.js';
-import { PROGRESS_REPOSITORY, type ProgressRepository } from './progress.repository.js';
+import {
+  FIND_LEARNERS,
+  type FindLearners,
+  PROGRESS_REPOSITORY,
+  type ProgressRepository,
+} from './progress.repository.js';
 import { addAttempt, type Badge, noScore, POINTS_PER_ANSWER, type Score } from './score.js';
 
 /** Announces that someone's points, badges or visibility have changed. */
@@ -40,6 +45,7 @@ export class ProgressService {
     @Inject(EVENT_BUS) private readonly events: EventBus,
     @Inject(CLOCK) private readonly clock: Clock,
     private readonly users: UserService,
+    @Inject(FIND_LEARNERS) private readonly findLearners: FindLearners,
   ) {}
 
   stats(
@@ -56,10 +62,9 @@ export class ProgressService {
     return this.progress.findKnowledge(learner).map((knowledge) => knowledge ?? NO_KNOWLEDGE);
   }
 
-  /** Loads learners, in one batch if the store can. The caller has checked that they may be seen. */
+  /** Loads learners, in one batch. The caller has checked that they may be seen. */
   learners(ids: readonly UserId[]): Stored<Learner[]> {
-    if (!this.progress.findMany) return ResultAsync.combine(ids.map((id) => this.learnerOf(id)));
-    return this.progress.findMany(ids).map((found) => {
+    return this.findLearners(ids).map((found) => {
       const byId = new Map(found.map((learner) => [learner.score.ownerId, learner]));
       return ids.map((id) => byId.get(id) ?? { score: noScore(id), knowledge: NO_KNOWLEDGE });
     });
