@@ -27,6 +27,8 @@ export function inTurn<Item, Error>(
   items: Iterable<Item>,
   step: (item: Item) => ResultAsync<unknown, Error>,
 ): ResultAsync<void, Error> {
+  // Most calls on the way of a write have one item, and an async function costs several promises.
+  if (Array.isArray(items) && items.length === 1) return step(items[0] as Item).andThen(() => ok());
   const run = async (): Promise<Result<void, Error>> => {
     for (const item of items) {
       const result = await step(item);
@@ -65,18 +67,34 @@ export type Values<Parts> = {
 export function together<const Parts extends readonly Started[]>(
   parts: Parts,
 ): ResultAsync<Values<Parts>, ErrorOf<Awaited<Parts[number]>>> {
-  const wait = async (): Promise<Result<unknown[], unknown>> => {
-    const [values, defects]: [unknown[], unknown[]] = [[], []];
-    let failure: Result<never, unknown> | undefined;
-    const noteDefect = (defect: unknown): undefined => void defects.push(defect);
-    for (const part of parts.map((started) => started?.then((result) => result, noteDefect))) {
-      const result = part && (await part);
-      if (result?.isErr()) failure ??= err(result.error);
-      else values.push(result?.unwrapOr(undefined));
+  const values: unknown[] = [];
+  const settled = new Promise<Result<unknown[], unknown>>((resolve, reject) => {
+    const [failures, defects]: [unknown[], Error[]] = [[], []];
+    let waiting = 1;
+    const arrive = (): void => {
+      if (--waiting > 0) return;
+      // Once a statement has failed, PostgreSQL refuses the others too. The failure is the cause to report.
+      if (failures.length > 0) resolve(err(failures.find((failure) => failure !== undefined)));
+      else if (defects.length > 0) reject(defects[0] as Error);
+      else resolve(ok(values));
+    };
+    for (const [index, part] of parts.entries()) {
+      values.push(undefined);
+      if (!part) continue;
+      waiting += 1;
+      void part.then(
+        (result) => {
+          if (result.isOk()) values[index] = result.value;
+          else failures[index] = result.error;
+          arrive();
+        },
+        (defect) => {
+          defects.push(defect as Error);
+          arrive();
+        },
+      );
     }
-    // Once a statement has failed, PostgreSQL refuses the others too. The failure is the cause to report.
-    if (!failure && defects.length > 0) throw defects[0];
-    return failure ?? ok(values);
-  };
-  return new ResultAsync(wait()) as ResultAsync<Values<Parts>, ErrorOf<Awaited<Parts[number]>>>;
+    arrive();
+  });
+  return new ResultAsync(settled) as ResultAsync<Values<Parts>, ErrorOf<Awaited<Parts[number]>>>;
 }

@@ -143,12 +143,13 @@ export class SqlTodoRepository implements TodoRepository, TodoReads, TodoWrites 
   update(todo: Todo, version: number, before?: Todo): Stored<boolean> {
     const { ownerId, id } = todo;
     const where = Where.owner(ownerId).and('id = ? AND version = ?', id, version);
+    const updateRow = (): Stored<number> => this.todos.updateWhere(where, changedColumns(todo, before));
+    if (todo.tags === before?.tags && todo.completedAt === before.completedAt)
+      return updateRow().andThen((changed) => ok(changed > 0));
     const write = (tagged: readonly Tagged[]): Stored<boolean> =>
-      this.todos
-        .updateWhere(where, changedColumns(todo, before))
-        .andThen((changed) =>
-          changed > 0 ? this.tags.count(ownerId, [todo], tagged).andThen(() => ok(true)) : ok(false),
-        );
+      updateRow().andThen((changed) =>
+        changed > 0 ? this.tags.count(ownerId, [todo], tagged).andThen(() => ok(true)) : ok(false),
+      );
     return this.store.together(() =>
       before ? write([before]) : this.tags.tagged(ownerId, [id]).andThen(write),
     );

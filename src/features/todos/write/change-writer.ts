@@ -1,4 +1,4 @@
-import { err, ok, okAsync, type ResultAsync } from 'neverthrow';
+import { okAsync, type Result, ResultAsync } from 'neverthrow';
 import type { Hooks } from '../../../platform/hooks/hooks.js';
 import type { UserId } from '../../../platform/identity/actor.js';
 import { inTurn, type Stored, together } from '../../../platform/results/results.js';
@@ -34,17 +34,18 @@ export class ChangeWriter {
    */
   write(changes: Changes): ResultAsync<unknown, WriteFailure> {
     const { lists = [], todos = [], entries = [] } = changes;
-    return this.writeRowsAndQuota(changes)
-      .andThen(() => this.runHooks(todos))
-      .andThen(() => {
-        for (const change of lists) this.announcements.addList(change);
-        for (const change of todos) this.announcements.addTodo(change);
-        return this.history.record([
-          ...lists.flatMap(entriesOfListChange),
-          ...todos.flatMap(entriesOfTodoChange),
-          ...entries,
-        ]);
-      });
+    return this.writeRowsAndQuota(changes).andThen(() => {
+      for (const change of lists) this.announcements.addList(change);
+      for (const change of todos) this.announcements.addTodo(change);
+      const history = [
+        ...lists.flatMap(entriesOfListChange),
+        ...todos.flatMap(entriesOfTodoChange),
+        ...entries,
+      ];
+      return (
+        this.runHooks(todos)?.andThen(() => this.history.record(history)) ?? this.history.record(history)
+      );
+    });
   }
 
   private writeRowsAndQuota(changes: Changes): ResultAsync<unknown, WriteFailure> {
@@ -55,21 +56,23 @@ export class ChangeWriter {
     const charged = inTurn(growth, ([owner, bytes]) =>
       changes.quota === 'overdraw' ? quota.overdraw(owner, bytes) : quota.charge(owner, bytes),
     );
-    // A host's own unit of work would not roll the count back when the rows are refused.
-    const refund = (): ResultAsync<unknown, WriteFailure> =>
-      charged
-        .andThen(() => inTurn(growth, ([owner, bytes]) => quota.refund(owner, bytes)))
-        .orElse(() => ok());
-    return together([rows, charged]).orElse((error) =>
-      (error.kind === 'Conflict' ? refund() : okAsync(undefined)).andThen(() => err(error)),
-    );
+    const written = together([rows, charged]).then((result) => {
+      // A host's own unit of work would not roll the count back when the rows are refused.
+      if (result.isErr() && result.error.kind === 'Conflict')
+        return charged
+          .andThen(() => inTurn(growth, ([owner, bytes]) => quota.refund(owner, bytes)))
+          .then(() => result);
+      return result;
+    });
+    return new ResultAsync(written as Promise<Result<unknown, WriteFailure>>);
   }
 
-  private runHooks(changes: readonly Change<Todo>[]): Stored<unknown> {
-    let done: Stored<unknown> = okAsync();
+  /** Gives undefined if no hook wants any of the changes, which is so for most writes. */
+  private runHooks(changes: readonly Change<Todo>[]): Stored<unknown> | undefined {
+    let done: Stored<unknown> | undefined;
     for (const { run, options } of this.services.hooks.of(OnTodoChange)) {
       const wanted = changes.filter((change) => options.when(change));
-      if (wanted.length > 0) done = done.andThen(() => run(wanted, this.stamp.actorId));
+      if (wanted.length > 0) done = (done ?? okAsync()).andThen(() => run(wanted, this.stamp.actorId));
     }
     return done;
   }

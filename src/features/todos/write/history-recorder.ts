@@ -49,7 +49,7 @@ export class HistoryRecorder {
     if (!this.pending.has(actorId) && (this.size > 0 || closing.request !== undefined)) this.add(actorId, {});
     const own = this.pending.get(actorId) ?? [];
     this.pending.delete(actorId);
-    return this.flush().andThen((): Stored<unknown> => {
+    const appendOwn = (): Stored<unknown> => {
       const last = own.pop();
       if (!last) return okAsync();
       const elsewhere = Object.keys(this.elsewhere).length > 0 ? this.elsewhere : undefined;
@@ -57,7 +57,8 @@ export class HistoryRecorder {
         ...own,
         { ...last, closing: { size: this.size, ...closing, elsewhere } },
       ]);
-    });
+    };
+    return this.pending.size > 0 ? this.flush().andThen(appendOwn) : appendOwn();
   }
 
   private add(owner: UserId, given: HistoryEntry): void {

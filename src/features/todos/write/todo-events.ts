@@ -35,8 +35,9 @@ export class TodoEvents {
   constructor(@Inject(EVENT_BUS) private readonly bus: EventBus) {}
 
   announce(user: UserId, { changes, hasLists }: UserEvents): Stored<unknown> {
-    const lists = hasLists ? this.bus.publish(listsTopicOf(user), null) : okAsync();
-    return lists.andThen(() => inTurn(changes, (change) => this.bus.publish(topicOf(user), change)));
+    const publish = (): Stored<unknown> =>
+      inTurn(changes, (change) => this.bus.publish(topicOf(user), change));
+    return hasLists ? this.bus.publish(listsTopicOf(user), null).andThen(publish) : publish();
   }
 
   watch(actor: Actor): Feed<TodoChange> {

@@ -13,7 +13,7 @@ import {
   type NotFound,
   type StoreUnavailable,
 } from '../../../platform/results/errors.js';
-import { inTurn, type Stored } from '../../../platform/results/results.js';
+import { inTurn, together } from '../../../platform/results/results.js';
 import { type Clock, CLOCK } from '../../../platform/time/clock.js';
 import { Quota } from '../../users/index.js';
 import { digestOf } from '../model/differences.js';
@@ -149,6 +149,7 @@ export class TodoTransactions {
     );
   }
 
+  /** Runs the work, and then appends its history and publishes its events, which the bus delivers after the commit. */
   private perform<Value, Error>(
     actor: Permissions,
     work: Work<Value, Error>,
@@ -166,19 +167,13 @@ export class TodoTransactions {
     return work(transaction).andThen((value) => {
       const { isUndo, outcome } = transaction;
       const alsoLocked = alsoLock?.length ? alsoLock : undefined;
-      return history
-        .close(request === undefined ? { isUndo, alsoLocked } : { request, outcome, alsoLocked })
-        .andThen(() => this.announce(actor, writer.announcements))
+      const closing = request === undefined ? { isUndo, alsoLocked } : { request, outcome, alsoLocked };
+      const { announcements } = writer;
+      return together([history.close(closing), this.access.membersOf(actor, announcements.locations)])
+        .andThen(([, members]) =>
+          inTurn(announcements.newsByUser(members), ([user, news]) => this.events.announce(user, news)),
+        )
         .andThen(() => ok(value));
     });
-  }
-
-  /** Publishes the events in the transaction. The bus delivers them once it has committed. */
-  private announce(actor: Permissions, announcements: Announcements): Stored<unknown> {
-    return this.access
-      .membersOf(actor, announcements.locations)
-      .andThen((members) =>
-        inTurn(announcements.newsByUser(members), ([user, news]) => this.events.announce(user, news)),
-      );
   }
 }
