@@ -140,7 +140,7 @@ const rules = [
   {
     name: 'only-modules-choose-implementations',
     comment: 'Everything else depends on an interface and its token.',
-    from: { pathNot: [SPECS, INDEXES, COMPAT, roles('module')] },
+    from: { pathNot: [SPECS, INDEXES, COMPAT, roles('module'), '^src/testing/todo-providers\\.ts$'] },
     to: { path: `^src/.*${roles('sql-repository', 'memory-repository', 'resolver')}` },
   },
   {

@@ -82,6 +82,8 @@ export {
   TodoListService,
   TodoQueryService,
   TodoOrderService,
+  OccurrenceService,
+  CompletionService,
   TagService,
   TrashService,
   ActivityService,

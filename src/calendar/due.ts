@@ -1,8 +1,8 @@
 import { z } from 'zod';
-import type { Instant } from '../platform/time/clock.js';
 import { parsedText, timeZone } from '../platform/text/validation.js';
+import type { Instant } from '../platform/time/clock.js';
 import { dateOfDay, dayNumber } from './day-numbers.js';
-import { instantOf, parseLocalDate, parseLocalTime, type LocalDate, type LocalTime } from './wall-clock.js';
+import { instantOf, type LocalDate, type LocalTime, parseLocalDate, parseLocalTime } from './wall-clock.js';
 
 /** A due date is a wall-clock value: it says 09:00 in Auckland whatever daylight saving does. */
 export type Due = AllDay | Timed;
@@ -46,6 +46,10 @@ export function toDue({ date, time, timeZone }: DueInput, userZone: string): Due
 /** Moves a due date by the days from `from` to `to`, keeping its time and staying within valid dates. */
 export function shiftedDue(due: Due, from: LocalDate, to: LocalDate): Due {
   const date = parseLocalDate(dateOfDay(dayNumber(due.date) + dayNumber(to) - dayNumber(from)));
-  if (date === undefined) return due;
+  return date === undefined ? due : onDate(due, date);
+}
+
+/** Gives the same time on the clock, in the same zone, on another date. */
+export function onDate(due: Due, date: LocalDate): Due {
   return due.time === null ? { ...due, date } : toDue({ ...due, date }, due.timeZone);
 }

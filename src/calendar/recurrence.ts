@@ -1,14 +1,14 @@
 import { err, ok, type Result } from 'neverthrow';
 import { z } from 'zod';
 import type { Instant } from '../platform/time/clock.js';
-import { dayNumber, lastOfMonth, type DayNumber } from './day-numbers.js';
+import { dayNumber, type DayNumber, lastOfMonth } from './day-numbers.js';
 import { followsAnchor, type Series } from './day-picker.js';
-import { toDue, type Due } from './due.js';
+import { type Due, toDue } from './due.js';
 import { countUpTo, dateAfter, firstDateAfter } from './occurrences.js';
 import { intervalOf, periodsOf } from './periods.js';
 import { parseRule, type Rule } from './rule.js';
 import type { SearchBudget } from './search-budget.js';
-import { wallClock, type LocalDate } from './wall-clock.js';
+import { type LocalDate, wallClock } from './wall-clock.js';
 
 export const REPEAT_FROM = ['DUE_DATE', 'COMPLETION'] as const;
 export type RepeatFrom = (typeof REPEAT_FROM)[number];
@@ -25,6 +25,12 @@ export interface Recurrence {
   readonly anchorDay: number;
   /** Counts the occurrences before the current one. */
   readonly completions: number;
+  /** The date at which the series stands. It is present only while the due date has been postponed away from it. */
+  readonly occurrence?: LocalDate;
+  /** The other dates on which the current occurrence has been due, by which a device that was offline may name it. */
+  readonly formerDates?: readonly LocalDate[];
+  /** The series passes over these dates, as it does over iCalendar's EXDATE. They count towards COUNT. */
+  readonly excluded?: readonly LocalDate[];
 }
 
 export interface Schedule {
@@ -69,14 +75,21 @@ export function startRecurrence(
 
 /** Gives the day of the month that a due date stands for: the 31st, if February has put it on the 28th. */
 export function intendedDay({ due, recurrence }: Schedule): number {
-  const day = dayNumber(due.date);
+  const date = occurrenceOf({ due, recurrence });
+  const day = dayNumber(date);
   const isClamped = day === lastOfMonth(day) && parseRule(recurrence.rule).map(followsAnchor).unwrapOr(false);
-  return Math.max(dayOfMonth(due.date), isClamped ? recurrence.anchorDay : 0);
+  return Math.max(dayOfMonth(date), isClamped ? recurrence.anchorDay : 0);
+}
+
+/** Gives the date at which a series stands, which is its due date unless that has been postponed. */
+export function occurrenceOf({ due, recurrence }: Schedule): LocalDate {
+  return recurrence.occurrence ?? due.date;
 }
 
 /**
- * Gives the next schedule of a todo that is completed now, or undefined after its last occurrence. With
- * `catchUp` it passes over the occurrences up to today, which count towards COUNT.
+ * Gives where a repeat that is completed now goes next, or undefined after its last occurrence. That is the first date
+ * of the series after both its occurrence and its due date, and with `catchUp` after today as well. The dates that it
+ * passes over count towards COUNT.
  */
 export function nextOccurrence(
   schedule: Schedule,
@@ -85,21 +98,27 @@ export function nextOccurrence(
   catchUp = false,
 ): Schedule | undefined {
   const { due, recurrence } = schedule;
-  const rule = parseRule(recurrence.rule).unwrapOr(undefined);
+  const { rule: text, from, excluded } = recurrence;
+  const rule = parseRule(text).unwrapOr(undefined);
   if (!rule) return undefined;
 
   const today = (): LocalDate => wallClock(now, due.timeZone ?? userZone).date;
-  const series = { rule, origin: dayNumber(due.date), anchorDay: recurrence.anchorDay };
-  const { date, anchorDay, skipped } =
-    recurrence.from === 'DUE_DATE'
-      ? stepPast(series, catchUp ? dayNumber(today()) : series.origin)
+  const series = { rule, origin: dayNumber(occurrenceOf(schedule)), anchorDay: recurrence.anchorDay };
+  let step =
+    from === 'DUE_DATE'
+      ? stepPast(series, Math.max(dayNumber(due.date), catchUp ? dayNumber(today()) : -Infinity))
       : stepFromCompletion(series, today());
-  const completions = recurrence.completions + 1 + skipped;
+  let completions = recurrence.completions + 1 + step.skipped;
+  for (; step.date !== undefined && excluded?.includes(step.date); completions += 1) {
+    const origin = dayNumber(step.date);
+    step = stepPast({ rule, origin, anchorDay: step.anchorDay }, origin);
+  }
+  const { date, anchorDay } = step;
   if (date === undefined || completions >= (rule.count ?? Infinity)) return undefined;
   const next = toDue({ ...due, date }, userZone);
   return isPastEnd(next, rule)
     ? undefined
-    : { due: next, recurrence: { ...recurrence, anchorDay, completions } };
+    : { due: next, recurrence: { rule: text, from, anchorDay, completions, ...(excluded && { excluded }) } };
 }
 
 interface Step {

@@ -6,7 +6,11 @@ import type { StoreKind } from '../support/stores.js';
 import { Phone } from './phone.js';
 
 /** Two people with a phone each, who are new in each test, and a list of Ada's in which Bob is an editor. */
-export function household(kind: StoreKind, settings: Record<string, string> = {}) {
+export function household(
+  kind: StoreKind,
+  settings: Record<string, string> = {},
+  today = '2027-01-04T08:00:00Z',
+) {
   const clock = new TestClock();
   const all = { clock } as {
     clock: TestClock;
@@ -20,7 +24,7 @@ export function household(kind: StoreKind, settings: Record<string, string> = {}
   beforeAll(async () => (all.app = await startApp(kind, { clock, settings })));
   afterAll(() => all.app.close());
   beforeEach(async () => {
-    clock.set('2027-01-04T08:00:00Z');
+    clock.set(today);
     [all.ada, all.bob] = [await Person.on(all.app), await Person.on(all.app)];
     [all.phone, all.bobs] = [await Phone.of(all.ada), await Phone.of(all.bob)];
     all.list = await all.ada.addList('Home');

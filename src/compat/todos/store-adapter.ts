@@ -1,7 +1,7 @@
 // Completes repositories that were written against a release, so that no other code has to ask what a store can do.
 
 import type { FactoryProvider } from '@nestjs/common';
-import { errAsync, ok, okAsync, type ResultAsync } from 'neverthrow';
+import { err, errAsync, ok, okAsync, type ResultAsync } from 'neverthrow';
 import type { ListLocation } from '../../features/todos/model/permissions.js';
 import type { TagUse } from '../../features/todos/model/tag-counts.js';
 import { FIELD_NAMES, type FieldName } from '../../features/todos/model/todo-fields.js';
@@ -37,6 +37,10 @@ import './extras.js';
 const NO_CHOSEN_IDS = conflict(
   "This server's store of lists cannot tell whether an id is free. Leave the id out.",
   'id',
+);
+
+const NO_POSTPONING = conflict(
+  "This server's store of todos cannot postpone one occurrence of a repeat. Skip it, or give the whole series a new date.",
 );
 
 /** The fields that were added after the first release. A repository that does not know one drops it without a word. */
@@ -108,9 +112,14 @@ class CompletedTodos implements TodoReads, TodoWrites {
   }
 
   update(todo: Todo, version: number, before: Todo): ResultAsync<boolean, Conflict | StoreUnavailable> {
-    return this.todos
-      .update(todo, version, before)
-      .andThrough((isSaved) => (isSaved ? this.verify(todo, before) : ok()));
+    return this.todos.update(todo, version, before).andThrough((isSaved) =>
+      // The host's store may be outside the unit of work, which then would not take the write back.
+      isSaved
+        ? this.verify(todo, before).orElse((error) =>
+            this.todos.update(before, todo.version).andThen(() => err(error)),
+          )
+        : ok(),
+    );
   }
 
   private get extras(): TodoExtras {
@@ -122,7 +131,19 @@ class CompletedTodos implements TodoReads, TodoWrites {
       todo[field] != null &&
       before?.[field] == null &&
       !(field === 'facets' && this.todos.keepsFacets === true);
-    return requireKept(this.todos, todo, LATER_FIELDS.filter(isInDoubt));
+    return requireKept(this.todos, todo, LATER_FIELDS.filter(isInDoubt)).andThen(() =>
+      this.verifyOccurrence(todo, before),
+    );
+  }
+
+  private verifyOccurrence(
+    { ownerId, id, recurrence }: Todo,
+    before?: Todo,
+  ): ResultAsync<void, Conflict | StoreUnavailable> {
+    if (!recurrence?.occurrence || before?.recurrence?.occurrence) return okAsync();
+    return this.todos
+      .find(ownerId, id)
+      .andThen((stored) => ensure(stored?.recurrence?.occurrence === recurrence.occurrence, NO_POSTPONING));
   }
 }
 

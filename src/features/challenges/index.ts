@@ -2,6 +2,7 @@ export { AttemptType } from './api/attempt.types.js';
 export { ChallengeType } from './api/challenge.types.js';
 export { LeaderboardRowType, PeriodEnum } from './api/leaderboard.types.js';
 export { PracticeStatsType } from './api/progress.types.js';
+export { ProvidesTables } from './assigned-tables.js';
 export { ATTEMPT_REPOSITORY, type AttemptRepository } from './attempts/attempt.repository.js';
 export { AttemptService } from './attempts/attempt.service.js';
 export type { Attempt } from './attempts/attempt.js';
@@ -28,4 +29,3 @@ export { type Learner, type PracticeStats, statsOf } from './progress/practice-s
 export { PROGRESS_REPOSITORY, type ProgressRepository } from './progress/progress.repository.js';
 export { ProgressService } from './progress/progress.service.js';
 export { pointsIn, type Score, weekOf } from './progress/score.js';
-export { ProvidesTables } from './assigned-tables.js';

@@ -62,6 +62,8 @@ export { TodoAccess } from './read/todo-access.js';
 export { TodoReader } from './read/todo-reader.js';
 export { VisibleTodos } from './read/visible-todos.js';
 export { ActivityService } from './services/activity.service.js';
+export { CompletionService } from './services/completion.service.js';
+export { OccurrenceService } from './services/occurrence.service.js';
 export { SyncService } from './services/sync.service.js';
 export { TagService } from './services/tag.service.js';
 export { TodoListService } from './services/todo-list.service.js';

@@ -8,6 +8,7 @@ import { AuthModule } from '../auth/index.js';
 import { QuickAddResolver, QuickAddService } from '../quick-add/index.js';
 import { UsersModule } from '../users/index.js';
 import { ActivityResolver } from './api/activity.resolver.js';
+import { OccurrenceResolver } from './api/occurrence.resolver.js';
 import { SyncResolver } from './api/sync.resolver.js';
 import { TagResolver } from './api/tag.resolver.js';
 import { TodoChangeResolver } from './api/todo-change.resolver.js';
@@ -15,12 +16,15 @@ import { TodoListResolver } from './api/todo-list.resolver.js';
 import { TodoRelationsResolver } from './api/todo-relations.resolver.js';
 import { TodoResolver } from './api/todo.resolver.js';
 import { TrashResolver } from './api/trash.resolver.js';
+import { COMPLETION_REPOSITORY } from './ports/completion.repository.js';
 import { JOURNAL_REPOSITORY } from './ports/journal.repository.js';
 import { TODO_LIST_REPOSITORY } from './ports/todo-list.repository.js';
 import { TODO_REPOSITORY } from './ports/todo.repository.js';
 import { TRASH_REPOSITORY } from './ports/trash.repository.js';
 import { TodoAccess } from './read/todo-access.js';
 import { ActivityService } from './services/activity.service.js';
+import { CompletionService } from './services/completion.service.js';
+import { OccurrenceService } from './services/occurrence.service.js';
 import { SyncService } from './services/sync.service.js';
 import { TagService } from './services/tag.service.js';
 import { TodoCleanup } from './services/todo-cleanup.js';
@@ -30,6 +34,9 @@ import { TodoQueryService } from './services/todo-query.service.js';
 import { TodoService } from './services/todo.service.js';
 import { TrashService } from './services/trash.service.js';
 import { UndoService } from './services/undo.service.js';
+import { CompletionEntity } from './storage/completion.entity.js';
+import { MemoryCompletionRepository } from './storage/completion.memory-repository.js';
+import { SqlCompletionRepository } from './storage/completion.sql-repository.js';
 import { EntryEntity, HeadEntity } from './storage/journal.entity.js';
 import { MemoryJournalRepository } from './storage/journal.memory-repository.js';
 import { SqlJournalRepository } from './storage/journal.sql-repository.js';
@@ -40,6 +47,7 @@ import { TodoHistory1797811300000 } from './storage/migrations/1797811300000-tod
 import { SharedTodos1797811500000 } from './storage/migrations/1797811500000-shared-todos.js';
 import { DeletedTodoIds1798070400000 } from './storage/migrations/1798070400000-deleted-todo-ids.js';
 import { ListIds1798156800000 } from './storage/migrations/1798156800000-list-ids.js';
+import { Completions1798156900000 } from './storage/migrations/1798156900000-completions.js';
 import { TagUseEntity } from './storage/tag-use.entity.js';
 import { JSON_COLUMNS } from './storage/todo-columns.js';
 import { TodoListEntity } from './storage/todo-list.entity.js';
@@ -51,7 +59,9 @@ import { SqlTodoRepository } from './storage/todo.sql-repository.js';
 import { DeletedTodoEntity, DeletionEntity } from './storage/trash.entity.js';
 import { MemoryTrashRepository } from './storage/trash.memory-repository.js';
 import { SqlTrashRepository } from './storage/trash.sql-repository.js';
+import { CompletionLog } from './write/completion-log.js';
 import { Journal } from './write/journal.js';
+import { OccurrenceCommands } from './write/occurrence-commands.js';
 import { Reverser } from './write/reverser.js';
 import { TodoCommands } from './write/todo-commands.js';
 import { TodoEvents } from './write/todo-events.js';
@@ -72,6 +82,7 @@ import { Trash } from './write/trash.js';
         HeadEntity,
         DeletionEntity,
         DeletedTodoEntity,
+        CompletionEntity,
       ],
       migrations: [
         Todos1797724801000,
@@ -81,6 +92,7 @@ import { Trash } from './write/trash.js';
         SharedTodos1797811500000,
         DeletedTodoIds1798070400000,
         ListIds1798156800000,
+        Completions1798156900000,
         ...Object.values(JSON_COLUMNS).map(({ addedBy }) => addedBy),
       ],
     }),
@@ -92,6 +104,10 @@ import { Trash } from './write/trash.js';
     provideRepository(TODO_LIST_REPOSITORY, { memory: MemoryTodoListRepository, sql: SqlTodoListRepository }),
     provideRepository(JOURNAL_REPOSITORY, { memory: MemoryJournalRepository, sql: SqlJournalRepository }),
     provideRepository(TRASH_REPOSITORY, { memory: MemoryTrashRepository, sql: SqlTrashRepository }),
+    provideRepository(COMPLETION_REPOSITORY, {
+      memory: MemoryCompletionRepository,
+      sql: SqlCompletionRepository,
+    }),
     ...TODO_STORE_PROVIDERS,
     FOLLOW_OVERRIDES,
     TodoAccess,
@@ -114,6 +130,11 @@ import { Trash } from './write/trash.js';
     SyncService,
     TagService,
     TodoCleanup,
+    CompletionLog,
+    OccurrenceCommands,
+    OccurrenceService,
+    CompletionService,
+    OccurrenceResolver,
     ActivityResolver,
     TrashResolver,
     SyncResolver,
@@ -144,6 +165,10 @@ import { Trash } from './write/trash.js';
     UndoService,
     SyncService,
     TagService,
+    CompletionLog,
+    OccurrenceCommands,
+    OccurrenceService,
+    CompletionService,
     TODO_REPOSITORY,
     TODO_LIST_REPOSITORY,
     ...TODO_STORE_PROVIDERS.map(({ provide }) => provide),

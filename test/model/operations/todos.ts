@@ -112,6 +112,13 @@ export const TODOS: Record<string, Recipe> = {
     }),
   ],
   reopenTodo: [3, versioned],
+  postponeTodos: [3, ({ dice, id }) => ({ ids: dice.several(1, 2, () => id('Todo')), date: date(dice) })],
+  skipOccurrence: [4, byId('Todo')],
+  reopenOccurrence: [4, ({ dice, id }) => ({ id: id('Todo'), occurrence: date(dice) })],
+  completions: [
+    3,
+    (context) => ({ ...page(context), ...context.dice.some(0.3, { listId: context.id('TodoList') }) }),
+  ],
   moveTodo: [8, ({ dice, id }) => ({ id: id('Todo'), ...dice.some(0.8, { afterId: id('Todo') }) })],
   deleteTodo: [3, byId('Todo')],
   createTodoList: [5, ({ dice }) => ({ name: words(dice, 1) })],

@@ -51,7 +51,11 @@ export class ActivityType {
   @Field(() => [String], { description: "The names of the todo's fields that changed." })
   fields!: string[];
 
-  @Field(() => LocalDateScalar, { nullable: true, description: 'The due date that was completed.' })
+  @Field(() => LocalDateScalar, {
+    nullable: true,
+    description:
+      'The occurrence or due date that was completed, or the occurrence that was postponed, skipped or reopened.',
+  })
   occurrence!: string | null;
 
   @Field({ description: 'Whether its operation has since been undone.' })

@@ -1,17 +1,17 @@
 import { Args, Context, ID, Mutation, Query, Resolver } from '@nestjs/graphql';
-import type { Actor } from '../../../platform/identity/actor.js';
-import type { Page } from '../../../platform/paging/paging.js';
 import { Me, OpenToApiTokens } from '../../../platform/graphql/access/access.guard.js';
 import type { RequestContext } from '../../../platform/graphql/context.js';
-import { Cost } from '../../../platform/graphql/schema/fields.js';
-import { allowanceOf } from '../../../platform/graphql/limits/operation-allowance.js';
 import { unwrap } from '../../../platform/graphql/errors/unwrap.js';
+import { allowanceOf } from '../../../platform/graphql/limits/operation-allowance.js';
+import { Cost } from '../../../platform/graphql/schema/fields.js';
+import { DateTimeScalar } from '../../../platform/graphql/schema/scalars.js';
+import type { Actor } from '../../../platform/identity/actor.js';
+import type { Page } from '../../../platform/paging/paging.js';
+import type { Todo } from '../model/todo.js';
 import { TodoOrderService } from '../services/todo-order.service.js';
 import { TodoQueryService } from '../services/todo-query.service.js';
-import type { Todo } from '../model/todo.js';
 import { TodoService } from '../services/todo.service.js';
-import { FlagArg, OperationIdArg, TodoIdArg, VersionArg } from './arguments.types.js';
-import { LocalDateScalar } from './dates.types.js';
+import { FlagArg, OccurrenceArg, OperationIdArg, TodoIdArg, VersionArg } from './arguments.types.js';
 import { TodosArgs } from './todo-page.types.js';
 import { CreateTodoInput, TodoConnection, TodoType, UpdateTodoInput } from './todo.types.js';
 
@@ -85,14 +85,16 @@ export class TodoResolver {
     @FlagArg('withSubtasks', 'Completes all below it too, unless it comes round again.')
     withSubtasks?: boolean,
     @FlagArg('catchUp', 'An overdue repeat goes to its first date after today.') catchUp?: boolean,
-    @Args('occurrence', {
-      type: () => LocalDateScalar,
+    @OccurrenceArg occurrence?: string | null,
+    @Args('completedAt', {
+      type: () => DateTimeScalar,
       nullable: true,
-      description: 'The due date that you mean. If a repeat has moved past it, nothing changes.',
+      description:
+        'When it was really done. `catchUp` and repeats from completion count from then. A future instant counts as now.',
     })
-    occurrence?: string | null,
+    completedAt?: Date | null,
   ): Promise<Todo> {
-    const options = { operationId, withSubtasks, catchUp, occurrence };
+    const options = { operationId, withSubtasks, catchUp, occurrence, completedAt: completedAt?.getTime() };
     return unwrap(this.service.complete(actor, id, expectedVersion, options));
   }
 

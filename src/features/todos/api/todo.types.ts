@@ -3,10 +3,17 @@ import { connectionType } from '../../../platform/graphql/schema/connection.type
 import { Derived, enumType, LongText } from '../../../platform/graphql/schema/fields.js';
 import { DateTimeScalar } from '../../../platform/graphql/schema/scalars.js';
 import { StrataTypes } from '../../../platform/graphql/schema/strata-types.js';
+import { dateOfOccurrence } from '../model/completion.js';
 import type { PlainField } from '../model/todo-fields.js';
 import type { NewTodo, TodoChanges } from '../model/todo-input.js';
 import type { Priority, Todo } from '../model/todo.js';
-import { DueInputType, DueType, RecurrenceInputType, RecurrenceType } from './dates.types.js';
+import {
+  DueInputType,
+  DueType,
+  LocalDateScalar,
+  RecurrenceInputType,
+  RecurrenceType,
+} from './dates.types.js';
 
 export const PriorityEnum = enumType<Priority>('Priority', 'How pressing a todo is.', {
   NONE: 'The default.',
@@ -50,6 +57,14 @@ export class TodoType implements Record<PlainField, unknown> {
 
   @Field(() => RecurrenceType, { nullable: true, description: RECURRENCE })
   recurrence!: RecurrenceType | null;
+
+  @Field(() => LocalDateScalar, {
+    nullable: true,
+    description:
+      'The date in its series at which a repeat stands. It is `due.date` unless that was postponed. Null without a rule.',
+  })
+  @Derived((todo: Todo) => todo.recurrence && dateOfOccurrence(todo))
+  occurrence!: string | null;
 
   @Field(() => [String], { description: TAGS })
   tags!: string[];

@@ -1,6 +1,6 @@
 import { ok, type Result } from 'neverthrow';
 import { z } from 'zod';
-import { type DueInput, dueSchema, toDue } from '../../../calendar/due.js';
+import { type Due, type DueInput, dueSchema, toDue } from '../../../calendar/due.js';
 import {
   intendedDay,
   type RecurrenceInput,
@@ -8,10 +8,11 @@ import {
   startRecurrence,
 } from '../../../calendar/recurrence.js';
 import { parseRule } from '../../../calendar/rule.js';
+import { withExcluded, withFormerDates } from '../../../calendar/series.js';
 import { invalidField, type InvalidInput } from '../../../platform/results/errors.js';
 import { type Nullable, uuid, validate } from '../../../platform/text/validation.js';
 import { PLAIN_FIELDS, type PlainField, TODO_FIELDS } from './todo-fields.js';
-import type { Todo } from './todo.js';
+import { scheduleOf, type Todo } from './todo.js';
 
 export type TodoChanges = Nullable<
   Pick<Todo, PlainField> & { due: DueInput; recurrence: RecurrenceInput; listId: string; parentId: string }
@@ -63,23 +64,25 @@ export function applyChanges(
     });
 }
 
-/** A form that is saved with the same rule and date must not restart the series. */
+/** A new date moves the whole series. A form that is saved with the same rule and date leaves the series as it is. */
 function recurrenceAfter(
   todo: Todo,
   changes: CheckedChanges,
   due: Todo['due'],
 ): Result<Todo['recurrence'], string> {
-  const { recurrence: old } = todo;
-  const given = changes.recurrence;
-  if (given && given.rule.text !== old?.rule) {
-    const started = startRecurrence(given.rule, given.from, due);
-    if (!old || !due || due.date !== todo.due?.date) return started;
-    return started.map((series) => ({ ...series, anchorDay: intendedDay({ due, recurrence: old }) }));
-  }
-  if (given === null || !old) return ok(null);
-  const from = given?.from ?? old.from;
-  if (due && due.date === todo.due?.date) return ok({ ...old, from });
-  return parseRule(old.rule)
-    .andThen((rule) => startRecurrence(rule, from, due))
-    .map((moved) => ({ ...moved, completions: old.completions }));
+  const [old, given] = [scheduleOf(todo), changes.recurrence];
+  if (given === null) return ok(null);
+  if (!old) return given ? startRecurrence(given.rule, given.from, due) : ok(null);
+  const { rule, from, completions, excluded = [] } = old.recurrence;
+  const hasSameDate = due?.date === old.due.date;
+  const hasSameRule = (given?.rule.text ?? rule) === rule;
+  if (hasSameDate && hasSameRule) return ok({ ...old.recurrence, from: given?.from ?? from });
+  return (given ? ok(given.rule) : parseRule(rule))
+    .andThen((parsed) => startRecurrence(parsed, given?.from ?? from, due))
+    .map((started) => {
+      const keepsDay = hasSameDate && old.recurrence.occurrence === undefined;
+      const kept = hasSameRule ? { completions } : keepsDay && { anchorDay: intendedDay(old) };
+      const recurrence = withExcluded({ due: due as Due, recurrence: { ...started, ...kept } }, excluded);
+      return withFormerDates(recurrence, old, [(due as Due).date]);
+    });
 }

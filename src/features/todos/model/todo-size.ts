@@ -1,3 +1,4 @@
+import { limitExceeded } from '../../../platform/results/errors.js';
 import { RECORD_BYTES } from '../../users/index.js';
 import { SIZED_FIELDS, TODO_FIELDS } from './todo-fields.js';
 import type { Todo } from './todo.js';
@@ -14,3 +15,7 @@ export function storedBytes(todo: Todo): number {
   }
   return bytes;
 }
+
+/** How many todos one mutation may name. */
+export const MAX_AT_ONCE = 200;
+export const TOO_MANY_AT_ONCE = limitExceeded('todosAtOnce', `Update at most ${MAX_AT_ONCE} todos at once.`);

@@ -1,5 +1,5 @@
 import type { Due } from '../../../calendar/due.js';
-import type { Recurrence } from '../../../calendar/recurrence.js';
+import type { Recurrence, Schedule } from '../../../calendar/recurrence.js';
 import type { UserId } from '../../../platform/identity/actor.js';
 import type { Id } from '../../../platform/random/ids.js';
 import type { Instant } from '../../../platform/time/clock.js';
@@ -85,4 +85,9 @@ export function blankTodo(ownerId: UserId, id: TodoId, now: Instant): Todo {
     createdAt: now,
     updatedAt: now,
   };
+}
+
+/** Gives a repeat's date and rule, or undefined for a todo that does not repeat. */
+export function scheduleOf({ due, recurrence }: Pick<Todo, 'due' | 'recurrence'>): Schedule | undefined {
+  return due && recurrence ? { due, recurrence } : undefined;
 }

@@ -2,18 +2,18 @@ import { Injectable } from '@nestjs/common';
 import { errAsync, ok, okAsync, type ResultAsync } from 'neverthrow';
 import type { LocalDate } from '../../../calendar/wall-clock.js';
 import type { Actor } from '../../../platform/identity/actor.js';
-import {
-  type Forbidden,
-  type InvalidInput,
-  limitExceeded,
-  type LimitExceeded,
-  type NotFound,
-  type StoreUnavailable,
+import type {
+  Forbidden,
+  InvalidInput,
+  NotFound,
+  StoreUnavailable,
 } from '../../../platform/results/errors.js';
-import { steps } from '../../../platform/results/results.js';
+import { steps, together } from '../../../platform/results/results.js';
 import { validate } from '../../../platform/text/validation.js';
+import type { Instant } from '../../../platform/time/clock.js';
 import { isDone, occurrenceSchema } from '../model/completion.js';
 import type { NewTodo, TodoChanges } from '../model/todo-input.js';
+import { MAX_AT_ONCE, TOO_MANY_AT_ONCE } from '../model/todo-size.js';
 import type { Todo, TodoId } from '../model/todo.js';
 import { TodoCommands, type WriteError } from '../write/todo-commands.js';
 import type { TodoTransaction } from '../write/todo-transaction.js';
@@ -35,12 +35,11 @@ export interface CompleteOptions extends Retryable {
   readonly withSubtasks?: boolean;
   /** An overdue repeat goes to its first date after today. */
   readonly catchUp?: boolean;
-  /** The due date that is meant. If a repeat has moved past it, nothing changes. */
+  /** The occurrence that is meant, or a due date that it has had. If a repeat has moved past it, nothing changes. */
   readonly occurrence?: LocalDate | null;
+  /** When it was really done. An instant in the future counts as now. */
+  readonly completedAt?: Instant | null;
 }
-
-const MAX_AT_ONCE = 200;
-const TOO_MANY: LimitExceeded = limitExceeded('todosAtOnce', `Update at most ${MAX_AT_ONCE} todos at once.`);
 
 /** Where a method has two signatures, only its options can bring about the further errors. */
 @Injectable()
@@ -86,7 +85,7 @@ export class TodoService {
     input: TodoChanges,
     { operationId }: Retryable = {},
   ): ResultAsync<Todo[], WriteError> {
-    if (ids.length > MAX_AT_ONCE) return errAsync(TOO_MANY);
+    if (ids.length > MAX_AT_ONCE) return errAsync(TOO_MANY_AT_ONCE);
     const distinct = [...new Set(ids.map((id) => id.toLowerCase()))];
     return this.transactions.runOnce(
       actor,
@@ -103,12 +102,7 @@ export class TodoService {
             );
           return ok(distinct.map((id) => updated.get(id) as Todo));
         }),
-      () =>
-        steps(this, async function* () {
-          const todos: Todo[] = [];
-          for (const id of distinct) todos.push(yield* this.get(actor, id));
-          return ok(todos);
-        }),
+      () => together(distinct.map((id) => this.get(actor, id))),
     );
   }
 
@@ -126,13 +120,20 @@ export class TodoService {
     expected?: ExpectedVersion,
     options: CompleteOptions = {},
   ): ResultAsync<Todo, InvalidInput | EditError> {
-    const { operationId, withSubtasks = false, catchUp = false, occurrence = null } = options;
-    const call = ['complete', withSubtasks, catchUp, occurrence];
+    const { operationId, withSubtasks = false, catchUp = false, occurrence = null, completedAt } = options;
+    const call = [
+      'complete',
+      withSubtasks,
+      catchUp,
+      occurrence,
+      ...(completedAt == null ? [] : [completedAt]),
+    ];
     return this.transactions.edit(actor, { id, expected, operationId, call }, (todo, transaction) =>
       steps(this, async function* () {
-        yield* validate(occurrenceSchema, { occurrence });
+        yield* validate(occurrenceSchema, { occurrence, completedAt });
         if (yield* isDone(todo, occurrence)) return ok(todo);
-        return await this.commands.complete(transaction, todo, { withSubtasks, catchUp });
+        const at = Math.min(completedAt ?? Infinity, transaction.now);
+        return await this.commands.complete(transaction, todo, { withSubtasks, catchUp, at });
       }),
     );
   }

@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import {
+  type Access,
   EDITORS,
   LIST_OWNER,
   listOf,
@@ -7,7 +8,6 @@ import {
   MEMBERS,
   OWNER,
   SIGNED_IN,
-  type Access,
 } from '../../../testing/access.js';
 import type { SignedInClient } from '../../../testing/graphql-client.js';
 
@@ -28,6 +28,11 @@ export const access: Access = {
       return id;
     },
     list: listOf,
+    repeat: async (owner) =>
+      made(
+        owner,
+        `createTodo(input: { title: "T", listId: "${await listOf(owner)}", due: { date: "2030-01-01" }, recurrence: { rule: "FREQ=DAILY" } })`,
+      ),
   },
   openToApiTokens: true,
   rows: [
@@ -39,6 +44,12 @@ export const access: Access = {
     ['updateTodo(id: "$todo", input: { title: "U" }) { id }', EDITORS],
     ['completeTodo(id: "$todo") { id }', EDITORS],
     ['reopenTodo(id: "$todo") { id }', EDITORS],
+    ['postponeTodos(ids: ["$todo"], date: "2030-01-02") { id }', EDITORS],
+    ['skipOccurrence(id: "$repeat") { id }', EDITORS],
+    ['reopenOccurrence(id: "$repeat", occurrence: "2030-01-01") { id }', EDITORS],
+    ['completions { totalCount }', SIGNED_IN],
+    ['completions(todoId: "$todo") { totalCount }', MEMBERS],
+    ['completions(listId: "$list") { totalCount }', MEMBERS],
     ['moveTodo(id: "$todo") { id }', EDITORS],
     ['deleteTodo(id: "$todo")', EDITORS],
     ['todos(filter: { listId: "$list" }) { totalCount }', MEMBERS],

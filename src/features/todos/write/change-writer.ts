@@ -1,7 +1,7 @@
 import { okAsync, type Result, ResultAsync } from 'neverthrow';
 import type { Hooks } from '../../../platform/hooks/hooks.js';
 import type { UserId } from '../../../platform/identity/actor.js';
-import { inTurn, type Stored, together } from '../../../platform/results/results.js';
+import { inTurn, together } from '../../../platform/results/results.js';
 import type { Quota } from '../../users/index.js';
 import { type Change, entriesOfListChange, entriesOfTodoChange } from '../model/change.js';
 import { storedBytes } from '../model/todo-size.js';
@@ -68,8 +68,8 @@ export class ChangeWriter {
   }
 
   /** Gives undefined if no hook wants any of the changes, which is so for most writes. */
-  private runHooks(changes: readonly Change<Todo>[]): Stored<unknown> | undefined {
-    let done: Stored<unknown> | undefined;
+  private runHooks(changes: readonly Change<Todo>[]): ResultAsync<unknown, WriteFailure> | undefined {
+    let done: ResultAsync<unknown, WriteFailure> | undefined;
     for (const { run, options } of this.services.hooks.of(OnTodoChange)) {
       const wanted = changes.filter((change) => options.when(change));
       if (wanted.length > 0) done = (done ?? okAsync()).andThen(() => run(wanted, this.stamp.actorId));

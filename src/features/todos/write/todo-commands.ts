@@ -1,5 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { ok, okAsync, type ResultAsync } from 'neverthrow';
+import { occurrenceOf } from '../../../calendar/recurrence.js';
 import { Inject } from '../../../layer/index.js';
 import { type Ids, IDS } from '../../../platform/random/ids.js';
 import type {
@@ -11,7 +12,7 @@ import type {
 import { steps, type Stored } from '../../../platform/results/results.js';
 import type { Instant } from '../../../platform/time/clock.js';
 import { type ChangeNote, entryFor } from '../model/change.js';
-import { completed, forNextOccurrence } from '../model/completion.js';
+import { completed, dateOfOccurrence, forNextOccurrence } from '../model/completion.js';
 import { POSITION_GAP } from '../model/positions.js';
 import type { TodoFields } from '../model/todo-fields.js';
 import {
@@ -21,8 +22,9 @@ import {
   type NewTodo,
   type TodoChanges,
 } from '../model/todo-input.js';
-import { blankTodo, type Todo } from '../model/todo.js';
+import { blankTodo, scheduleOf, type Todo } from '../model/todo.js';
 import { TODO_READS, type TodoReads } from '../ports/todo-reads.js';
+import { CompletionLog } from './completion-log.js';
 import { TodoMover } from './todo-mover.js';
 import { TodoPlacer } from './todo-placer.js';
 import type { TodoTransaction, UnsizedFields } from './todo-transaction.js';
@@ -35,7 +37,7 @@ type Amend = (todo: Todo) => Todo;
 
 const unchanged: Amend = (todo) => todo;
 
-export interface Completion {
+export interface CompletionOptions {
   readonly withSubtasks?: boolean;
   /** An overdue repeat goes to its first date after today. */
   readonly catchUp?: boolean;
@@ -52,6 +54,7 @@ export class TodoCommands {
     private readonly placer: TodoPlacer,
     private readonly mover: TodoMover,
     private readonly tree: TodoTree,
+    private readonly log: CompletionLog,
   ) {}
 
   /** Adds a todo at the end of its owner's order. `amend` sets the fields that an input has no place for. */
@@ -104,14 +107,18 @@ export class TodoCommands {
   complete(
     transaction: TodoTransaction,
     todo: Todo,
-    { withSubtasks = false, catchUp = false, at = transaction.now }: Completion,
+    { withSubtasks = false, catchUp = false, at = transaction.now }: CompletionOptions,
   ): ResultAsync<Todo, Conflict | StoreUnavailable> {
     return steps(this, async function* () {
       const next = completed(todo, at, transaction.actor.timeZone, catchUp);
-      const [from, to] = [todo.due?.date, next.due?.date];
-      if (from && to)
-        yield* this.changeBelow(transaction, todo, (subtask) => forNextOccurrence(subtask, from, to));
-      else if (withSubtasks)
+      const [schedule, from] = [scheduleOf(todo), dateOfOccurrence(todo)];
+      if (schedule && next.due) {
+        const [occurrence, to] = [occurrenceOf(schedule), next.due.date];
+        // Counted from its completion, a repeat can come round to the date that it had. A second tick then looks new.
+        if (to === occurrence && (yield* this.log.latest(todo))?.occurrence === to) return ok(todo);
+        yield* this.changeBelow(transaction, todo, (subtask) => forNextOccurrence(subtask, occurrence, to));
+        yield* this.log.add(transaction, todo, schedule, at);
+      } else if (withSubtasks)
         yield* this.changeBelow(transaction, todo, (subtask) =>
           subtask.completedAt === null ? { ...subtask, completedAt: at } : subtask,
         );
