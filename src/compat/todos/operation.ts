@@ -157,5 +157,7 @@ function passOn(transaction: TodoTransaction, change: Change<Todo>): void {
   const changes = [change];
   unheard.set(transaction, changes);
   transaction.record = (entries): Stored<unknown> =>
-    (writer['runHooks'](changes.splice(0))?.mapErr(neverRefused) ?? okAsync()).andThen(() => writer.history.record(entries));
+    (writer['runHooks'](changes.splice(0))?.mapErr(neverRefused) ?? okAsync()).andThen(() =>
+      writer.history.record(entries),
+    );
 }
