@@ -63,13 +63,21 @@ export function remainingRule(due: Due, { rule: text, completions }: Recurrence)
   return parts;
 }
 
+/**
+ * A postponed repeat has the date that it is due in DUE and DTSTART, which is what apps show, and the date at which its
+ * series stands in X-STRATA-OCCURRENCE. Each excluded date that is still to come is an EXDATE of the type of DTSTART.
+ */
 function recurrenceLines(due: Due, recurrence: Recurrence): string[] {
-  const { from, anchorDay } = recurrence;
+  const { from, anchorDay, occurrence = due.date, excluded = [] } = recurrence;
   const parts = remainingRule(due, recurrence);
   if (parts.size === 0) return [];
   const lines = [`RRULE:${ruleText(parts)}`];
   if (from !== 'DUE_DATE') lines.push(`X-STRATA-REPEAT-FROM:${from}`);
-  if (anchorDay !== Number(due.date.slice(8))) lines.push(`X-STRATA-ANCHOR-DAY:${anchorDay}`);
+  if ([due.date, occurrence].some((date) => anchorDay !== Number(date.slice(8))))
+    lines.push(`X-STRATA-ANCHOR-DAY:${anchorDay}`);
+  if (occurrence !== due.date) lines.push(`X-STRATA-OCCURRENCE;VALUE=DATE:${occurrence.replaceAll('-', '')}`);
+  for (const date of excluded)
+    if (date > occurrence && date !== due.date) lines.push(`EXDATE${timeOf({ ...due, date })}`);
   return lines;
 }
 
