@@ -19,5 +19,5 @@ export * from './platform.js';
 export * from './practice.js';
 export * from './reminders.js';
 export * from './todos.js';
-// eslint-disable-next-line @typescript-eslint/no-deprecated -- It is marked where it is declared.
+
 export { AppLayer } from './layers.js';

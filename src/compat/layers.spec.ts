@@ -2,7 +2,7 @@ import { processEnvironment } from '../platform/config/environment.js';
 import { AppLayer } from './layers.js';
 
 const read = jest.spyOn(processEnvironment, 'read');
-// eslint-disable-next-line @typescript-eslint/no-deprecated -- This shows that it still works.
+
 const graph = AppLayer.toMermaid();
 const names = new Map([...graph.matchAll(/(s\d+)\["(.+)"\]/g)].map(([, id, name]) => [id, name!]));
 const edges = [...graph.matchAll(/(\w+) --> (\w+)/g)].map(

@@ -136,24 +136,26 @@ describe.each(STORES)('an occurrence and its series, on %s', (kind) => {
       await stands(id),
       (await h.ada.get(id)).assignee.id === h.ada.id ? 'Ada' : 'Bob',
     ];
-    for (const _ of [1, 2]) await h.bob.run('skipOccurrence', { id, occurrence: on('05-13') });
+    for (let times = 0; times < 2; times += 1)
+      await h.bob.run('skipOccurrence', { id, occurrence: on('05-13') });
     expect([await state(), await done()]).toEqual([['05-20', 'Ada'], []]);
     await postpone(id, '05-22');
     await tick(id);
     expect(await state()).toEqual(['05-27', 'Bob']);
-    for (const _ of [1, 2]) await h.bob.run('reopenOccurrence', { id, occurrence: on('05-20') });
+    for (let times = 0; times < 2; times += 1)
+      await h.bob.run('reopenOccurrence', { id, occurrence: on('05-20') });
     expect([await state(), await done()]).toEqual([['05-20 due 05-22', 'Ada'], []]);
   });
 
   it('reopens only the latest completed occurrence, and the last of a series too', async () => {
     const id = await repeat('05-06', 'FREQ=WEEKLY;COUNT=3');
-    for (const _ of [1, 2, 3]) await tick(id);
+    for (let times = 0; times < 3; times += 1) await tick(id);
     expect((await done()).sort()).toEqual(['05-06', '05-13', '05-20']);
     const reopen = (date: string) => h.bob.code('reopenOccurrence', { id, occurrence: on(date) });
     const codes = [];
     for (const date of ['05-13', '05-20', '05-06', '05-13', '05-06']) codes.push(await reopen(date));
     expect([codes, await done()]).toEqual([['CONFLICT', 'OK', 'CONFLICT', 'OK', 'OK'], []]);
-    for (const _ of [1, 2]) await tick(id);
+    for (let times = 0; times < 2; times += 1) await tick(id);
     expect(await h.ada.code('skipOccurrence', { id })).toBe('CONFLICT');
   });
 

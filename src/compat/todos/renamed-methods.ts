@@ -172,12 +172,12 @@ function followOverrides(access: TodoAccess, placer: TodoPlacer, mover: TodoMove
   if ('locked' in (access as object) && access.locked !== TodoAccess.prototype.locked) {
     // A released `locked` knows nothing of the reads that go with it.
     const locked = access.locked.bind(access);
-    access.locked = ((actor, work, others, read) =>
+    access.locked = (actor, work, others, read) =>
       locked(
         actor,
         (permissions) => together(read?.() ?? []).andThen((values) => work(permissions, values as never)),
         others,
-      )) as TodoAccess['locked'];
+      );
   }
   return true;
 }

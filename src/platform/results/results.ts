@@ -75,7 +75,7 @@ export function together<const Parts extends readonly Started[]>(
       if (--waiting > 0) return;
       // Once a statement has failed, PostgreSQL refuses the others too. The failure is the cause to report.
       if (failures.length > 0) resolve(err(failures.find((failure) => failure !== undefined)));
-      else if (defects.length > 0) reject(defects[0] as Error);
+      else if (defects.length > 0) reject(defects[0]);
       else resolve(ok(values));
     };
     for (const [index, part] of parts.entries()) {

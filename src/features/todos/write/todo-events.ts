@@ -1,10 +1,9 @@
 import { Injectable } from '@nestjs/common';
-import { okAsync } from 'neverthrow';
 import { Inject } from '../../../layer/index.js';
+import { EVENT_BUS, type EventBus, GAP, type Topic } from '../../../platform/events/event-bus.js';
+import { Feed } from '../../../platform/events/feed.js';
 import type { Actor, UserId } from '../../../platform/identity/actor.js';
 import { inTurn, type Stored } from '../../../platform/results/results.js';
-import { EVENT_BUS, GAP, type EventBus, type Topic } from '../../../platform/events/event-bus.js';
-import { Feed } from '../../../platform/events/feed.js';
 import type { TodoId } from '../model/todo.js';
 
 export type ChangeKind = 'CREATED' | 'UPDATED' | 'DELETED' | 'RESET';
