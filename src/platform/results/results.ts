@@ -69,13 +69,14 @@ export function together<const Parts extends readonly Started[]>(
 ): ResultAsync<Values<Parts>, ErrorOf<Awaited<Parts[number]>>> {
   const values: unknown[] = [];
   const settled = new Promise<Result<unknown[], unknown>>((resolve, reject) => {
-    const [failures, defects]: [unknown[], Error[]] = [[], []];
+    const failures: unknown[] = [];
+    let defect: Error | undefined;
     let waiting = 1;
     const arrive = (): void => {
       if (--waiting > 0) return;
       // Once a statement has failed, PostgreSQL refuses the others too. The failure is the cause to report.
       if (failures.length > 0) resolve(err(failures.find((failure) => failure !== undefined)));
-      else if (defects.length > 0) reject(defects[0]);
+      else if (defect) reject(defect);
       else resolve(ok(values));
     };
     for (const [index, part] of parts.entries()) {
@@ -88,8 +89,8 @@ export function together<const Parts extends readonly Started[]>(
           else failures[index] = result.error;
           arrive();
         },
-        (defect) => {
-          defects.push(defect as Error);
+        (thrown) => {
+          defect ??= (thrown as Error | undefined) ?? new Error('A part was rejected without a reason.');
           arrive();
         },
       );
