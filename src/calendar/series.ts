@@ -60,6 +60,16 @@ export function rewound(
   return postponed({ due: onDate(due, occurrence), recurrence: earlier }, dueDate);
 }
 
+/** Gives the series that an app sees if it is shown this date, from which it takes the weekday and the day of the month. */
+export function startingAt({ due, recurrence }: Schedule, date: LocalDate): Schedule {
+  const { rule, excluded } = recurrence;
+  const anchorDay = Number(date.slice(8));
+  return {
+    due: onDate(due, date),
+    recurrence: { rule, from: 'DUE_DATE', anchorDay, completions: 0, excluded },
+  };
+}
+
 function namesOf(schedule: Schedule): LocalDate[] {
   return [
     ...new Set([...(schedule.recurrence.formerDates ?? []), occurrenceOf(schedule), schedule.due.date]),

@@ -1,6 +1,7 @@
 // Task apps and files say where a series stands and which dates are done. These functions work out the steps taken.
 
 import type { Instant } from '../platform/time/clock.js';
+import { dayNumber, lastOfMonth } from './day-numbers.js';
 import { nextOccurrence, occurrenceOf, type Schedule } from './recurrence.js';
 import { afterSkipping, placeInSeries, withExcluded } from './series.js';
 import type { LocalDate } from './wall-clock.js';
@@ -60,11 +61,24 @@ export function afterSteps(
   return schedule;
 }
 
+/** Gives a repeat that stands on the last day of a month as some apps read it, which keep it on the last day. */
+export function toMonthEnd(schedule: Schedule): Schedule | undefined {
+  const day = dayNumber(occurrenceOf(schedule));
+  return day === lastOfMonth(day)
+    ? { ...schedule, recurrence: { ...schedule.recurrence, anchorDay: 31 } }
+    : undefined;
+}
+
 /** Lists the dates that follow the current one, up to `last`, as they would if each were skipped. */
-export function datesUpTo(start: Schedule, last: LocalDate, userZone: string): LocalDate[] {
+export function datesUpTo(
+  start: Schedule,
+  last: LocalDate,
+  userZone: string,
+  limit = MAX_UNNAMED,
+): LocalDate[] {
   const dates: LocalDate[] = [];
   let next = occurrenceOf(start) < last ? afterSkipping(start, userZone) : undefined;
-  for (; next && next.due.date <= last && dates.length < MAX_UNNAMED; next = afterSkipping(next, userZone))
+  for (; next && next.due.date <= last && dates.length < limit; next = afterSkipping(next, userZone))
     dates.push(next.due.date);
   return dates;
 }

@@ -13,6 +13,7 @@ import { DavRoutes, METHOD_HANDLERS } from './http/dav-routes.js';
 import { Listings } from './http/listings.js';
 import { SyncCollection } from './http/methods/sync-collection.js';
 import { Multistatus } from './http/multistatus.js';
+import { AppRules } from './objects/app-rules.js';
 import { MemberReader } from './objects/member-reader.js';
 import { ObjectExport } from './objects/object-export.js';
 import { ObjectHistory } from './objects/object-history.js';
@@ -20,6 +21,8 @@ import { ObjectRecords } from './objects/object-records.js';
 import { ObjectUpkeep } from './objects/object-upkeep.js';
 import { OBJECT_REPOSITORY } from './objects/object.repository.js';
 import { ObjectService } from './objects/object.service.js';
+import { RepeatWriter } from './objects/repeat-writer.js';
+import { Successors } from './objects/successors.js';
 import { UidFinder } from './objects/uid-finder.js';
 import { VtodoWriter } from './objects/vtodo-writer.js';
 import { CalendarEntity, NameEntity, ObjectEntity } from './storage/caldav.entity.js';
@@ -49,6 +52,9 @@ import { SqlObjectRepository } from './storage/object.sql-repository.js';
     MemberReader,
     UidFinder,
     VtodoWriter,
+    RepeatWriter,
+    Successors,
+    AppRules,
     ObjectRecords,
     ObjectHistory,
     ObjectExport,

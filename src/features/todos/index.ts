@@ -6,7 +6,7 @@ export { TodoListType } from './api/todo-list.types.js';
 export { PriorityEnum, TodoType, UpdateTodoInput } from './api/todo.types.js';
 export { assignmentOf } from './model/assignment.js';
 export { type Change, type ChangeNote, entryFor } from './model/change.js';
-export { isDone } from './model/completion.js';
+export type { CompletedOccurrence } from './model/completed-occurrence.js';
 export type { Deletion } from './model/deletion.js';
 export { digestOf } from './model/differences.js';
 export { type JournalEntry, type OperationId, START_OVER } from './model/journal-entry.js';
@@ -36,7 +36,14 @@ export {
   type TodoListId,
   TOO_MANY_LISTS,
 } from './model/todo-list.js';
-export { keyOf, type TodoCriteria, type TodoKey, type TodoOrder } from './model/todo-query.js';
+export {
+  dueKey,
+  dueKind,
+  keyOf,
+  type TodoCriteria,
+  type TodoKey,
+  type TodoOrder,
+} from './model/todo-query.js';
 export { bytesOf, isWhole, type TodoSummary, weightOfPage } from './model/todo-summary.js';
 export {
   MAX_LEVELS,
@@ -48,6 +55,7 @@ export {
   placementOf,
   PRIORITIES,
   type Priority,
+  scheduleOf,
   type Todo,
   type TodoId,
   withFacet,
@@ -74,7 +82,9 @@ export { TrashService } from './services/trash.service.js';
 export { UndoService } from './services/undo.service.js';
 export { MemoryTodoRepository } from './storage/todo.memory-repository.js';
 export { ID_TAKEN, neverRefused } from './write/changes.js';
+export { CompletionLog } from './write/completion-log.js';
 export { Journal } from './write/journal.js';
+export { OccurrenceCommands } from './write/occurrence-commands.js';
 export { TodoCommands, type WriteError } from './write/todo-commands.js';
 export { TodoEvents } from './write/todo-events.js';
 export { OnTodoChange, OnTrashPurged } from './write/todo-hooks.js';

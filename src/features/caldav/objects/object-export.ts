@@ -18,7 +18,6 @@ import {
 import { DAV_LIMITS } from '../limits.js';
 import { alarmsIn } from '../vtodo/alarms.js';
 import { textOf } from '../vtodo/document.js';
-import { progressOf } from '../vtodo/progress.js';
 import { serve } from '../vtodo/serve.js';
 import { readVtodo, type Vtodo } from '../vtodo/vtodo.js';
 import { byTodo, recordOf, type Records, servedOf } from './member.js';
@@ -88,7 +87,7 @@ export class ObjectExport implements CalendarObjects {
   }
 
   save(
-    { actor, now }: TodoTransaction,
+    { actor }: TodoTransaction,
     todo: Todo,
     given: string,
   ): ResultAsync<unknown, LimitExceeded | StoreUnavailable> {
@@ -97,12 +96,11 @@ export class ObjectExport implements CalendarObjects {
     const { text, sent } = parsed.value;
     const reminders = remindersOf(todo, actor.id);
     const alarms = { [actor.id]: alarmsIn(sent, (minutes) => reminders.includes(minutes)) };
-    const { mark } = progressOf(sent, todo, undefined, { now, timeZone: actor.timeZone });
     const waitsFor = todo.parentId ? null : (sent.parentUid ?? null);
     return this.records.keep(
       todo,
       { uid: sent.uid, waitsFor, changedIn: null },
-      { text, by: actor.id, alarms, mark },
+      { text, by: actor.id, alarms },
     );
   }
 

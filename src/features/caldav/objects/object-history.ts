@@ -20,7 +20,7 @@ import { type Original, serve } from '../vtodo/serve.js';
 import { readVtodo, type Vtodo } from '../vtodo/vtodo.js';
 import { ObjectRecords, type StoredObject } from './object-records.js';
 import { OBJECT_REPOSITORY, type ObjectRepository, type RecordKey } from './object.repository.js';
-import type { Writing } from './vtodo-writer.js';
+import type { Writing } from './writing.js';
 
 /** Names these changes in `Activity.fields` and in the journal. */
 const ICALENDAR = 'icalendar';

@@ -17,13 +17,14 @@ import { type Calendar, isIn } from '../calendars/calendar.js';
 import { CalendarService } from '../calendars/calendar.service.js';
 import { type DavError, unmet } from '../unmet.js';
 import { textOf } from '../vtodo/document.js';
-import { sealed } from '../vtodo/serve.js';
+import { sealed, traceOf } from '../vtodo/serve.js';
 import { readVtodo, type Vtodo } from '../vtodo/vtodo.js';
 import { MemberReader } from './member-reader.js';
 import { ObjectHistory } from './object-history.js';
 import { ObjectRecords } from './object-records.js';
 import { UidFinder } from './uid-finder.js';
-import { VtodoWriter, type Writing } from './vtodo-writer.js';
+import { VtodoWriter } from './vtodo-writer.js';
+import type { Writing } from './writing.js';
 
 export interface Address {
   readonly path: string;
@@ -77,7 +78,7 @@ export class ObjectService {
         const present = yield* this.members.withText(calendar, name);
         yield* ensure(expects(present?.etag), CHANGED);
         if (present?.text !== text)
-          yield* this.write({ transaction, calendar, sent }, name, text, present?.todo);
+          yield* this.write({ transaction, calendar, text, sent }, name, present?.todo);
         const served = yield* this.members.withText(calendar, name);
         return ok({
           isNew: !present,
@@ -144,13 +145,8 @@ export class ObjectService {
     );
   }
 
-  private write(
-    writing: Writing,
-    name: string,
-    text: string,
-    present: Todo | undefined,
-  ): ResultAsync<unknown, DavError> {
-    const { transaction, calendar, sent } = writing;
+  private write(writing: Writing, name: string, present: Todo | undefined): ResultAsync<unknown, DavError> {
+    const { transaction, calendar, text, sent } = writing;
     const by = transaction.actor.id;
     return steps(this, async function* () {
       const before = present ?? (yield* this.uids.claim(transaction, calendar, name, sent.uid));
@@ -159,11 +155,16 @@ export class ObjectService {
         (known?.record.uid ?? sent.uid) === sent.uid,
         unmet('no-uid-conflict', 'The todo at that address has another UID.', name),
       );
-      const { todo, waitsFor, alarms, mark } = yield* before
-        ? this.vtodos.update(writing, before, known?.original?.mark)
+      const { todo, waitsFor, alarms } = yield* before
+        ? this.vtodos.update(writing, before, known?.original)
         : this.vtodos.create(writing);
       const { uid, parentUid } = sent;
-      const original = { text, by, mark, alarms: { ...known?.original?.alarms, [by]: alarms } };
+      const original = {
+        text,
+        by,
+        alarms: { ...known?.original?.alarms, [by]: alarms },
+        ...traceOf(before, todo),
+      };
       const changedIn = yield* this.history.record(
         writing,
         todo,

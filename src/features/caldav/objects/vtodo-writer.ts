@@ -1,9 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { err, ok, okAsync, type ResultAsync } from 'neverthrow';
-import type { LocalDate } from '../../../calendar/wall-clock.js';
 import { Inject } from '../../../layer/index.js';
 import { steps } from '../../../platform/results/results.js';
-import type { Instant } from '../../../platform/time/clock.js';
 import { remindersOf, withReminders } from '../../reminders/index.js';
 import {
   ALARM_SETTINGS,
@@ -17,25 +15,22 @@ import {
   TodoTransaction,
   type WriteError,
 } from '../../todos/index.js';
-import { type Calendar, isIn } from '../calendars/calendar.js';
+import { isIn } from '../calendars/calendar.js';
 import { alarmsIn, isReminded, type KeptAlarm } from '../vtodo/alarms.js';
 import { changesTo } from '../vtodo/differences.js';
-import { progressOf } from '../vtodo/progress.js';
+import { doneAt } from '../vtodo/exceptions.js';
+import type { Original } from '../vtodo/serve.js';
 import type { Vtodo } from '../vtodo/vtodo.js';
+import { AppRules } from './app-rules.js';
+import { FIRST_PUT, RepeatWriter, stayingIn, withExclusions } from './repeat-writer.js';
+import { Successors } from './successors.js';
 import { UidFinder } from './uid-finder.js';
+import type { Writing } from './writing.js';
 
 export interface Written {
   readonly todo: Todo;
   readonly waitsFor: string | null;
   readonly alarms: readonly KeptAlarm[];
-  readonly mark: string;
-}
-
-/** Holds what one PUT has sent, and the calendar that it was sent to. */
-export interface Writing {
-  readonly transaction: TodoTransaction;
-  readonly calendar: Calendar;
-  readonly sent: Vtodo;
 }
 
 type Saved = ResultAsync<Todo, WriteError>;
@@ -47,6 +42,9 @@ export class VtodoWriter {
     @Inject(TODO_READS) private readonly todos: TodoReads,
     private readonly commands: TodoCommands,
     private readonly uids: UidFinder,
+    private readonly repeats: RepeatWriter,
+    private readonly successors: Successors,
+    private readonly appRules: AppRules,
     @Inject(ALARM_SETTINGS) private readonly alarms: AlarmSettings,
   ) {}
 
@@ -57,38 +55,48 @@ export class VtodoWriter {
     const amend = (todo: Todo): Todo => ({
       ...withReminders(todo, transaction.actor.id, minutesOf(alarms)),
       recurrence: sent.recurrence,
-      completedAt: sent.status === 'open' ? null : doneAt(writing),
+      completedAt: sent.status === 'open' ? null : doneAt(sent.completedAt, transaction.now),
     });
     const input = { ...changesTo(sent, undefined), title: sent.title, listId: calendar.listId };
-    return this.underParent(writing, undefined, (parent) =>
-      this.commands.create(transaction, { ...input, ...parent }, amend),
-    ).map((linked) => ({ ...linked, alarms, mark: '' }));
+    return steps(this, async function* () {
+      const { todo, waitsFor } = yield* this.underParent(writing, undefined, (parent) =>
+        this.commands.create(transaction, { ...input, ...parent }, (draft) =>
+          withExclusions(amend(draft), sent),
+        ),
+      );
+      const heir = yield* this.successors.afterCreating(writing, todo);
+      return ok({ todo: yield* this.repeats.advance(writing, heir, FIRST_PUT), waitsFor, alarms });
+    });
   }
 
-  update(writing: Writing, before: Todo, lastMark: string | undefined): ResultAsync<Written, WriteError> {
+  update(writing: Writing, before: Todo, original: Original | undefined): ResultAsync<Written, WriteError> {
     const { transaction, calendar, sent } = writing;
-    const { actor, now } = transaction;
-    const { isAdvanced, isBehind, ticked, mark } = progressOf(sent, before, lastMark, {
-      now,
-      timeZone: actor.timeZone,
-    });
+    const { actor } = transaction;
     const mayRemind = this.alarms.areReminders && isReminded(before, actor.id) && sent.due !== null;
     const alarms = alarmsIn(sent, (minutes) => mayRemind || remindersOf(before, actor.id).includes(minutes));
-    const amend = (todo: Todo): Todo => (mayRemind ? withReminders(todo, actor.id, minutesOf(alarms)) : todo);
+    const amend = (todo: Todo): Todo =>
+      withExclusions(mayRemind ? withReminders(todo, actor.id, minutesOf(alarms)) : todo, sent);
 
     return steps(this, async function* () {
-      const current = isAdvanced ? yield* this.commands.complete(transaction, before, {}) : before;
+      const reading = yield* this.repeats.read(writing, before, original);
+      const current = yield* this.repeats.place(writing, before, reading);
       const input = {
-        ...changesTo(sent, current, isBehind ? ['due', 'recurrence'] : []),
+        ...changesTo(sent, current, stayingIn(reading)),
         ...(!isIn(calendar, current) && { listId: calendar.listId }),
       };
       const { todo, waitsFor } = yield* this.underParent(writing, current, (parent) =>
         this.commands.update(transaction, current, { ...input, ...parent }, false, amend),
       );
-      const settled = yield* mark === ''
-        ? this.setStatus(writing, todo)
-        : this.tick(writing, todo, new Set(ticked));
-      return ok({ todo: settled, waitsFor, alarms, mark });
+      const isTick = sent.status === 'completed' && sent.recurrence !== null;
+      const isOfOccurrences =
+        sent.recurrence !== null &&
+        sent.status !== 'cancelled' &&
+        (isTick || reading.progress.kind === 'behind' || endsSeries(sent, todo));
+      const set = isOfOccurrences ? todo : yield* this.setStatus(writing, todo);
+      const advanced = yield* this.repeats.advance(writing, set, reading);
+      const settled =
+        isTick && advanced !== set ? yield* this.successors.afterTicking(writing, advanced) : advanced;
+      return ok({ todo: settled, waitsFor, alarms });
     });
   }
 
@@ -136,29 +144,17 @@ export class VtodoWriter {
     const { transaction, sent } = writing;
     if ((sent.status === 'open') === (todo.completedAt === null)) return okAsync(todo);
     if (sent.status === 'open') return transaction.update(todo, { completedAt: null }, { kind: 'REOPENED' });
-    return transaction.update(
-      todo,
-      { completedAt: doneAt(writing) },
-      { kind: 'COMPLETED', occurrence: todo.due?.date },
-    );
+    return this.appRules.end(transaction, todo, doneAt(sent.completedAt, transaction.now));
   }
+}
 
-  /** Completes the repeat for as long as its date is one of these, each once. */
-  private tick(writing: Writing, todo: Todo, dates: Set<LocalDate>): Saved {
-    if (todo.completedAt !== null || !todo.due || !dates.delete(todo.due.date)) return okAsync(todo);
-    return this.commands
-      .complete(writing.transaction, todo, { at: doneAt(writing) })
-      .andThen((next) => this.tick(writing, next, dates));
-  }
+/** Says whether an open master has a completed override for the occurrence at which its series has ended. */
+function endsSeries({ overrides }: Vtodo, { due }: Todo): boolean {
+  return overrides.some(({ isCompleted, date = '' }) => isCompleted && due !== null && date >= due.date);
 }
 
 function minutesOf(alarms: readonly KeptAlarm[]): number[] {
   return alarms.flatMap(({ minutes }) => minutes ?? []);
-}
-
-/** Takes the client's time of completion, as it may have been offline since, but never one in the future. */
-function doneAt({ sent, transaction: { now } }: Writing): Instant {
-  return Math.max(Math.min(sent.completedAt ?? now, now), 0);
 }
 
 function isAboutParent(error: WriteError): boolean {

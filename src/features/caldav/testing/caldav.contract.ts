@@ -44,7 +44,7 @@ export const objectContract: Contract = {
   }) {
     const objects = get(OBJECT_REPOSITORY);
     const record = someRecord(owner, { waitsFor: 'parent' });
-    const original = { text: 'BEGIN', by: owner, alarms: {}, mark: '' };
+    const original = { text: 'BEGIN', by: owner, alarms: {} };
     await value(objects.save({ ...record, bytes: 1 }, original).andThen(() => objects.update(record)));
     await gives(objects.originals(owner, [record.todoId]), new Map([[record.todoId, original]]));
     await gives(objects.findByUid(record.uid), [record]);
@@ -81,7 +81,7 @@ export const objectContract: Contract = {
     const theirs = { ...mine, ownerId: stranger };
     const ids = [mine.todoId];
     const name = { key: owner, name: 'a.ics', todoId: mine.todoId, isCurrent: true };
-    const original = { text: 'BEGIN', by: owner, alarms: {}, mark: '' };
+    const original = { text: 'BEGIN', by: owner, alarms: {} };
     await value(inTurn([mine, theirs], (record) => objects.save(record, original)));
     await value(objects.saveName(name));
     await gives(objects.dropOriginals(stranger, NOW - 1), 0);

@@ -1,15 +1,19 @@
 import { hash } from 'node:crypto';
 import { dayNumber } from '../../../calendar/day-numbers.js';
+import { occurrenceOf } from '../../../calendar/recurrence.js';
+import { postponed } from '../../../calendar/series.js';
 import { compactTimestamp } from '../../../calendar/timestamps.js';
+import type { LocalDate } from '../../../calendar/wall-clock.js';
 import { CalendarZones } from '../../../icalendar/calendar-zones.js';
 import { type Component, firstOf } from '../../../icalendar/components.js';
 import { escapeText, parameterOf, type Property } from '../../../icalendar/content-lines.js';
 import { type CalendarField, fieldLines } from '../../../icalendar/field-lines.js';
 import type { Actor, UserId } from '../../../platform/identity/actor.js';
-import type { Todo } from '../../todos/index.js';
+import { scheduleOf, type Todo } from '../../todos/index.js';
 import { alarmsFor, isAlarm, type KeptAlarm } from './alarms.js';
 import { differences } from './differences.js';
 import { componentOf, propertiesFrom, replaced, writeComponent } from './document.js';
+import { isPostponedByOverride, withoutSpentDates } from './exceptions.js';
 import { startFor } from './start.js';
 import { type Override, readVtodo, type Vtodo } from './vtodo.js';
 import { withZone } from './zones.js';
@@ -20,8 +24,10 @@ export interface Original {
   readonly by: UserId;
   /** Holds each person's alarms from their own last PUT. */
   readonly alarms: Readonly<Partial<Record<UserId, readonly KeptAlarm[]>>>;
-  /** Holds the `mark` of that PUT's `Progress`, by which a repeated PUT is recognised. */
-  readonly mark: string;
+  /** That PUT left the repeat at this date, so its completed overrides and EXDATEs before it have been counted. */
+  readonly reached?: LocalDate;
+  /** That PUT moved a subtask from this date, and left it at this version. */
+  readonly moved?: { readonly from: LocalDate; readonly version: number };
   /** While the todo and its viewer are in this state, the text is served as it is, and need not be read. */
   readonly holdsIn?: string;
 }
@@ -52,6 +58,8 @@ const PROPERTIES_OF: Record<CalendarField, (property: Property) => boolean> = {
   status: named('STATUS', 'COMPLETED', 'PERCENT-COMPLETE'),
 };
 
+const isOfPostponing = named('X-STRATA-OCCURRENCE', 'X-STRATA-ANCHOR-DAY');
+
 const HEAD = propertiesFrom(['VERSION:2.0', 'PRODID:-//Strata//Todos//EN']);
 
 function stateOf({ todo, parentUid }: Served, { id, timeZone }: Actor): string {
@@ -60,6 +68,13 @@ function stateOf({ todo, parentUid }: Served, { id, timeZone }: Actor): string {
     JSON.stringify([todo.version, todo.updatedAt, parentUid, id, timeZone]),
     'base64url',
   ).slice(0, 22);
+}
+
+/** Gives what later requests need to know of how a PUT has changed a todo's date. */
+export function traceOf(before: Todo | undefined, todo: Todo): Pick<Original, 'reached' | 'moved'> {
+  const from = before?.due?.date;
+  if (todo.recurrence) return { reached: todo.due?.date };
+  return todo.parentId && from && from !== todo.due?.date ? { moved: { from, version: todo.version } } : {};
 }
 
 /** Sets `holdsIn` if the writer would now be served the very text that they sent. */
@@ -72,10 +87,16 @@ export function sealed(served: Served & { readonly original: Original }, writer:
 
 /** Writes a todo for one viewer: the text that a client last sent, changed only where it is outdated. */
 export function serve(served: Served, viewer: Actor): string {
-  const { todo, uid, parentUid, original } = served;
+  const { uid, parentUid, original } = served;
   if (original?.holdsIn !== undefined && original.holdsIn === stateOf(served, viewer)) return original.text;
-  const lines = fieldLines({ ...todo, parentId: parentUid ?? null });
   const sent = original && readVtodo(original.text, viewer.timeZone).unwrapOr(undefined);
+  const schedule = scheduleOf(served.todo);
+  const isByOverride = schedule && sent && isPostponedByOverride(sent, served.todo);
+  // While an override tells of the postponing, the master stays at the occurrence.
+  const todo = isByOverride
+    ? { ...served.todo, ...postponed(schedule, occurrenceOf(schedule)) }
+    : served.todo;
+  const lines = fieldLines({ ...todo, parentId: parentUid ?? null });
   const withAlarms = (master: Component, zones: CalendarZones): Component => ({
     ...master,
     children: [
@@ -97,9 +118,19 @@ export function serve(served: Served, viewer: Actor): string {
   const fresh = (field: CalendarField): Property[] =>
     field === 'due'
       ? [...propertiesFrom(lines.due.slice(0, 1)), ...startFor(todo, sent)]
-      : propertiesFrom(lines[field]);
+      : propertiesFrom(lines[field]).filter(
+          ({ name }) => name !== 'EXDATE' && name !== 'X-STRATA-OCCURRENCE',
+        );
+  const patched = stale.reduce(
+    (part, field) => replaced(part, PROPERTIES_OF[field], fresh(field)),
+    withoutSpentDates(sent, todo, original.reached),
+  );
+  const occurrence = todo.recurrence?.occurrence;
+  const isMarked = sent.recurrence?.occurrence === occurrence && !(occurrence && stale.includes('due'));
   const master = withAlarms(
-    stale.reduce((part, field) => replaced(part, PROPERTIES_OF[field], fresh(field)), sent.master),
+    isMarked
+      ? patched
+      : replaced(patched, isOfPostponing, propertiesFrom(lines.recurrence).filter(isOfPostponing)),
     sent.zones,
   );
   const around = (part: Component): Component => ({
@@ -107,7 +138,7 @@ export function serve(served: Served, viewer: Actor): string {
     children: [
       ...sent.calendar.children.filter(({ name }) => name !== 'VTODO'),
       part,
-      ...overridesAhead(sent, todo, original.by === viewer.id),
+      ...overridesAhead(sent, todo, original, viewer.id, isByOverride === true),
     ],
   });
   if (writeComponent(around(master)) === writeComponent(sent.calendar)) return original.text;
@@ -133,17 +164,26 @@ function outdated(sent: Vtodo, todo: Todo, parentUid: string | undefined): Calen
 function overridesAhead(
   { overrides, recurrence, due: sentDue }: Vtodo,
   todo: Todo,
-  isWriter: boolean,
+  { by, reached = '' }: Original,
+  viewer: UserId,
+  isByOverride: boolean,
 ): Component[] {
-  const isPast = ({ date, isCompleted }: Override): boolean => {
+  const isPast = ({ date, isCompleted, movedTo = '' }: Override): boolean => {
     if (!recurrence || !sentDue || date === undefined) return false;
     if (!todo.recurrence || !todo.due) return true;
+    const { occurrence, formerDates = [] } = todo.recurrence;
+    if (isCompleted && date < reached) return true;
+    // The current occurrence has been moved since, and the master says where to.
+    const isOutdated = occurrence
+      ? date === occurrence || formerDates.includes(date)
+      : date === todo.due.date && formerDates.includes(movedTo);
+    if (isOutdated && !isByOverride) return true;
     return date < todo.due.date || (isCompleted && (date === todo.due.date || date === sentDue.date));
   };
   return overrides
     .filter((override) => !isPast(override))
     .map(({ component }) => ({
       ...component,
-      children: component.children.filter((child) => isWriter || !isAlarm(child)),
+      children: component.children.filter((child) => by === viewer || !isAlarm(child)),
     }));
 }

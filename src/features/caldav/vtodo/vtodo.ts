@@ -18,6 +18,9 @@ export interface Override {
   /** This is the due date of the occurrence that it replaces. */
   readonly date: LocalDate | undefined;
   readonly isCompleted: boolean;
+  readonly completedAt: Instant | undefined;
+  /** This is the date on which an open occurrence is due instead. */
+  readonly movedTo: LocalDate | undefined;
 }
 
 /** Holds a parsed calendar object, and the todo's fields that were read from it. */
@@ -30,6 +33,9 @@ export interface Vtodo extends Pick<Todo, 'title' | 'notes' | 'priority' | 'tags
   readonly parentUid: string | undefined;
   readonly status: 'open' | 'completed' | 'cancelled';
   readonly completedAt: Instant | undefined;
+  readonly modifiedAt: Instant | undefined;
+  /** Holds the due dates of the occurrences that an EXDATE or a cancelled override takes out. */
+  readonly excluded: readonly LocalDate[];
 }
 
 const ONE_TODO = unmet('valid-calendar-object-resource', 'A calendar object holds one todo, with one UID.');
@@ -72,23 +78,45 @@ function toVtodo(calendar: Component, master: Component, timeZone: string): Vtod
   const zones = new CalendarZones(timeZone);
   for (const child of calendar.children) if (child.name === 'VTIMEZONE') zones.define(child);
   const read = readTodo({ ...master, children: [] }, zones);
-  const { title, priority, tags, due, recurrence } = new Settler({ now: 0, timeZone }, new Warnings()).settle(
-    { ...read, leftovers: [] },
-  ).content;
+  const settle = (todo: typeof read): Pick<Vtodo, 'title' | 'priority' | 'tags' | 'due' | 'recurrence'> =>
+    new Settler({ now: 0, timeZone }, new Warnings()).settle({ ...todo, leftovers: [] }).content;
+  const { title, priority, tags, due, recurrence: atDue } = settle(read);
+  const mark = firstOf(master, 'X-STRATA-OCCURRENCE');
+  const occurrence = mark && readTime(mark)?.date;
+  // A rule is checked where its series stands, as a repeat may have been postponed beyond its UNTIL.
+  const series =
+    due && occurrence ? settle({ ...read, due: { ...due, date: occurrence } }).recurrence : atDue;
+  const recurrence = series && {
+    ...{ rule: series.rule, from: series.from, anchorDay: series.anchorDay, completions: series.completions },
+    ...(occurrence && occurrence !== due?.date && { occurrence }),
+  };
+  const dateOf = due ? occurrenceNamer(master, due, zones) : (): undefined => undefined;
   const overrides = calendar.children
     .filter((child) => child.name === 'VTODO' && child !== master)
-    .map((component) => ({
-      component,
-      date: due ? occurrenceOf(component, master, due, zones) : undefined,
-      isCompleted: readTodo(component, zones).completed === true,
-    }));
+    .map((component): Override => {
+      const { completed: isCompleted = false, completedAt } = readTodo(component, zones);
+      const date = dateOf(firstOf(component, 'RECURRENCE-ID'));
+      const end = due ? clockAt(firstOf(component, 'DUE'), due, zones) : undefined;
+      const dueOn = end === undefined ? dateOf(firstOf(component, 'DTSTART')) : utcDate(end);
+      const isMoved = !isCompleted && !isCancelled(component) && dueOn !== date;
+      return { component, date, isCompleted, completedAt, movedTo: isMoved ? dueOn : undefined };
+    });
+  const excluded = [
+    ...master.properties
+      .filter(({ name }) => name === 'EXDATE')
+      .flatMap((line) => line.value.split(',', DAV_LIMITS.calendarLines).map((value) => ({ ...line, value })))
+      .slice(0, DAV_LIMITS.calendarLines)
+      .map(dateOf),
+    ...overrides.filter(({ component }) => isCancelled(component)).map(({ date }) => date),
+  ].filter((date) => date !== undefined);
   return {
-    ...{ calendar, master, overrides, zones, title, priority, tags, due, recurrence },
+    ...{ calendar, master, overrides, excluded, zones, title, priority, tags, due, recurrence },
     uid: uidOf(master),
     parentUid: read.parentRef || undefined,
     notes: read.notes ?? '',
     status: isCancelled(master) ? 'cancelled' : read.completed ? 'completed' : 'open',
     completedAt: read.completedAt,
+    modifiedAt: read.updatedAt,
   };
 }
 
@@ -107,14 +135,15 @@ export function clockOf({ date, time }: Pick<Due, 'date' | 'time'>): number {
   return Date.parse(`${date}T${time ?? '00:00'}Z`);
 }
 
-/** A RECURRENCE-ID names when an occurrence starts, which is as long before it is due as in the master. */
-function occurrenceOf(
-  override: Component,
+/** RECURRENCE-ID and EXDATE name when an occurrence starts, which is as long before it is due as in the master. */
+export function occurrenceNamer(
   master: Component,
   due: Due,
   zones: CalendarZones,
-): LocalDate | undefined {
-  const start = clockAt(firstOf(override, 'RECURRENCE-ID'), due, zones);
+): (start: Property | undefined) => LocalDate | undefined {
   const lead = clockOf(due) - (clockAt(firstOf(master, 'DTSTART'), due, zones) ?? clockOf(due));
-  return start === undefined || Number.isNaN(start + lead) ? undefined : utcDate(start + lead);
+  return (property) => {
+    const clock = (clockAt(property, due, zones) ?? NaN) + lead;
+    return Number.isNaN(clock) ? undefined : utcDate(clock);
+  };
 }

@@ -1,17 +1,20 @@
 import { Injectable } from '@nestjs/common';
-import { errAsync, okAsync, type ResultAsync } from 'neverthrow';
+import { errAsync, ok, okAsync, type ResultAsync } from 'neverthrow';
 import { toDue } from '../../../calendar/due.js';
 import { occurrenceOf, type Schedule } from '../../../calendar/recurrence.js';
 import { afterSkipping, placeInSeries, postponed, rewound } from '../../../calendar/series.js';
+import type { SeriesStep } from '../../../calendar/steps.js';
 import type { LocalDate } from '../../../calendar/wall-clock.js';
 import { conflict, type Conflict, type StoreUnavailable } from '../../../platform/results/errors.js';
+import { steps, type Stored } from '../../../platform/results/results.js';
 import { passedBack } from '../model/assignment.js';
 import type { CompletedOccurrence } from '../model/completed-occurrence.js';
-import { forNextOccurrence, withShiftedDate } from '../model/completion.js';
-import { scheduleOf, type Todo } from '../model/todo.js';
+import { completed, dateOfOccurrence, forNextOccurrence, withShiftedDate } from '../model/completion.js';
+import { scheduleOf, type Todo, type TodoId } from '../model/todo.js';
 import { CompletionLog } from './completion-log.js';
 import { TodoCommands } from './todo-commands.js';
 import type { TodoTransaction } from './todo-transaction.js';
+import { TodoTree } from './todo-tree.js';
 
 const NO_REPEAT = conflict('The todo does not repeat.');
 const LAST = conflict(
@@ -32,6 +35,7 @@ export class OccurrenceCommands {
   constructor(
     private readonly commands: TodoCommands,
     private readonly log: CompletionLog,
+    private readonly tree: TodoTree,
   ) {}
 
   /** Changes only the date of any todo: its time, its zone and a repeat's series stay. */
@@ -58,6 +62,36 @@ export class OccurrenceCommands {
       .andThen(() => transaction.update(todo, next, { kind: 'UPDATED', occurrence }));
   }
 
+  /**
+   * Completes and skips occurrences in turn, until the series ends. Its subtasks are written once, however many the
+   * steps are. One that `hasMoved` along already keeps its date.
+   */
+  take(
+    transaction: TodoTransaction,
+    start: Todo,
+    taken: readonly SeriesStep[],
+    hasMoved?: (subtask: Todo) => Stored<boolean>,
+  ): Changed {
+    return steps(this, async function* () {
+      let todo = start;
+      for (const step of taken)
+        if (todo.completedAt === null) todo = yield* this.takeAlone(transaction, todo, step);
+      const [from, to] = [dateOfOccurrence(start), dateOfOccurrence(todo)];
+      if (todo.recurrence === start.recurrence || !from || !to) return ok(todo);
+      const moved = new Set<TodoId>();
+      if (hasMoved)
+        yield* this.tree.eachBelow(todo, {
+          enters: (subtask) => transaction.actor.canWrite(subtask),
+          visit: (subtask) => hasMoved(subtask).map((has) => has && moved.add(subtask.id)),
+        });
+      // One that has moved gets a new version too, so that its move counts for this advance alone.
+      yield* this.commands.changeBelow(transaction, todo, (subtask) =>
+        moved.has(subtask.id) ? { ...subtask, completedAt: null } : forNextOccurrence(subtask, from, to),
+      );
+      return ok(todo);
+    });
+  }
+
   /** Takes back the latest completed occurrence, and its turn. For one that is open already, nothing changes. */
   reopen(transaction: TodoTransaction, todo: Todo, date: LocalDate): Changed {
     const schedule = scheduleOf(todo);
@@ -73,6 +107,24 @@ export class OccurrenceCommands {
       if (latest && isLatest) return this.rewind(transaction, todo, schedule, latest);
       const isOpen = place === 'current' || date > occurrenceOf(schedule);
       return isOpen ? okAsync(todo) : errAsync(NOT_LATEST);
+    });
+  }
+
+  private takeAlone(transaction: TodoTransaction, todo: Todo, step: SeriesStep): Changed {
+    const schedule = scheduleOf(todo);
+    if (!schedule) return errAsync(NO_REPEAT);
+    const [occurrence, { timeZone }] = [occurrenceOf(schedule), transaction.actor];
+    if (step.kind === 'skip') {
+      const next = afterSkipping(schedule, timeZone);
+      return next ? transaction.update(todo, next, { kind: 'UPDATED', occurrence }) : okAsync(todo);
+    }
+    const next = completed(todo, step.at, timeZone, false);
+    return steps(this, async function* () {
+      // Counted from its completion, a repeat can come round to the date that it had. A second tick then looks new.
+      if (next.due?.date === occurrence && (yield* this.log.latest(todo))?.occurrence === occurrence)
+        return ok(todo);
+      if (next.due) yield* this.log.add(transaction, todo, schedule, step.at);
+      return await transaction.update(todo, next, { kind: 'COMPLETED', occurrence });
     });
   }
 
