@@ -95,15 +95,15 @@ export default function AccountScreen({
         </Form>
       </section>
       {offers('apiTokens') && <Devices alias={me.alias} />}
-      <ConfirmButton
-        label="Delete account"
-        question="Delete your account?"
-        consequence="Your todos, practice and points go with it, for good."
-        onConfirm={() => deleteUser().then(leave)}
-      />
-      <p>
+      <div className="buttons ends">
+        <ConfirmButton
+          label="Delete account"
+          question="Delete your account?"
+          consequence="Your todos, practice and points go with it, for good."
+          onConfirm={() => deleteUser().then(leave)}
+        />
         <LicencesLink />
-      </p>
+      </div>
     </div>
   );
 }
