@@ -1,54 +1,9 @@
-import { once } from 'node:events';
-import { type AddressInfo, connect, createServer, type Socket } from 'node:net';
-import type { BrowserContextOptions, Page } from 'playwright-core';
+import type { Page } from 'playwright-core';
 import { TEST_PASSWORD } from '../../src/testing/graphql-client.js';
-import {
-  button,
-  expectTexts,
-  field,
-  inspect,
-  mayBeCut,
-  newBrowser,
-  openTab,
-  sees,
-  server,
-  signedIn,
-  userInBerlin,
-} from './harness.js';
+import { button, expectTexts, field, inspect, openTab, sees, server, signedIn } from './harness.js';
+import { installed, onALine } from './line.js';
 import { add, create, day, expectStored, titles } from './todo-steps.js';
 
-/** A browser whose every connection can be cut, those of its service worker and its open sockets too. */
-async function onALine(alias: string, options: BrowserContextOptions = {}) {
-  const sockets = new Set<Socket>();
-  let isCut = false;
-  const line = createServer((near) => {
-    const far = connect(Number(new URL(server.url).port), '127.0.0.1');
-    for (const socket of [near, far]) sockets.add(socket.on('error', () => undefined));
-    if (isCut) near.destroy();
-    near.pipe(far).pipe(near);
-  });
-  await once(line.listen(0, '127.0.0.1'), 'listening');
-  const user = await userInBerlin(alias);
-  const context = await newBrowser(user, {
-    ...options,
-    baseURL: `http://127.0.0.1:${(line.address() as AddressInfo).port}`,
-  });
-  mayBeCut.add(context);
-  const dropAll = () => sockets.forEach((socket) => socket.destroy());
-  context.on('close', () => {
-    line.close();
-    dropAll();
-  });
-  const cut = (value: boolean) => {
-    isCut = value;
-    if (value) dropAll();
-    return context.setOffline(value);
-  };
-  return { user, context, cut };
-}
-
-const installed = (page: Page) =>
-  page.waitForFunction(() => Boolean((globalThis as any).navigator.serviceWorker.controller));
 const kept = (page: Page) =>
   page.evaluate<string[]>(`new Promise((resolve) => { indexedDB.open('strata').onsuccess = ({ target }) => {
   target.result.transaction('kept').objectStore('kept').getAllKeys().onsuccess = (event) => resolve([...event.target.result, ...Object.keys(localStorage)]); }; })`);

@@ -21,7 +21,7 @@ export async function expectStored(user: SignedInClient, expected: object[]) {
   const stored = async () =>
     (
       await user.run(
-        '{ todos { nodes { title notes completed priority tags reminders due { date time } recurrence { rule } list { name } assignee { alias } } } }',
+        '{ todos { nodes { title notes completed priority tags reminders due { date time } occurrence recurrence { rule } list { name } assignee { alias } } } }',
       )
     ).nodes;
   for (let tries = 0; ; tries += 1) {

@@ -26,7 +26,8 @@ export function createCache(): InMemoryCache {
     typePolicies: {
       Query: {
         fields: {
-          activity: paged('todoId', 'listId', 'kind'),
+          activity: paged('todoId', 'listId'),
+          completions: paged(),
           trash: paged(),
           notifications: paged('unread'),
           users: paged(),

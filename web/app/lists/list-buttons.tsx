@@ -1,11 +1,13 @@
 import { useMutation } from '@apollo/client/react';
 import type { ReactNode } from 'react';
+import { v7 } from 'uuid';
 import { offers } from '../apollo/profile.js';
 import {
   DeleteListDocument,
   type ListRole,
   RenameListDocument,
   ShareListDocument,
+  UndoDocument,
   UnshareListDocument,
 } from '../generated.js';
 import type { List } from '../offline/replica.js';
@@ -20,13 +22,21 @@ export default function ListButtons({ list }: { list: List }): ReactNode {
   const { me } = useTodos();
   const { id, name, myRole, members } = list;
   const [rename] = useMutation(RenameListDocument);
-  const [remove] = useMutation(DeleteListDocument, { variables: { id } });
+  const [remove] = useMutation(DeleteListDocument);
+  const [undo] = useMutation(UndoDocument);
   const [leave] = useMutation(UnshareListDocument, { variables: { id, userId: me.id } });
   const goAway = (): void => goTo('todos', 'inbox');
 
   async function renameTo(entered: Entered): Promise<void> {
     await rename({ variables: { id, name: entered('name') } });
     toast('The list is renamed.', () => rename({ variables: { id, name } }));
+  }
+
+  async function deleteList(): Promise<void> {
+    const operationId = v7();
+    await remove({ variables: { id, operationId } });
+    goAway();
+    toast(`Deleted the list ${name}.`, () => undo({ variables: { operationId } }));
   }
 
   return (
@@ -54,7 +64,7 @@ export default function ListButtons({ list }: { list: List }): ReactNode {
                   label="Delete the list"
                   question={`Delete ${name}?`}
                   consequence="Its todos move to your inbox."
-                  onConfirm={() => remove().then(goAway)}
+                  onConfirm={deleteList}
                 />
               </div>
             </div>

@@ -5,10 +5,13 @@ import {
   CompleteTodoDocument,
   DeleteTodoDocument,
   MoveTodoDocument,
+  PostponeTodosDocument,
   QuickAddDocument,
+  ReopenOccurrenceDocument,
   ReopenTodoDocument,
   RestoreTodoDocument,
   SetRemindersDocument,
+  SkipOccurrenceDocument,
   type TodoFragment,
   UndoDocument,
   UpdateTodoDocument,
@@ -17,12 +20,16 @@ import {
 export type Todo = TodoFragment;
 export type Todos = Map<string, Todo>;
 
+/** Devices hold unsent changes under these names, so each must go on taking the variables that it has had. */
 const DOCUMENTS = {
   add: QuickAddDocument,
   update: UpdateTodoDocument,
   updateAll: UpdateTodosDocument,
   complete: CompleteTodoDocument,
   reopen: ReopenTodoDocument,
+  postpone: PostponeTodosDocument,
+  skip: SkipOccurrenceDocument,
+  reopenOccurrence: ReopenOccurrenceDocument,
   move: MoveTodoDocument,
   remove: DeleteTodoDocument,
   restore: RestoreTodoDocument,
@@ -66,10 +73,23 @@ export function withChanges(stored: ReadonlyMap<string, Todo>, changes: readonly
       const todo = todos.get(id);
       if (!fields) todos.delete(id);
       // What the server has made of a new todo is better than our guess.
-      else if (todo ? kind !== 'add' : 'id' in fields) todos.set(id, { ...todo, ...fields } as Todo);
+      else if (todo ? kind !== 'add' : 'id' in fields) todos.set(id, withFields(todo, fields));
     }
   }
   return todos;
+}
+
+/** As on the server, a new date or rule starts the series there, unless the change says where it stands. */
+function withFields(todo: Todo | undefined, fields: Partial<Todo>): Todo {
+  const next = { ...todo, ...fields } as Todo;
+  const isSameSeries =
+    todo && todo.due?.date === next.due?.date && todo.recurrence?.rule === next.recurrence?.rule;
+  return isSameSeries || 'occurrence' in fields ? next : atItsDueDate(next);
+}
+
+/** Gives a todo whose series, if it has one, stands at its due date. */
+export function atItsDueDate(todo: Todo): Todo {
+  return { ...todo, occurrence: todo.recurrence && (todo.due?.date ?? null) };
 }
 
 /** The effects that take these back. */
@@ -77,7 +97,8 @@ export function reversed(effects: Intent['effects'], before: Todos): Intent['eff
   const earlier = (id: string, fields: Partial<Todo> | null): Partial<Todo> | null => {
     const todo = before.get(id);
     if (!todo || !fields) return todo ?? null;
-    return Object.fromEntries(Object.entries(todo).filter(([name]) => name in fields));
+    const old = Object.fromEntries(Object.entries(todo).filter(([name]) => name in fields));
+    return 'due' in fields || 'recurrence' in fields ? { ...old, occurrence: todo.occurrence } : old;
   };
   return Object.fromEntries(Object.entries(effects).map(([id, fields]) => [id, earlier(id, fields)]));
 }

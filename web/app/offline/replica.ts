@@ -1,7 +1,7 @@
 import type { ApolloClient } from '@apollo/client';
 import { type ListFragment, TodoChangesDocument } from '../generated.js';
 import { createStore } from '../ui/store.js';
-import type { Todo } from './changes.js';
+import { atItsDueDate, type Todo } from './changes.js';
 import { Kept } from './device.js';
 
 export type List = ListFragment;
@@ -16,6 +16,19 @@ export interface Snapshot {
 const PLAIN_TODO = { assignee: null, rotation: [], reminders: [] };
 const PLAIN_LIST = { myRole: 'OWNER', members: [] };
 
+/**
+ * Version 0.2.0 kept no `occurrence`. Such a copy opens with each series at its due date, and loses its cursor, so that
+ * it is read afresh: a repeat may have been postponed elsewhere.
+ */
+function upgraded(snapshot: Snapshot | undefined): Snapshot | undefined {
+  const isWhole = (todo: Partial<Todo>): boolean => todo.occurrence !== undefined;
+  if (!snapshot || [...snapshot.todos.values()].every(isWhole)) return snapshot;
+  const todos = new Map(
+    [...snapshot.todos].map(([id, todo]) => [id, isWhole(todo) ? todo : atItsDueDate(todo)]),
+  );
+  return { todos, lists: snapshot.lists };
+}
+
 /** A copy of all the user's todos on this device, which `todoChanges` keeps up to date. */
 export class Replica {
   readonly snapshot = createStore<Snapshot | undefined>(undefined);
@@ -29,7 +42,7 @@ export class Replica {
     userId: string,
   ) {
     this.kept = new Kept(userId, 'todos');
-    this.running = this.kept.read().then(this.snapshot.set);
+    this.running = this.kept.read().then(upgraded).then(this.snapshot.set);
   }
 
   /** Settles once a read that began after this call has ended. Calls that come together share one. */
@@ -49,7 +62,7 @@ export class Replica {
 
   private async read(): Promise<void> {
     const before = this.snapshot.get();
-    const todos = new Map(before?.todos);
+    const todos = new Map(before?.cursor === undefined ? [] : before.todos);
     for (let since = before?.cursor; ;) {
       const { data } = await this.client.query({
         query: TodoChangesDocument,

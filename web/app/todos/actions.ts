@@ -32,6 +32,10 @@ export class TodoActions {
     );
   }
 
+  reopenOccurrence(todo: Todo, occurrence: string): void {
+    this.do(`Reopened ${named([todo])}.`, (intents) => intents.reopenOccurrence(todo, occurrence));
+  }
+
   /** Turns a todo's draft into changes. If the server soon finds a bad field, it turns them back, and rejects. */
   async saveDraft(todoId: string, plan: Plan): Promise<void> {
     const { outbox, drafts } = this.workspace;

@@ -28,6 +28,12 @@ export type Parsed = ParseTodoQuery['parseTodo'];
 export const named = (todos: readonly Todo[]): string =>
   todos.length === 1 ? `“${todos[0]?.title ?? ''}”` : counted(todos.length, 'todo');
 
+function batches(todos: readonly Todo[]): Todo[][] {
+  return Array.from({ length: Math.ceil(todos.length / MOST_AT_ONCE) }, (_, index) =>
+    todos.slice(index * MOST_AT_ONCE, (index + 1) * MOST_AT_ONCE),
+  );
+}
+
 /** Makes each change's mutation, and foresees its effects on the board as far as it can. */
 export class Intents {
   constructor(
@@ -74,19 +80,15 @@ export class Intents {
   /** Only a change to one todo can take its subtasks along to another list. */
   updateAll(todos: readonly Todo[], input: UpdateTodoInput): Intent[] {
     if ('listId' in input) return todos.map((todo) => this.update(todo, input));
-    return Array.from({ length: Math.ceil(todos.length / MOST_AT_ONCE) }, (_, index) => {
-      const some = todos.slice(index * MOST_AT_ONCE, (index + 1) * MOST_AT_ONCE);
-      const effects = Object.fromEntries(some.map(({ id }) => [id, this.fieldsOf(input)]));
-      return {
-        kind: 'updateAll',
-        variables: { ids: some.map(({ id }) => id), input },
-        words: `Change ${named(some)}`,
-        effects,
-      };
-    });
+    return batches(todos).map((some) => ({
+      kind: 'updateAll',
+      variables: { ids: some.map(({ id }) => id), input },
+      words: `Change ${named(some)}`,
+      effects: Object.fromEntries(some.map(({ id }) => [id, this.fieldsOf(input)])),
+    }));
   }
 
-  /** Each keeps its time of day. */
+  /** Each keeps its time of day, and a repeat's whole series moves. */
   reschedule(todos: readonly Todo[], date: string): Intent[] {
     return [...groupBy(todos, ({ due }) => [due?.time, due?.timeZone].join()).values()].flatMap((alike) => {
       const { time, timeZone } = alike[0]?.due ?? {};
@@ -94,22 +96,58 @@ export class Intents {
     });
   }
 
+  /** Each keeps its time of day, and a repeat keeps its series. Repeats go apart, as a server may refuse only them. */
+  postpone(todos: readonly Todo[], date: string): Intent[] {
+    return [...groupBy(todos, ({ recurrence }) => recurrence === null).values()]
+      .flatMap(batches)
+      .map((some) => ({
+        kind: 'postpone',
+        variables: {
+          ids: some.map(({ id }) => id),
+          occurrences: some.map(({ completed, occurrence }) => (completed ? null : occurrence)),
+          date,
+        },
+        words: `Move ${named(some)} to ${date}`,
+        effects: Object.fromEntries(some.map((todo) => [todo.id, this.dueOn(todo, date, todo.occurrence)])),
+      }));
+  }
+
   /** A repeat shows as completed until the server has given its next date. */
   toggle(todo: Todo): Intent {
-    const { id, completed, recurrence, due } = todo;
-    if (completed)
+    const { id, completed, occurrence } = todo;
+    if (!completed)
       return {
-        kind: 'reopen',
-        variables: { id },
-        words: `Reopen ${named([todo])}`,
-        effects: { [id]: { completed: false } },
+        kind: 'complete',
+        variables: { id, occurrence, completedAt: new Date().toJSON() },
+        words: `Complete ${named([todo])}`,
+        effects: this.withSubtasks(todo, { completed: true }),
       };
-    const variables = { id, occurrence: recurrence && due?.date };
+    if (occurrence !== null) return this.reopenOccurrence(todo, occurrence);
     return {
-      kind: 'complete',
-      variables,
-      words: `Complete ${named([todo])}`,
+      kind: 'reopen',
+      variables: { id },
+      words: `Reopen ${named([todo])}`,
+      effects: { [id]: { completed: false } },
+    };
+  }
+
+  /** As after a tick, it is out of sight until the server has given its next date. */
+  skip(todo: Todo): Intent {
+    return {
+      kind: 'skip',
+      variables: { id: todo.id, occurrence: todo.occurrence },
+      words: `Skip ${named([todo])}`,
       effects: this.withSubtasks(todo, { completed: true }),
+    };
+  }
+
+  reopenOccurrence(todo: Todo, occurrence: string): Intent {
+    const rewound = occurrence !== todo.occurrence && this.dueOn(todo, occurrence, occurrence);
+    return {
+      kind: 'reopenOccurrence',
+      variables: { id: todo.id, occurrence },
+      words: `Reopen ${named([todo])}`,
+      effects: { [todo.id]: { completed: false, ...rewound } },
     };
   }
 
@@ -153,6 +191,10 @@ export class Intents {
       words: `Set reminders for ${named([todo])}`,
       effects: { [todo.id]: { reminders: minutes } },
     };
+  }
+
+  private dueOn({ due }: Todo, date: string, occurrence: string | null): Partial<Todo> {
+    return { due: guessDue({ ...due, date }, this.timeZone), occurrence };
   }
 
   private withSubtasks<Effect>(todo: Todo, effect: Effect): Record<string, Effect> {

@@ -1,3 +1,5 @@
+import type { Todo } from '../offline/changes.js';
+
 export const COMMON_RULES = [
   'FREQ=DAILY',
   'FREQ=WEEKLY;BYDAY=MO,TU,WE,TH,FR',
@@ -49,6 +51,17 @@ export function partsOf(rule: string): Words {
       .split(';')
       .map((part) => part.split('=')),
   ) as Words;
+}
+
+/**
+ * Says whether the later dates of a repeat depend on the answer to "this time, or every time?". They don't if they are
+ * counted from its completion. Nor does a later date shift a rule such as "every day" or "every Monday".
+ */
+export function couldMoveSeries({ due, recurrence, occurrence }: Todo, date: string): boolean {
+  if (recurrence?.from !== 'DUE_DATE' || date === due?.date) return false;
+  const { FREQ, INTERVAL = '1', BYDAY, BYMONTHDAY } = partsOf(recurrence.rule);
+  const namesItsDays = INTERVAL === '1' && (FREQ === 'DAILY' || (BYDAY ?? BYMONTHDAY) !== undefined);
+  return !namesItsDays || date < (occurrence ?? date);
 }
 
 /** An RRULE in words: "Every 2 weeks on Monday and Friday, 5 times". */

@@ -8,7 +8,7 @@ const SHORTCUTS = {
   'j, k': 'Go to the next or the previous todo',
   c: 'Complete it',
   e: 'Edit it',
-  m: 'Move it to another day or list',
+  m: 'Move it to another day or list, or skip a repeat',
   'o, then ↑ ↓': 'Reorder it',
   s: 'Show its subtasks',
   'Ctrl+Z': 'Undo',

@@ -4,7 +4,7 @@ import { LinkedText } from '../ui/linked-text.js';
 import { hrefOf } from '../ui/route.js';
 import { counted } from '../ui/words.js';
 import { useTodos } from './context.js';
-import { describeDue, isOverdue } from './dates.js';
+import { dayIn, describeDate, describeDue, isOverdue } from './dates.js';
 import { describeRule } from './recurrence.js';
 
 export const PRIORITY_NAMES = { NONE: 'None', LOW: 'Low', MEDIUM: 'Medium', HIGH: 'High', URGENT: 'Urgent' };
@@ -21,6 +21,7 @@ export interface DetailsProps {
 export function TodoDetails({ todo, listName, parentTitle, hasDraft }: DetailsProps): ReactNode {
   const { me, now } = useTodos();
   const { due, recurrence, priority, list, tags, notes, assignee, rotation = [], reminders = [] } = todo;
+  const { occurrence } = todo;
   const isLate = due !== null && !todo.completed && isOverdue(due, me.timeZone, now);
   return (
     <>
@@ -34,6 +35,12 @@ export function TodoDetails({ todo, listName, parentTitle, hasDraft }: DetailsPr
           <span className={isLate ? 'problem' : undefined}>
             {isLate && 'Overdue: '}
             {describeDue(due, me.timeZone)}
+          </span>
+        )}
+        {due && occurrence && occurrence !== due.date && (
+          <span>
+            {occurrence < due.date ? 'Postponed' : 'Brought forward'} from{' '}
+            {describeDate(occurrence, dayIn(me.timeZone, now))}
           </span>
         )}
         {recurrence && (

@@ -1,4 +1,4 @@
-import { Fragment, type ReactNode } from 'react';
+import { Fragment, type ReactNode, useState } from 'react';
 import type { Priority } from '../generated.js';
 import { listOf, writersOf } from '../lists/members.js';
 import type { Intent, Todo } from '../offline/changes.js';
@@ -6,14 +6,17 @@ import { Dialog } from '../ui/dialog.js';
 import { useBoard, useTodos } from './context.js';
 import { addDays, dayIn, describeDate, nextWeekday } from './dates.js';
 import { type Intents, named } from './intents.js';
+import { couldMoveSeries } from './recurrence.js';
 import { PRIORITY_NAMES } from './todo-details.js';
 
 /** The common changes, each one click away, for a row or for all that are selected. */
 export function TodoMenu({ todos, onClose }: { todos: readonly Todo[]; onClose: () => void }): ReactNode {
   const { me, actions, selection } = useTodos();
   const { lists } = useBoard();
+  const [asked, setAsked] = useState<string>();
   const today = dayIn(me.timeZone);
   const name = named(todos);
+  const repeats = todos.filter(({ recurrence, completed }) => recurrence && !completed);
   const ids = new Set<string | undefined>(todos.map(({ id }) => id));
   // A parent takes its subtasks along.
   const tops = todos.filter(({ parent }) => !ids.has(parent?.id));
@@ -27,8 +30,15 @@ export function TodoMenu({ todos, onClose }: { todos: readonly Todo[]; onClose: 
     selection.set(null);
     onClose();
   }
+  const postpone = (date: string): void =>
+    run(`Moved ${name} to ${describeDate(date, today)}.`, (intents) => intents.postpone(todos, date));
+  const moveSeries = (date: string): void =>
+    run(`Moved ${name} to ${describeDate(date, today)}, with the later dates.`, (intents) =>
+      intents.reschedule(todos, date),
+    );
+  const seriesMovedBy = (date: string): Todo[] => todos.filter((todo) => couldMoveSeries(todo, date));
   const reschedule = (date: string): void =>
-    run(`Moved ${name} to ${describeDate(date, today)}.`, (intents) => intents.reschedule(todos, date));
+    seriesMovedBy(date).length > 0 ? setAsked(date) : postpone(date);
   const choice = (label: string, onClick: () => void, isSo?: (todo: Todo) => boolean): ReactNode => (
     <button key={label} type="button" aria-pressed={isSo && todos.every(isSo)} onClick={onClick}>
       {label}
@@ -46,6 +56,24 @@ export function TodoMenu({ todos, onClose }: { todos: readonly Todo[]; onClose: 
     Saturday: nextWeekday(today, 6),
     'Next week': nextWeekday(today, 1),
   };
+
+  if (asked !== undefined)
+    return (
+      <Dialog key="question" title="This time, or every time?" focusOn=".primary" onClose={onClose}>
+        <div className="stack">
+          <p>
+            Move {named(seriesMovedBy(asked))} to {describeDate(asked, today)} just this time, or count the
+            later dates from there too?
+          </p>
+          <div className="buttons">
+            <button type="button" className="primary" onClick={() => postpone(asked)}>
+              This time
+            </button>
+            {choice('Every time', () => moveSeries(asked))}
+          </div>
+        </div>
+      </Dialog>
+    );
 
   return (
     <Dialog
@@ -67,11 +95,17 @@ export function TodoMenu({ todos, onClose }: { todos: readonly Todo[]; onClose: 
           {choice(
             'No date',
             () =>
-              run(`Took the date off ${name}.`, (intents) =>
+              run(`Took the date ${repeats.length > 0 ? 'and the repeat ' : ''}off ${name}.`, (intents) =>
                 intents.updateAll(todos, { due: null, recurrence: null }),
               ),
             ({ due }) => !due,
           )}
+          {repeats.length > 0 &&
+            choice('Skip this time', () =>
+              run(`Skipped ${named(repeats)} this time.`, (intents) =>
+                repeats.map((todo) => intents.skip(todo)),
+              ),
+            )}
           <input
             type="date"
             aria-label="Another date"

@@ -21,19 +21,21 @@ export function TodoView({ view }: { view: View }): ReactNode {
   const all = view.groups.flatMap(({ todos }) => todos);
   const visible = new Set(all.slice(0, drawn));
 
-  function moveToToday({ todos }: Group): void {
-    const mine = todos.filter((todo) => canWrite(todo, lists));
-    const today = dayIn(me.timeZone);
-    // A time that has passed today would leave it overdue.
-    const [late, others] = [true, false].map((wanted) =>
-      mine.filter(
-        ({ due }) =>
-          isOverdue(guessDue({ ...due, date: today }, me.timeZone), me.timeZone, Date.now()) === wanted,
+  const today = dayIn(me.timeZone);
+  // A repeat keeps its time, so one that was due earlier today has nowhere to go.
+  const movable = ({ todos }: Group): Todo[] =>
+    todos.filter((todo) => canWrite(todo, lists) && !(todo.recurrence && todo.due && todo.due.date >= today));
+
+  function moveToToday(todos: readonly Todo[]): void {
+    // Any other todo loses a time that has passed today, which would leave it overdue.
+    const losesTime = ({ due, recurrence }: Todo): boolean =>
+      !recurrence && isOverdue(guessDue({ ...due, date: today }, me.timeZone), me.timeZone, Date.now());
+    actions.do(`Moved ${named(todos)} to today.`, (intents) => [
+      ...intents.updateAll(todos.filter(losesTime), { due: { date: today } }),
+      ...intents.postpone(
+        todos.filter((todo) => !losesTime(todo)),
+        today,
       ),
-    );
-    actions.do(`Moved ${named(mine)} to today.`, (intents) => [
-      ...intents.updateAll(late ?? [], { due: { date: today } }),
-      ...intents.reschedule(others ?? [], today),
     ]);
   }
 
@@ -68,8 +70,8 @@ export function TodoView({ view }: { view: View }): ReactNode {
               {group.title !== undefined && (
                 <header className="group">
                   <h2 className={group.isOverdue ? 'problem' : undefined}>{group.title}</h2>
-                  {group.isOverdue && (
-                    <button type="button" className="quiet" onClick={() => moveToToday(group)}>
+                  {group.isOverdue && movable(group).length > 0 && (
+                    <button type="button" className="quiet" onClick={() => moveToToday(movable(group))}>
                       Move all to today
                     </button>
                   )}

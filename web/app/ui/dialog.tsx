@@ -75,7 +75,7 @@ interface ConfirmProps {
   readonly onConfirm: () => Promise<unknown>;
 }
 
-/** Asks before something that can't be undone. */
+/** Asks before something that can't be undone, or that takes much away. */
 export function ConfirmButton({ label, question, consequence, onConfirm }: ConfirmProps): ReactNode {
   return (
     <DialogButton label={label} title={question}>

@@ -9,12 +9,13 @@ import { Field, Form, Options, Toggles } from '../../ui/form.js';
 import { LinkedText } from '../../ui/linked-text.js';
 import { useStore } from '../../ui/store.js';
 import { useBoard, useTodos } from '../context.js';
-import { dayIn } from '../dates.js';
+import { dayIn, guessDue } from '../dates.js';
 import { ActivityList } from '../history/activity-list.js';
 import { named } from '../intents.js';
+import { couldMoveSeries } from '../recurrence.js';
 import { PRIORITY_NAMES } from '../todo-details.js';
 import { RepeatFields } from './repeat-fields.js';
-import { inputOf, listed, type Values, valuesOf } from './values.js';
+import { dueOf, inputOf, listed, movesRepeat, type Values, valuesOf } from './values.js';
 
 const REMINDERS = {
   0: 'When due',
@@ -23,6 +24,10 @@ const REMINDERS = {
   1440: '1 day before',
   10080: '1 week before',
 };
+const MOVES = [
+  ['occurrence', 'This time'],
+  ['series', 'Every time'],
+] as const;
 const MOST_PARENTS = 300;
 
 /** What is typed is kept as a draft on this device, until it is saved or discarded. */
@@ -37,6 +42,7 @@ export default function TodoEditor({ id, onClose }: { id: string; onClose: () =>
   const draft = useStore(workspace.drafts)[id] ?? submitted;
   const changed: Partial<Values> = draft?.values ?? {};
   const values = { ...valuesOf(todo, me.timeZone), ...changed };
+  const asksWhatMoves = movesRepeat(todo, values) && couldMoveSeries(todo, values.date);
   const people = writersOf(board.lists.find((list) => list.id === values.listId));
   const parents = [...board.todos.values()]
     .filter((other) => other.id !== id && !other.completed && other.list?.id === (values.listId || undefined))
@@ -60,12 +66,18 @@ export default function TodoEditor({ id, onClose }: { id: string; onClose: () =>
   }
 
   async function save(): Promise<void> {
-    const input = inputOf(values, changed);
+    const postpones = movesRepeat(todo, values) && !(asksWhatMoves && values.moves === 'series');
+    // An update with the new date would move the series, so it gets only the other changes.
+    const { date = values.date, ...others } = changed;
+    const input = postpones
+      ? inputOf({ ...values, date: todo.due?.date ?? date }, others)
+      : inputOf(values, changed);
     setSubmitted(draft);
     await actions.saveDraft(id, (intents) => [
       ...(Object.keys(input).length > 0
         ? [intents.update(todo, input, 'notes' in changed ? draft?.oldNotes : undefined)]
         : []),
+      ...(postpones ? intents.postpone([{ ...todo, due: guessDue(dueOf(values), me.timeZone) }], date) : []),
       ...('people' in changed
         ? [
             intents.assign(
@@ -133,7 +145,23 @@ export default function TodoEditor({ id, onClose }: { id: string; onClose: () =>
         )}
         <div className="pair">
           <Field label="Date" name="due.date" type="date" {...bound('date')} />
-          <Field label="Time" name="due.time" type="time" {...bound('time')} />
+          <Field
+            label="Time"
+            name="due.time"
+            type="time"
+            hint={todo.recurrence && 'time' in changed ? 'The time is for every date.' : undefined}
+            {...bound('time')}
+          />
+          {asksWhatMoves && (
+            <div className="wide">
+              <Toggles
+                label="Is the new date for this time, or every time?"
+                of={MOVES}
+                chosen={[values.moves]}
+                onChange={(chosen) => set({ moves: chosen.at(-1) ?? values.moves })}
+              />
+            </div>
+          )}
           {values.time && (
             <div className="wide">
               <Field as="select" label="Time zone" name="due.timeZone" {...bound('zone')}>

@@ -1,8 +1,8 @@
 import { badField } from '../../apollo/errors.js';
-import type { Priority, RepeatFrom, UpdateTodoInput } from '../../generated.js';
+import type { DueInput, Priority, RepeatFrom, UpdateTodoInput } from '../../generated.js';
 import type { Todo } from '../../offline/changes.js';
 
-/** A todo as the text of its editor's fields. */
+/** A todo as the text of its editor's fields. `moves` says whether a new date is for the occurrence or the series. */
 export type Values = Record<
   | 'title'
   | 'notes'
@@ -11,6 +11,7 @@ export type Values = Record<
   | 'zone'
   | 'rule'
   | 'from'
+  | 'moves'
   | 'priority'
   | 'listId'
   | 'parentId'
@@ -37,6 +38,7 @@ export function valuesOf(todo: Todo, userZone: string): Values {
     zone: due?.timeZone ?? userZone,
     rule: recurrence?.rule ?? '',
     from: recurrence?.from ?? 'DUE_DATE',
+    moves: 'occurrence',
     listId: todo.list?.id ?? '',
     parentId: todo.parent?.id ?? '',
     tags: todo.tags.join(', '),
@@ -45,9 +47,18 @@ export function valuesOf(todo: Todo, userZone: string): Values {
   };
 }
 
+export function dueOf({ date, time, zone }: Values): DueInput {
+  return { date, time: time || null, timeZone: time ? zone : null };
+}
+
+/** Says whether the form gives a repeat another date, and leaves its rule alone. A new rule starts a new series. */
+export function movesRepeat({ due, recurrence }: Todo, { date, rule }: Values): boolean {
+  return rule === recurrence?.rule && date !== '' && date !== due?.date;
+}
+
 /** Only what the user has changed, so that what others have changed meanwhile stays. */
 export function inputOf(values: Values, changed: Partial<Values>): UpdateTodoInput {
-  const { title, notes, date, time, zone, rule, from } = values;
+  const { title, notes, date, time, rule, from } = values;
   const has = (...names: (keyof Values)[]): boolean => names.some((name) => name in changed);
   if (title.trim() === '') throw badField('title', 'A todo needs a title.');
   if (date === '' && (time || rule)) throw badField('due.date', 'A time or a repeat needs a date.');
@@ -56,7 +67,7 @@ export function inputOf(values: Values, changed: Partial<Values>): UpdateTodoInp
     ...(has('notes') && { notes }),
     ...(has('priority') && { priority: values.priority as Priority }),
     ...(has('date', 'time', 'zone') && {
-      due: date ? { date, time: time || null, timeZone: time ? zone : null } : null,
+      due: date ? dueOf(values) : null,
     }),
     ...(has('rule', 'from') && { recurrence: rule ? { rule, from: from as RepeatFrom } : null }),
     ...(has('tags') && { tags: listed(values.tags) }),
