@@ -90,7 +90,7 @@ class Device {
 describe.each(STORES)('three devices that share repeats, on %s', (kind) => {
   const h = household(kind, {}, '2030-05-15T10:00:00Z');
 
-  it.each([2, 8])('keep each series and its turns right, with seed %i', async (seed) => {
+  it.each([2, 8, 51])('keep each series and its turns right, with seed %i', async (seed) => {
     const dice = new Dice(seed);
     const cat = await Person.on(h.app);
     await h.ada.share(h.list, cat);

@@ -57,7 +57,8 @@ export function progressOf(sent: Vtodo, standing: Standing, setting: Setting): P
   const follows = (from: LocalDate, to: LocalDate): number =>
     datesUpTo(startingAt(own, from), to, setting.timeZone).indexOf(to) + 1;
   // The latest completion may have been this very tick, which led to another date than the client worked out.
-  if (!isInformed && latest && follows(latest.dueDate, date) === 1) return BEHIND;
+  const isBack = marked === undefined && date === latest?.occurrence;
+  if (!isInformed && !isBack && latest && follows(latest.dueDate, date) === 1) return BEHIND;
 
   const isOpen = todo.completedAt === null;
   const mayAdvance = isOpen && (isInformed || marked === undefined) && onDate(own.due, date).at === at;
