@@ -91,6 +91,8 @@ describe('random operations', () => {
         const lacking = number > STEPS / 2 ? Object.keys(DOCUMENTS).filter((name) => unmet.has(name)) : [];
         if (number > STEPS && [...unmet].some((goal) => /^(found|later)/.test(String(goal))))
           lacking.push('todos');
+        // Only a member can leave a list.
+        if (lacking.includes('unshareTodoList')) lacking.push('shareTodoList', 'answerInvitation');
         const step = following ?? nextStep(world, lacking);
         const reply = await agreedReply(replicas, step, `Seed ${seed}, step ${number}`);
         for (const goal of await goalsMet(step, reply)) unmet.delete(goal);

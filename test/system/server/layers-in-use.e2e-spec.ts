@@ -51,8 +51,8 @@ it('prints its graph without reading settings or opening a store', async () => {
 
 it('loads the layer entry with no package but Nest and neverthrow', () => {
   const hook = `export const resolve = (name, context, next) => {
-    if (/dist.layer/.test(context.parentURL) && !/^(\\.|node:|@nestjs.(common|core)$|neverthrow$)/.test(name)) throw new Error(name);
-    if (/dist.layer/.test(context.parentURL) && name.startsWith('..')) throw new Error(name);
+    if (/dist.(layer|peers)/.test(context.parentURL) && !/^(\\.|node:|@nestjs.(common|core)$|neverthrow$)/.test(name)) throw new Error(name);
+    if (/dist.(layer|peers)/.test(context.parentURL) && name.startsWith('..') && !name.startsWith('../peers/')) throw new Error(name);
     return next(name, context);
   }`;
   const script = `(await import('node:module')).register(${JSON.stringify(`data:text/javascript,${encodeURIComponent(hook)}`)});
