@@ -21,8 +21,9 @@ const line = (dice: Dice) =>
   `${words(dice, 2)} ${dice.pick(['', 'tomorrow 9am', 'every friday p1', '17:30 #home', `+${words(dice, 1)}`])}`;
 
 function filter({ dice, id, actor }: Choosing) {
-  // Alone, a search is not hidden behind other conditions that find nothing.
+  // Alone, a search or a list is not hidden behind other conditions that find nothing.
   if (dice.chance(0.25)) return { search: words(dice, 1) };
+  if (dice.chance(0.1)) return { listId: id('TodoList') };
   return dice.some(0.14, {
     completed: dice.chance(0.5),
     dueFrom: date(dice),
