@@ -23,6 +23,7 @@ import { OBJECT_REPOSITORY } from './objects/object.repository.js';
 import { ObjectService } from './objects/object.service.js';
 import { RepeatWriter } from './objects/repeat-writer.js';
 import { Successors } from './objects/successors.js';
+import { SideEffects } from './objects/side-effects.js';
 import { UidFinder } from './objects/uid-finder.js';
 import { VtodoWriter } from './objects/vtodo-writer.js';
 import { CalendarEntity, NameEntity, ObjectEntity } from './storage/caldav.entity.js';
@@ -30,6 +31,7 @@ import { MemoryCalendarRepository } from './storage/calendar.memory-repository.j
 import { SqlCalendarRepository } from './storage/calendar.sql-repository.js';
 import { Caldav1798070401000 } from './storage/migrations/1798070401000-caldav.js';
 import { ObjectOwners1798156801000 } from './storage/migrations/1798156801000-object-owners.js';
+import { SideEffects1798243207000 } from './storage/migrations/1798243207000-side-effects.js';
 import { MemoryObjectRepository } from './storage/object.memory-repository.js';
 import { SqlObjectRepository } from './storage/object.sql-repository.js';
 
@@ -37,7 +39,7 @@ import { SqlObjectRepository } from './storage/object.sql-repository.js';
   imports: [
     DatabaseModule.forFeature({
       entities: [CalendarEntity, ObjectEntity, NameEntity],
-      migrations: [Caldav1798070401000, ObjectOwners1798156801000],
+      migrations: [Caldav1798070401000, ObjectOwners1798156801000, SideEffects1798243207000],
     }),
     UsersModule,
     AuthModule,
@@ -58,6 +60,7 @@ import { SqlObjectRepository } from './storage/object.sql-repository.js';
     ObjectRecords,
     ObjectHistory,
     ObjectExport,
+    SideEffects,
     ObjectService,
     ObjectUpkeep,
     BasicAuthentication,

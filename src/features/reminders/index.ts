@@ -16,6 +16,7 @@ export {
   MINUTE_MS,
   remindedFrom,
   remindersOf,
+  timeOfReminder,
   withReminders,
 } from './reminder.js';
 export { RemindersModule } from './reminders.module.js';

@@ -17,6 +17,10 @@ export function writeToken({ view, number, entryId, after }: SyncToken): string 
   return PREFIX + Buffer.from(JSON.stringify({ view, number, entryId, after })).toString('base64url');
 }
 
+export function isSyncToken(text: string): boolean {
+  return text.startsWith(PREFIX);
+}
+
 /** Gives undefined if the text is not a sync token. */
 export function readToken(text: string): SyncToken | undefined {
   try {

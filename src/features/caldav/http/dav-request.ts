@@ -1,5 +1,6 @@
 import type { ServerResponse } from 'node:http';
 import { finished } from 'node:stream';
+import { isDeepStrictEqual } from 'node:util';
 import type { Caller } from '../../../platform/identity/authenticator.js';
 import { formatCount } from '../../../platform/text/validation.js';
 import { readBody } from '../../../platform/http/read-body.js';
@@ -10,6 +11,8 @@ import { unmet } from '../unmet.js';
 import type { Addresses, Target } from './addresses.js';
 import { readXml, type XmlElement } from './read-xml.js';
 import { badRequest, DavException } from './dav-exception.js';
+import { readIf } from './if-header.js';
+
 export interface DavUser extends Caller {
   readonly alias: string;
 }
@@ -31,13 +34,26 @@ export class DavRequest {
     return this.exchange.request.headers[name]?.toString().trim();
   }
 
-  /** Reads If-Match and If-None-Match. A compressing proxy marks an ETag as weak, so that mark is ignored. */
+  /** Reads If, If-Match and If-None-Match. A compressing proxy marks an ETag as weak, so that mark is ignored. */
   get expects(): Expectation {
     const names = (header: string, etag: string | undefined): boolean | undefined =>
       this.header(header)
         ?.split(',')
         .some((tag) => etag !== undefined && ['*', etag].includes(tag.trim().replace(/^W\//, '')));
-    return (etag) => names('if-match', etag) !== false && names('if-none-match', etag) !== true;
+    const { meetsIf } = this;
+    return (etag) =>
+      meetsIf(etag) && names('if-match', etag) !== false && names('if-none-match', etag) !== true;
+  }
+
+  /** Reads WebDAV's If header alone, and refuses one that cannot be evaluated. */
+  get meetsIf(): Expectation {
+    const header = this.header('if');
+    if (header === undefined) return () => true;
+    const read = readIf(header, (reference) =>
+      isDeepStrictEqual(this.addresses.targetOf(reference), this.target),
+    );
+    if (read.isErr()) throw badRequest(read.error);
+    return read.value;
   }
 
   async body(limit: number): Promise<Buffer> {

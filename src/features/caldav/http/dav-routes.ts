@@ -6,6 +6,7 @@ import { type Exchange, type Method, pathOf, type Reply, type Route } from '../.
 import { type Logger, LOGGER } from '../../../platform/observability/logger.js';
 import { forbidden } from '../../../platform/results/errors.js';
 import { found } from '../../../platform/results/results.js';
+import { unmet } from '../unmet.js';
 import { Addresses } from './addresses.js';
 import { BasicAuthentication } from './basic-authentication.js';
 import { DavRequest, type MethodHandler } from './dav-request.js';
@@ -42,6 +43,18 @@ const HEADERS = {
   'cache-control': 'private, no-cache',
   'x-content-type-options': 'nosniff',
 };
+
+/** These methods hold the If header against a todo's ETag themselves. */
+const CONDITIONAL = ['GET', 'PUT', 'DELETE', 'MOVE'];
+
+function checkIf(request: DavRequest, method: string): void {
+  if (request.target.kind !== 'member') {
+    if (!request.meetsIf(undefined))
+      throw new DavException(unmet('if-match', 'A collection has no ETag and no lock.'));
+  } else if (request.header('if') !== undefined && !CONDITIONAL.includes(method)) {
+    throw badRequest(`A ${method} of a todo takes no If header.`);
+  }
+}
 
 /** Registers CalDAV's routes, and passes each request to the handler of its method. */
 @Injectable()
@@ -86,6 +99,7 @@ export class DavRoutes {
       if (!method) throw badRequest('That method is not served here.', 405);
       request = await this.admit(site, exchange, isRoot);
       if (request.user.only === 'read' && !READING.includes(method)) throw new DavException(READ_ONLY);
+      checkIf(request, method);
       return await this.modules.get<MethodHandler>(HANDLERS[method]).handle(request);
     } catch (error) {
       const isExpected = error instanceof DavException;

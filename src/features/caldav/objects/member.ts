@@ -46,7 +46,17 @@ export function recordOf(todo: Todo, stored?: ObjectRecord): ObjectRecord {
   const { id: todoId, ownerId, createdAt: bornAt } = todo;
   return stored?.bornAt === bornAt
     ? stored
-    : { todoId, ownerId, bornAt, uid: todoId, waitsFor: null, bytes: 0, goneAt: null, changedIn: null };
+    : {
+        todoId,
+        ownerId,
+        bornAt,
+        uid: todoId,
+        waitsFor: null,
+        bytes: 0,
+        goneAt: null,
+        changedIn: null,
+        sideEffect: null,
+      };
 }
 
 export type Records = ReadonlyMap<TodoId, ObjectRecord>;

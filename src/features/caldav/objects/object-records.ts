@@ -82,6 +82,15 @@ export class ObjectRecords {
     });
   }
 
+  /** The client has addressed the todo itself, so it knows where that is. */
+  forgetSideEffect({ ownerId, id }: Todo): Stored<unknown> {
+    return this.objects
+      .find(ownerId, [id])
+      .andThen(([record]) =>
+        record?.sideEffect ? this.objects.update({ ...record, sideEffect: null }) : ok(),
+      );
+  }
+
   waitingFor({ ownerId }: Todo, uid: string): Stored<ObjectRecord[]> {
     return this.objects.waitingFor(ownerId, uid);
   }

@@ -23,6 +23,8 @@ export interface ObjectRecord {
   readonly goneAt: Instant | null;
   /** Names the last operation that changed what only CalDAV holds. An undo of an earlier one is refused. */
   readonly changedIn: OperationId | null;
+  /** Holds, as JSON, what a client's write of another todo has done to this one since its own last PUT. */
+  readonly sideEffect: string | null;
 }
 
 export type RecordKey = Pick<ObjectRecord, 'ownerId' | 'todoId'>;

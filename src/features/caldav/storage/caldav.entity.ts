@@ -36,6 +36,7 @@ export const ObjectEntity = new EntitySchema<ObjectRow>({
     bytes: column('bytes', 'integer'),
     goneAt: nullable('gone_at', 'bigint'),
     changedIn: nullable('changed_in', 'uuid'),
+    sideEffect: nullable('side_effect', 'text'),
     original: writeOnly(nullable('original', 'text')),
   },
   indices: [

@@ -14,6 +14,7 @@ function someRecord(ownerId: UserId, fields: Partial<ObjectRecord> = {}): Object
     bytes: 9,
     goneAt: null,
     changedIn: newId(),
+    sideEffect: '{}',
     ...fields,
   };
 }

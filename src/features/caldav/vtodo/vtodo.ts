@@ -39,6 +39,11 @@ export interface Vtodo extends Pick<Todo, 'title' | 'notes' | 'priority' | 'tags
 }
 
 const ONE_TODO = unmet('valid-calendar-object-resource', 'A calendar object holds one todo, with one UID.');
+const STRAY_ALARM = unmet('valid-calendar-data', 'A VALARM must be inside its VTODO, and not beside it.');
+const ONLY_OVERRIDES = unmet(
+  'valid-calendar-object-resource',
+  'The object has only occurrences with a RECURRENCE-ID. Send the repeating todo with them.',
+);
 
 function uidOf(component: Component): string {
   return unescapeText(firstOf(component, 'UID')?.value ?? '').trim();
@@ -46,9 +51,14 @@ function uidOf(component: Component): string {
 
 function masterOf(calendar: Component): Result<Component, Unmet> {
   const parts = calendar.children.filter(({ name }) => name !== 'VTIMEZONE' && !name.startsWith('X-'));
-  if (parts.some(({ name }) => name !== 'VTODO'))
-    return err(unmet('supported-calendar-component', 'Strata keeps todos, and no events or journals.'));
+  const other = parts.find(({ name }) => name !== 'VTODO');
+  if (other?.name === 'VALARM') return err(STRAY_ALARM);
+  if (other)
+    return err(
+      unmet('supported-calendar-component', `Strata keeps todos, and no ${other.name.slice(0, 40)}.`),
+    );
   const [master, another] = parts.filter((part) => !firstOf(part, 'RECURRENCE-ID'));
+  if (!master && parts.length > 0) return err(ONLY_OVERRIDES);
   if (!master || another || parts.some((part) => uidOf(part) !== uidOf(master))) return err(ONE_TODO);
   if (uidOf(master) === '' || uidOf(master).length > DAV_LIMITS.uidLength)
     return err(

@@ -21,6 +21,8 @@ export interface WriterServices {
 
 /** The only code that writes todos and lists. There is one for each transaction. */
 export class ChangeWriter {
+  watcher: ((changes: Changes) => void) | undefined;
+
   constructor(
     private readonly services: WriterServices,
     private readonly stamp: Stamp,
@@ -35,6 +37,7 @@ export class ChangeWriter {
   write(changes: Changes): ResultAsync<unknown, WriteFailure> {
     const { lists = [], todos = [], entries = [] } = changes;
     return this.writeRowsAndQuota(changes).andThen(() => {
+      this.watcher?.(changes);
       for (const change of lists) this.announcements.addList(change);
       for (const change of todos) this.announcements.addTodo(change);
       const history = [

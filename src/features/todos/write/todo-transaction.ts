@@ -146,6 +146,11 @@ export class TodoTransaction {
     return this.record([{ reversal: { by: 'noting', hook: name, before } }]);
   }
 
+  /** Shows `watcher` each further write of this operation. It takes the place of any earlier watcher. */
+  watch(watcher: (changes: Changes) => void): void {
+    this.writer.watcher = watcher;
+  }
+
   /** Tells those who can see a place that their lists have changed, or to read its todos again, after the commit. */
   announce(what: 'lists' | 'reset', location: TodoLocation): void {
     this.writer.announcements[what === 'lists' ? 'listChanged' : 'reset'](location);

@@ -23,7 +23,8 @@ export class Get implements MethodHandler {
     if (!calendar || target.kind !== 'member')
       return { status: 200, headers: { 'content-type': 'text/plain; charset=utf-8' }, body: SIGNPOST };
     const { etag, text } = orThrow(await this.members.withText(calendar, target.name).andThen(found('todo')));
-    if (!request.expects(etag)) return { status: request.header('if-match') ? 412 : 304, headers: { etag } };
+    if (!request.expects(etag))
+      return { status: request.header('if-match') || !request.meetsIf(etag) ? 412 : 304, headers: { etag } };
     return { status: 200, headers: { 'content-type': CALENDAR_TYPE, etag }, body: text };
   }
 }
