@@ -220,6 +220,17 @@ describe.each(STORES)('reminders on %s', (kind) => {
     await expectAt('2027-03-27T07:30:00Z', bob);
   });
 
+  it('follow the due date of a postponed repeat, and then its series', async () => {
+    const id = await remind(ada, 'Pills', {
+      ...at('2027-03-27', '08:00', 'UTC'),
+      recurrence: { rule: 'FREQ=WEEKLY' },
+    });
+    await ada.client.run(`mutation { postponeTodos(ids: ["${id}"], date: "2027-03-29") { id } }`);
+    await expectAt('2027-03-29T08:00:00Z', ada);
+    await ada.run('completeTodo', { id });
+    await expectAt('2027-04-03T08:00:00Z', ada);
+  });
+
   it("read other programs' alarms, and keep in the notes those that no reminder can stand for", async () => {
     const alarm = (trigger: string, action = 'DISPLAY') =>
       `BEGIN:VALARM\nACTION:${action}\nTRIGGER${trigger}\nEND:VALARM\n`;

@@ -1,5 +1,6 @@
 import type { Due, DueInput } from '../../calendar/due.js';
 import type { Recurrence, RecurrenceInput } from '../../calendar/recurrence.js';
+import type { Exceptions } from '../../calendar/steps.js';
 import type { Failure, Pause } from '../../platform/text/reading.js';
 import type { Instant } from '../../platform/time/clock.js';
 import type { PlainField, Todo } from '../todos/index.js';
@@ -62,7 +63,10 @@ export interface FileTodo extends Partial<Pick<Todo, PlainField>>, JsonOnly {
   /** The `ref` of a list that has been announced, or else a list's name. */
   readonly list?: string;
   readonly due?: DueInput;
-  readonly recurrence?: RecurrenceInput & Partial<Pick<Recurrence, 'anchorDay' | 'completions'>>;
+  readonly recurrence?: RecurrenceInput &
+    Partial<
+      Pick<Recurrence, 'anchorDay' | 'completions' | 'occurrence' | 'excluded'> & Pick<Exceptions, 'done'>
+    >;
   /** Holds the minutes before the todo is due. */
   readonly reminders?: readonly number[];
   readonly completed?: boolean;
@@ -122,7 +126,8 @@ export interface Export extends ExportSetting {
 export type TodoOutline = Pick<
   ExportedTodo,
   'id' | 'due' | 'listId' | 'parentId' | 'reminders' | keyof JsonOnly
->;
+> &
+  Partial<Pick<ExportedTodo, 'recurrence'>>;
 
 /** Writes one file in pieces, a todo at a time, so that the todos need not be in memory together. */
 export interface FileWriter {

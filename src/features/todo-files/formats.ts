@@ -3,6 +3,7 @@ import type { ColumnChoice, Format, FormatName, Reader } from './format.js';
 import { googleTasksFormat, looksLikeGoogleTasks } from './formats/apps/google-tasks.format.js';
 import { looksLikeTrello, trelloFormat } from './formats/apps/trello.format.js';
 import { looksLikeVikunja, vikunjaFormat } from './formats/apps/vikunja.format.js';
+import { atOccurrence } from './formats/at-occurrence.js';
 import { csvFormat, hasNamedColumns, isCommentedTable, looksLikeCsv } from './formats/csv/csv.format.js';
 import { icalendarFormat, looksLikeIcalendar } from './formats/icalendar/icalendar.format.js';
 import { jsonFormat, looksLikeJson } from './formats/json/json.format.js';
@@ -14,12 +15,12 @@ import { looksLikeTodoist, todoistFormat } from './formats/todoist/todoist.forma
 
 export const FORMATS: Readonly<Record<FormatName, Reader & Partial<Format>>> = {
   JSON: jsonFormat,
-  CSV: csvFormat,
-  TODOIST_CSV: todoistFormat,
-  TODO_TXT: todoTxtFormat,
+  CSV: atOccurrence(csvFormat),
+  TODOIST_CSV: atOccurrence(todoistFormat),
+  TODO_TXT: atOccurrence(todoTxtFormat, 'title'),
   ICALENDAR: icalendarFormat,
-  TASKWARRIOR: taskwarriorFormat,
-  MARKDOWN: markdownFormat,
+  TASKWARRIOR: atOccurrence(taskwarriorFormat),
+  MARKDOWN: atOccurrence(markdownFormat),
   GOOGLE_TASKS: googleTasksFormat,
   TRELLO: trelloFormat,
   VIKUNJA: vikunjaFormat,

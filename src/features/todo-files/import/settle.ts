@@ -13,6 +13,7 @@ import { distinctTags, MAX_TAG, MAX_TAGS, MAX_TITLE, PLAIN_FIELDS } from '../../
 import type { FileTodo, Leftover, Setting } from '../format.js';
 import { type Draft, isLongerThan, keepInNotes, toStorable } from './draft.js';
 import { MAX_FILE_SEARCH_DAYS } from './import-limits.js';
+import { settleSeries } from './settle-series.js';
 import type { Warnings } from './warnings.js';
 
 const [EARLIEST, LATEST] = [utcMidnight('0001-01-01'), utcMidnight(LAST_DATE)];
@@ -52,13 +53,17 @@ export class Settler {
     const updatedAt = time('Updated', todo.updatedAt) ?? this.setting.now;
     const completedAt = time('Completed', todo.completedAt) ?? updatedAt;
     const uid = 'uid' in identity ? identity.uid : undefined;
+    const reminders = this.reminders(todo, due, leftovers);
+    const title = this.title(todo, leftovers);
+    const recurrence = this.recurrence(todo, due, leftovers);
+    const series = due && recurrence && settleSeries({ due, recurrence }, todo, this.setting.timeZone);
     const draft: Draft = {
       line,
       uid,
       ref: todo.ref ?? uid,
       parentRef: todo.parentRef,
       source: this.source(todo),
-      reminders: this.reminders(todo, due, leftovers),
+      reminders,
       assignee: todo.assignee,
       rotation: todo.rotation,
       icalendar: todo.icalendar,
@@ -69,13 +74,14 @@ export class Settler {
         ...Object.fromEntries(
           PLAIN_FIELDS.flatMap((name) => (todo[name] === undefined ? [] : [[name, todo[name]] as const])),
         ),
-        title: this.title(todo, leftovers),
+        title,
         notes: toStorable(notes),
         priority: todo.priority ?? 'NONE',
-        due,
-        recurrence: this.recurrence(todo, due, leftovers),
+        due: series?.due ?? due,
+        recurrence: series?.recurrence ?? null,
         tags: settleTags(todo.tags ?? [], leftovers),
-        completedAt: (todo.completed ?? todo.completedAt !== undefined) ? completedAt : null,
+        completedAt:
+          (todo.completed ?? todo.completedAt !== undefined) ? completedAt : (series?.endedAt ?? null),
         version: Number.isInteger(version) && version >= 1 && version <= MAX_VERSION ? version : 1,
         createdAt,
         updatedAt,
@@ -129,7 +135,7 @@ export class Settler {
 
   private recurrence({ recurrence }: FileTodo, due: Due | null, leftovers: Leftover[]): Recurrence | null {
     if (!recurrence) return null;
-    const { rule, from = 'DUE_DATE', anchorDay = 0, completions = 0 } = recurrence;
+    const { rule, from = 'DUE_DATE', anchorDay = 0, completions = 0, excluded = [] } = recurrence;
     const key = JSON.stringify([rule, due]);
     const started =
       this.series.get(key) ??
@@ -137,7 +143,7 @@ export class Settler {
     this.series.set(key, started);
     if (started.isErr()) {
       leftovers.push({
-        text: `Repeats: ${rule}`,
+        text: `Repeats: ${rule}${excluded.length > 0 ? `, but not on ${excluded.join(', ')}` : ''}`,
         reason: `The todo cannot repeat by "${rule}": ${started.error.replace(/\.$/, '')}`,
       });
       return null;

@@ -1,9 +1,17 @@
 import { CalendarZones } from '../../../../icalendar/calendar-zones.js';
-import { componentsOf, isCancelled, nameIn } from '../../../../icalendar/components.js';
+import {
+  type Component,
+  componentsOf,
+  firstOf,
+  isCancelled,
+  nameIn,
+} from '../../../../icalendar/components.js';
 import { unescapeText } from '../../../../icalendar/content-lines.js';
 import { excerpt, failure, PAUSE, untilFailure } from '../../../../platform/text/reading.js';
 import { formatCount } from '../../../../platform/text/validation.js';
 import type { Format, Reading, Setting } from '../../format.js';
+import { countsFromMorning } from './alarms.js';
+import { outlineOfOverride, withExceptions } from './read-exceptions.js';
 import { readTodo } from './read-todo.js';
 import { writeCalendar } from './write-calendar.js';
 
@@ -20,26 +28,43 @@ export function looksLikeIcalendar(text: string): boolean {
 }
 
 /** A time zone may be defined after the todos that use it, so the file is gone through twice. */
-function* read(text: string, { timeZone }: Setting): Generator<Reading> {
+function* read(text: string, { now, timeZone }: Setting): Generator<Reading> {
   const zones = new CalendarZones(timeZone);
-  yield* survey(text, zones);
+  const overrides = new Map<string | undefined, Component[]>();
+  yield* survey(text, zones, overrides);
+  let fromMorning = false;
   let calendarName: string | undefined;
   for (const item of componentsOf(text)) {
     if (item.kind === 'property') {
       if (item.name === 'BEGIN') calendarName = undefined;
+      if (item.name === 'PRODID') fromMorning = countsFromMorning(item.value);
       if (item.name === 'X-WR-CALNAME')
         calendarName = unescapeText(item.value.slice(0, 10_000)).trim() || undefined;
     } else if (item.kind !== 'component') {
       yield item;
     } else if (item.name === 'VTODO') {
-      yield isCancelled(item)
-        ? { kind: 'deleted' }
-        : { kind: 'todo', todo: readTodo(item, zones, calendarName) };
+      if (isCancelled(item)) {
+        yield { kind: 'deleted' };
+        continue;
+      }
+      const todo = readTodo(item, zones, calendarName, fromMorning);
+      const own = overrides.get(uidOf(item)) ?? [];
+      // A file may repeat a UID, and its overrides count once.
+      if (todo.recurrence) overrides.delete(uidOf(item));
+      yield { kind: 'todo', todo: withExceptions(todo, item, own, zones, now) };
     }
   }
 }
 
-function* survey(text: string, zones: CalendarZones): Generator<Reading> {
+function uidOf(component: Component): string | undefined {
+  return firstOf(component, 'UID')?.value.trim();
+}
+
+function* survey(
+  text: string,
+  zones: CalendarZones,
+  overrides: Map<string | undefined, Component[]>,
+): Generator<Reading> {
   const skipped = new Map<string, { line: number; count: number }>();
   const skip = (what: string, line: number): void => {
     const key = skipped.has(what) || skipped.size < MAX_KINDS_SKIPPED ? what : 'other components';
@@ -60,6 +85,11 @@ function* survey(text: string, zones: CalendarZones): Generator<Reading> {
     } else if (item.name === 'VTODO') {
       isCalendar = true;
       if (!isCancelled(item)) todos += 1;
+      if (uidOf(item) && firstOf(item, 'RECURRENCE-ID')) {
+        const own = overrides.get(uidOf(item)) ?? [];
+        own.push(outlineOfOverride(item));
+        overrides.set(uidOf(item), own);
+      }
     } else if (item.name === 'VTIMEZONE') {
       zones.define(item);
       yield PAUSE;

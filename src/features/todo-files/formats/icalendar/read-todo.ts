@@ -18,7 +18,12 @@ import { TodoProperties } from './todo-properties.js';
 const OVERRIDE_REASON = 'This changes one occurrence of a repeating todo, and became a todo of its own';
 const IDENTIFYING = ['SUMMARY', 'DESCRIPTION', 'CREATED', 'DTSTART', 'DUE'];
 
-export function readTodo(component: Component, zones: CalendarZones, calendarName?: string): FileTodo {
+export function readTodo(
+  component: Component,
+  zones: CalendarZones,
+  calendarName?: string,
+  fromMorning = false,
+): FileTodo {
   const properties = new TodoProperties(component);
   const text = (name: string): string | undefined =>
     properties.take(name, ({ value }) => unescapeText(value));
@@ -41,7 +46,9 @@ export function readTodo(component: Component, zones: CalendarZones, calendarNam
     tags: properties.takeAll('CATEGORIES').flatMap(({ value }) => unescapeList(value)),
     list: text('X-STRATA-LIST') ?? calendarName,
     ...schedule,
-    reminders: due ? properties.takeChildren((alarm) => readAlarm(alarm, component, due, zones)) : undefined,
+    reminders: due
+      ? properties.takeChildren((alarm) => readAlarm(alarm, component, due, zones, fromMorning))
+      : undefined,
     completed,
     completedAt: completed ? instant('COMPLETED') : undefined,
     createdAt: instant('CREATED'),

@@ -21,8 +21,16 @@ export function withEarlierStart(lines: readonly string[], due: Due, recurrence:
         ? `DTSTART${start.replace(':', `${FOR_RULE}:`)}`
         : line.startsWith('DUE')
           ? `DUE${end}`
-          : line,
+          : line.startsWith('EXDATE')
+            ? `EXDATE${startOn(line, start)}`
+            : line,
     );
+  // An EXDATE names when an occurrence starts, so it moves as DTSTART does.
+  const startOn = (line: string, start: string): string => {
+    const date = line.replace(/^.*:(\d{4})(\d\d)(\d\d).*$/, '$1-$2-$3');
+    const moved = start.includes(`:${day}`) ? date : (addDays(date, -1) ?? date);
+    return start.replace(/:\d{8}/, `:${moved.replaceAll('-', '')}`);
+  };
   if (due.time === '00:00') return instead(timeOf(due), timeOf(due).replace(/00(Z?)$/, '01$1'));
   if (due.time !== null) return instead(timeOf({ ...due, time: '00:00' }));
   const before = addDays(due.date, -1);

@@ -30,6 +30,8 @@ const recurrence = z.object({
   from: z.enum(REPEAT_FROM).optional(),
   anchorDay: z.int().min(1).max(31).optional(),
   completions: z.int32().min(0).optional(),
+  occurrence: localDate.optional(),
+  excluded: z.array(localDate).optional(),
 });
 
 /** These are read without their limits, as `Settler` shortens them and keeps the rest in the notes. */
@@ -43,8 +45,8 @@ const WRITERS: Record<Exclude<FieldName, PlainField>, (todo: ExportedTodo) => ob
     due && { due: { date: due.date, time: due.time ?? undefined, timeZone: due.timeZone ?? undefined } },
   recurrence({ recurrence }) {
     if (!recurrence) return null;
-    const { rule, from, anchorDay, completions } = recurrence;
-    return { recurrence: { rule, from, anchorDay, completions } };
+    const { rule, from, anchorDay, completions, occurrence, excluded } = recurrence;
+    return { recurrence: { rule, from, anchorDay, completions, occurrence, excluded } };
   },
   facets: ({ reminders }) => (reminders?.length ? { reminders } : null),
   assignment: ({ assignee, rotation = [] }) => ({
@@ -58,7 +60,8 @@ const WRITERS: Record<Exclude<FieldName, PlainField>, (todo: ExportedTodo) => ob
 };
 
 /** Gives the lowest version of the format that can hold a todo. */
-export function versionFor({ reminders, assignee, icalendar }: TodoOutline): number {
+export function versionFor({ reminders, assignee, icalendar, recurrence }: TodoOutline): number {
+  if (recurrence?.occurrence !== undefined || recurrence?.excluded?.length) return 3;
   if (assignee !== undefined || icalendar !== undefined) return 3;
   return reminders?.length ? 2 : 1;
 }
