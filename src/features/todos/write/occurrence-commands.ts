@@ -9,7 +9,7 @@ import { conflict, type Conflict, type StoreUnavailable } from '../../../platfor
 import { steps, type Stored } from '../../../platform/results/results.js';
 import { passedBack } from '../model/assignment.js';
 import type { CompletedOccurrence } from '../model/completed-occurrence.js';
-import { completed, dateOfOccurrence, forNextOccurrence, withShiftedDate } from '../model/completion.js';
+import { dateOfOccurrence, forNextOccurrence, withShiftedDate } from '../model/completion.js';
 import { scheduleOf, type Todo, type TodoId } from '../model/todo.js';
 import { CompletionLog } from './completion-log.js';
 import { TodoCommands } from './todo-commands.js';
@@ -118,14 +118,7 @@ export class OccurrenceCommands {
       const next = afterSkipping(schedule, timeZone);
       return next ? transaction.update(todo, next, { kind: 'UPDATED', occurrence }) : okAsync(todo);
     }
-    const next = completed(todo, step.at, timeZone, false);
-    return steps(this, async function* () {
-      // Counted from its completion, a repeat can come round to the date that it had. A second tick then looks new.
-      if (next.due?.date === occurrence && (yield* this.log.latest(todo))?.occurrence === occurrence)
-        return ok(todo);
-      if (next.due) yield* this.log.add(transaction, todo, schedule, step.at);
-      return await transaction.update(todo, next, { kind: 'COMPLETED', occurrence });
-    });
+    return this.commands.complete(transaction, todo, { at: step.at, keepsSubtasks: true });
   }
 
   private rewind(

@@ -43,6 +43,8 @@ export interface CompletionOptions {
   readonly catchUp?: boolean;
   /** The time at which it was done, if that was before the operation. */
   readonly at?: Instant;
+  /** If it is true, a repeat's subtasks stay, for a caller that moves them once for several occurrences. */
+  readonly keepsSubtasks?: boolean;
 }
 
 /** Creates, updates and completes a todo inside a transaction. GraphQL, quick add and CalDAV all do so through this. */
@@ -107,7 +109,7 @@ export class TodoCommands {
   complete(
     transaction: TodoTransaction,
     todo: Todo,
-    { withSubtasks = false, catchUp = false, at = transaction.now }: CompletionOptions,
+    { withSubtasks = false, catchUp = false, at = transaction.now, keepsSubtasks = false }: CompletionOptions,
   ): ResultAsync<Todo, Conflict | StoreUnavailable> {
     return steps(this, async function* () {
       const next = completed(todo, at, transaction.actor.timeZone, catchUp);
@@ -116,7 +118,8 @@ export class TodoCommands {
         const [occurrence, to] = [occurrenceOf(schedule), next.due.date];
         // Counted from its completion, a repeat can come round to the date that it had. A second tick then looks new.
         if (to === occurrence && (yield* this.log.latest(todo))?.occurrence === to) return ok(todo);
-        yield* this.changeBelow(transaction, todo, (subtask) => forNextOccurrence(subtask, occurrence, to));
+        if (!keepsSubtasks)
+          yield* this.changeBelow(transaction, todo, (subtask) => forNextOccurrence(subtask, occurrence, to));
         yield* this.log.add(transaction, todo, schedule, at);
       } else if (withSubtasks)
         yield* this.changeBelow(transaction, todo, (subtask) =>
