@@ -1,23 +1,15 @@
 import { Injectable } from '@nestjs/common';
 import { ModuleRef } from '@nestjs/core';
-import { err, errAsync, ok, type ResultAsync } from 'neverthrow';
+import { err, ok, type ResultAsync } from 'neverthrow';
 import { Inject } from '../../../layer/index.js';
 import { Pacer } from '../../../platform/concurrency/pacer.js';
 import type { Actor } from '../../../platform/identity/actor.js';
-import {
-  forbidden,
-  limitExceeded,
-  type LimitExceeded,
-  type NotFound,
-  type StoreUnavailable,
-} from '../../../platform/results/errors.js';
-import { ensure, found, inTurn, steps, type Stored } from '../../../platform/results/results.js';
+import { forbidden, type NotFound, type StoreUnavailable } from '../../../platform/results/errors.js';
+import { ensure, found, steps, type Stored } from '../../../platform/results/results.js';
 import { shorten } from '../../../platform/text/text.js';
 import { SharingService } from '../../sharing/index.js';
 import {
-  BeforeListDeleted,
   MAX_LIST_NAME,
-  OnUndo,
   type Todo,
   TODO_READS,
   TodoAccess,
@@ -28,10 +20,9 @@ import {
   TodoTransactions,
   Trash,
 } from '../../todos/index.js';
-import { DAV_LIMITS } from '../limits.js';
 import { type DavError, unmet } from '../unmet.js';
+import { CalendarPlaces } from './calendar-places.js';
 import { type Calendar, calendarFor, inboxFor, type Properties } from './calendar.js';
-import { CALENDAR_REPOSITORY, type CalendarPlace, type CalendarRepository } from './calendar.repository.js';
 
 /** A property that is undefined is removed. */
 export interface CalendarChanges {
@@ -39,20 +30,13 @@ export interface CalendarChanges {
   readonly properties: Readonly<Record<string, string | undefined>>;
 }
 
-/** The history keeps the path and properties of a deleted calendar under this name. */
-const DELETED_CALENDAR = 'caldav.calendar';
-
 const TAKEN = unmet('resource-must-be-null', 'There is a calendar at that address already.');
 const INBOX_STAYS = forbidden('The inbox cannot be deleted.');
-const TOO_MUCH = limitExceeded(
-  'calendarProperties',
-  `A calendar's properties take at most ${DAV_LIMITS.propertyBytes} bytes.`,
-);
 
 @Injectable()
 export class CalendarService {
   constructor(
-    @Inject(CALENDAR_REPOSITORY) private readonly places: CalendarRepository,
+    private readonly places: CalendarPlaces,
     @Inject(TODO_READS) private readonly todos: TodoReads,
     private readonly access: TodoAccess,
     private readonly transactions: TodoTransactions,
@@ -61,36 +45,11 @@ export class CalendarService {
     private readonly modules: ModuleRef,
   ) {}
 
-  @BeforeListDeleted()
-  forget(transaction: TodoTransaction, { ownerId, id }: TodoList): Stored<unknown> {
-    return steps(this, async function* () {
-      const place = (yield* this.places.placesOf(ownerId)).find(({ key }) => key === id);
-      if (!place) return ok();
-      yield* transaction.keepForUndo(DELETED_CALENDAR, {
-        place,
-        properties: yield* this.places.properties(ownerId, id),
-      });
-      return await this.places.remove(ownerId, id);
-    });
-  }
-
-  /** If a new calendar has taken its path, the old one comes back at its list's id. */
-  @OnUndo(DELETED_CALENDAR)
-  recall(
-    _: TodoTransaction,
-    { place, properties }: { place: CalendarPlace; properties: Properties },
-  ): Stored<unknown> {
-    return this.places.placesOf(place.userId).andThen((all) => {
-      const isTaken = all.some(({ key, path }) => key !== place.key && path === place.path);
-      return this.places.save(isTaken ? { ...place, path: place.key } : place, properties);
-    });
-  }
-
   /** Lists the actor's calendars, with the inbox first. */
   all(actor: Actor): Stored<Calendar[]> {
     return steps(this, async function* () {
       const viewer = yield* this.access.permissionsOf(actor);
-      const paths = new Map((yield* this.places.placesOf(actor.id)).map(({ key, path }) => [key, path]));
+      const paths = new Map((yield* this.places.of(actor.id)).map(({ key, path }) => [key, path]));
       return ok([
         inboxFor(viewer),
         ...(yield* this.lists.all(viewer)).map((list) => calendarFor(viewer, list, paths.get(list.id))),
@@ -114,12 +73,12 @@ export class CalendarService {
       steps(this, async function* () {
         const all = yield* this.all(viewer);
         yield* ensure(!all.some((calendar) => calendar.path === path), TAKEN);
-        const left = (yield* this.places.placesOf(actor.id)).filter(
-          ({ key }) => !all.some((calendar) => calendar.key === key),
+        yield* this.places.keepOnly(
+          actor.id,
+          all.map(({ key }) => key),
         );
-        yield* inTurn(left, ({ key }) => this.places.remove(actor.id, key));
         const list = yield* this.lists.create(viewer, name?.trim() || shorten(path, MAX_LIST_NAME));
-        return await this.keep(calendarFor(viewer, list, path), properties);
+        return await this.places.change({ userId: actor.id, key: list.id, path }, properties);
       }),
     );
   }
@@ -128,10 +87,15 @@ export class CalendarService {
   change(actor: Actor, path: string, { name, properties }: CalendarChanges): ResultAsync<unknown, DavError> {
     return this.access.locked(actor, (viewer) =>
       steps(this, async function* () {
-        const calendar = yield* this.get(viewer, path);
+        const all = yield* this.all(viewer);
+        const calendar = yield* found('calendar')(all.find((each) => each.path === path));
+        yield* this.places.keepOnly(
+          actor.id,
+          all.map(({ key }) => key),
+        );
         if (calendar.listId && name !== undefined && name !== calendar.name)
           yield* this.lists.rename(viewer, calendar.listId, name);
-        return await this.keep(calendar, properties);
+        return await this.places.change({ userId: actor.id, key: calendar.key, path }, properties);
       }),
     );
   }
@@ -171,19 +135,5 @@ export class CalendarService {
         if (pacer.isDue) await pacer.pause();
       }
     });
-  }
-
-  private keep(
-    calendar: Calendar,
-    changes: CalendarChanges['properties'],
-  ): ResultAsync<unknown, LimitExceeded | StoreUnavailable> {
-    const { viewer, key, path } = calendar;
-    return this.properties(calendar).andThen(
-      (old): ResultAsync<unknown, LimitExceeded | StoreUnavailable> => {
-        const json = JSON.stringify({ ...old, ...changes });
-        if (Buffer.byteLength(json) > DAV_LIMITS.propertyBytes) return errAsync(TOO_MUCH);
-        return this.places.save({ userId: viewer.id, key, path }, JSON.parse(json) as Properties);
-      },
-    );
   }
 }
