@@ -63,6 +63,7 @@ export {
   LocksForUserDeletion,
   OnTimeZoneChanged,
 } from './features/users/index.js';
+export { OnPasswordChanged } from './features/auth/index.js';
 export { OnInvitation } from './features/sharing/index.js';
 export { ProvidesTables } from './features/challenges/index.js';
 export { AuthenticatesTokens } from './platform/identity/token-authenticator.js';

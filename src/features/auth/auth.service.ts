@@ -4,6 +4,7 @@ import { z } from 'zod';
 import { Inject } from '../../layer/index.js';
 import { LIVE_SETTINGS, type LiveSettings } from '../../platform/config/live-settings.js';
 import { UNIT_OF_WORK, type UnitOfWork } from '../../platform/database/unit-of-work.js';
+import { Hooks } from '../../platform/hooks/hooks.js';
 import { type Actor, requireAdmin, type UserId } from '../../platform/identity/actor.js';
 import { parseId } from '../../platform/random/ids.js';
 import {
@@ -30,6 +31,7 @@ import {
   USER_REPOSITORY,
   type UserRepository,
 } from '../users/index.js';
+import { OnPasswordChanged } from './auth-hooks.js';
 import type { SignedIn } from './session.js';
 import { SessionService } from './session.service.js';
 import { type ThrottleError, ThrottleService } from './throttle/throttle.service.js';
@@ -55,6 +57,7 @@ export class AuthService {
     private readonly registration: RegistrationService,
     private readonly sessions: SessionService,
     private readonly throttle: ThrottleService,
+    private readonly hooks: Hooks = new Hooks(),
   ) {}
 
   /** Creates an account and signs it in. The rate limit counts by `address`, the client's IP address. */
@@ -118,13 +121,18 @@ export class AuthService {
       const { user } = yield* lookup.andThen(found('user'));
       yield* validate(resetSchema, { newPassword });
       const passwordHash = await this.hasher.hash(newPassword);
-      yield* this.unitOfWork.run(user.id, () => this.replacePassword(user.id, passwordHash));
+      yield* this.unitOfWork.run(user.id, () =>
+        this.replacePassword(user.id, passwordHash).andThen(() => this.throttle.liftLockout(user.id)),
+      );
       return ok(user);
     });
   }
 
   private replacePassword(id: UserId, passwordHash: string): Stored<unknown> {
-    return this.users.setPasswordHash(id, passwordHash).andThen(() => this.sessions.endAllOf(id));
+    return this.users
+      .setPasswordHash(id, passwordHash)
+      .andThen(() => this.sessions.endAllOf(id))
+      .andThen(() => this.hooks.call(OnPasswordChanged, id));
   }
 
   /** Runs `work` unless the password changed while it was being checked: an old one must win no token. */

@@ -1,3 +1,4 @@
+export { OnPasswordChanged } from './auth-hooks.js';
 export { AuthModule } from './auth.module.js';
 export { AuthService } from './auth.service.js';
 export { SESSION_REPOSITORY, type SessionRepository } from './session.repository.js';

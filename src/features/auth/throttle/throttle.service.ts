@@ -67,21 +67,40 @@ export class ThrottleService {
       ? keyOf('account', account, address)
       : keyOf('no account', aliasKey(alias), address);
     const byAddress = keyOf('address', address);
-    const checkAndCount = (): Stored<boolean> =>
+    const checkAndCount = (own: readonly string[]): Stored<boolean> =>
       ResultAsync.fromSafePromise(check()).andThrough((isRight) =>
-        this.countFailure(isRight ? [] : [byAlias, byAccount, byAddress]),
+        this.countFailure(isRight ? [] : [...own, byAddress]),
       );
     return this.mutex.take(byAccount, () =>
       steps(this, async function* () {
+        const lifted = yield* this.activeThrottle(keyOf('lifted', account ?? ''));
+        const own = [byAlias, byAccount].map((key) =>
+          lifted ? keyOf(key, `${lifted.count} ${lifted.endsAt}`) : key,
+        );
         const failed: string[] = [];
-        for (const key of [byAlias, byAccount]) {
+        for (const key of own) {
           if (yield* this.requireFailuresBelow(this.settings.current.failedSignIns, key, 'failedSignIns'))
             failed.push(key);
         }
-        const isRight = yield* this.withinAddressLimit(byAddress, checkAndCount);
+        const isRight = yield* this.withinAddressLimit(byAddress, () => checkAndCount(own));
         // The address keeps its count, or a guesser would clear it with an account of their own.
         for (const key of isRight ? failed : []) yield* this.throttles.remove(key);
         return ok(isRight);
+      }),
+    );
+  }
+
+  /**
+   * Lets an account be tried afresh from every address. Its counts cannot be found without the addresses, so
+   * this leaves a mark that gives them new keys until the old ones have expired. The caller holds the user's lock.
+   */
+  liftLockout(account: UserId): Stored<unknown> {
+    const key = keyOf('lifted', account);
+    return this.activeThrottle(key).andThen((mark) =>
+      this.throttles.save({
+        key,
+        count: (mark?.count ?? 0) + 1,
+        endsAt: this.clock.now() + SIGN_IN_WINDOW_MS,
       }),
     );
   }

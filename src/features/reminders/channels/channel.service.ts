@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { ok, type ResultAsync } from 'neverthrow';
 import { Inject } from '../../../layer/index.js';
-import type { Actor } from '../../../platform/identity/actor.js';
+import type { Actor, UserId } from '../../../platform/identity/actor.js';
 import {
   invalidField,
   limitExceeded,
@@ -12,6 +12,7 @@ import {
 import { ensure, steps, type Stored } from '../../../platform/results/results.js';
 import { UNIT_OF_WORK, type UnitOfWork } from '../../../platform/database/unit-of-work.js';
 import { validate } from '../../../platform/text/validation.js';
+import { OnPasswordChanged } from '../../auth/index.js';
 import { CHANNEL_SETTINGS, type ChannelSettings } from './channel-settings.js';
 import {
   channelIdOf,
@@ -35,6 +36,7 @@ type Changed<Error> = ResultAsync<NotificationChannels, Error | StoreUnavailable
 
 const NO_NTFY = invalidField('topic', 'This server has no ntfy. An admin can name one in STRATA_NTFY_URL.');
 const TOO_MANY = limitExceeded('pushDevices', `A user has at most ${MAX_DEVICES} devices. Remove one first.`);
+const ENDED = 'Sending stopped when your password was changed. Add your devices or a new topic again.';
 
 @Injectable()
 export class ChannelService {
@@ -93,6 +95,18 @@ export class ChannelService {
         });
       }),
     );
+  }
+
+  /** Ends the topic too, since whoever had the old password could read it, or set their own. */
+  @OnPasswordChanged()
+  endAllOf(user: UserId): Stored<unknown> {
+    return this.channels
+      .ofUsers([user])
+      .andThen((all) =>
+        all.length > 0
+          ? this.channels.removeAllOf(user).andThen(() => this.channels.setFailure(user, ENDED))
+          : ok(),
+      );
   }
 
   private change<Error>(actor: Actor, work: () => ResultAsync<unknown, Error>): Changed<Error> {
