@@ -1,3 +1,4 @@
+import type { UserId } from '../../platform/identity/actor.js';
 import type { Instant } from '../../platform/time/clock.js';
 import type { Grant } from '../todos/index.js';
 
@@ -11,11 +12,21 @@ export interface Membership extends Grant {
 export const MAX_MEMBERS = 100;
 /** A user may have sent this many open invitations, and been sent as many. */
 export const MAX_INVITATIONS = 200;
+/** One sender may have this many open invitations to one user, which leaves room for other senders. */
+export const MAX_INVITATIONS_PER_SENDER = 20;
 /** A user may join this many lists, as a page of todos reads them all in one statement. */
 export const MAX_JOINED = 200;
 
 export function isAccepted({ acceptedAt }: Membership): boolean {
   return acceptedAt !== null;
+}
+
+/** Counts a user's open invitations by sender. None counts past their share, whatever is stored. */
+export function openBySender(received: readonly Membership[]): Map<UserId, number> {
+  const counts = new Map<UserId, number>();
+  for (const { ownerId } of received.filter((member) => !isAccepted(member)))
+    counts.set(ownerId, Math.min((counts.get(ownerId) ?? 0) + 1, MAX_INVITATIONS_PER_SENDER));
+  return counts;
 }
 
 /** Sorts members by how long they have been in, and then those who are invited. */

@@ -34,9 +34,11 @@ import {
   bySeniority,
   isAccepted,
   MAX_INVITATIONS,
+  MAX_INVITATIONS_PER_SENDER,
   MAX_JOINED,
   MAX_MEMBERS,
   type Membership,
+  openBySender,
 } from './membership.js';
 import { MEMBERSHIP_REPOSITORY, type MembershipRepository } from './membership.repository.js';
 import { OnInvitation } from './sharing-hooks.js';
@@ -68,6 +70,10 @@ const FULL = limitExceeded(
 const TOO_MANY_OPEN = limitExceeded(
   'invitations',
   `A user has at most ${MAX_INVITATIONS} open invitations, each way.`,
+);
+const TOO_MANY_FROM_ONE = limitExceeded(
+  'invitationsPerSender',
+  `This user has ${MAX_INVITATIONS_PER_SENDER} open invitations from you. Wait for an answer, or withdraw one.`,
 );
 const TOO_MANY_JOINED = limitExceeded('joinedLists', `A user is a member of at most ${MAX_JOINED} lists.`);
 
@@ -200,12 +206,14 @@ export class SharingService {
     transaction: TodoTransaction,
     grant: Grant,
   ): ResultAsync<unknown, LimitExceeded | StoreUnavailable> {
-    const hasRoom = (all: readonly Membership[]): boolean =>
-      all.filter((member) => !isAccepted(member)).length < MAX_INVITATIONS;
     return steps(this, async function* () {
       const sent = yield* this.members.ofOwner(grant.ownerId);
       yield* ensure(sent.filter(({ listId }) => listId === grant.listId).length < MAX_MEMBERS, FULL);
-      yield* ensure(hasRoom(sent) && hasRoom(yield* this.members.ofUser(grant.userId)), TOO_MANY_OPEN);
+      const received = openBySender(yield* this.members.ofUser(grant.userId));
+      yield* ensure((received.get(grant.ownerId) ?? 0) < MAX_INVITATIONS_PER_SENDER, TOO_MANY_FROM_ONE);
+      const openSent = sent.filter((member) => !isAccepted(member)).length;
+      const openReceived = [...received.values()].reduce((total, count) => total + count, 0);
+      yield* ensure(Math.max(openSent, openReceived) < MAX_INVITATIONS, TOO_MANY_OPEN);
       transaction.announce('lists', grant);
       return await this.members.save({ ...grant, invitedAt: transaction.now, acceptedAt: null });
     });
