@@ -9,7 +9,7 @@ import { Person } from '../sharing/person.js';
 import { badFields, startApp } from '../support/app.js';
 import { eventually } from '../support/processes.js';
 import { STORES } from '../support/stores.js';
-import { claimsSignedBy, startReceiver, subscriber, type Received } from './receiver.js';
+import { claimsSignedBy, startReceiver, subscriber, type Answer, type Received } from './receiver.js';
 
 let receiver: Awaited<ReturnType<typeof startReceiver>>;
 beforeAll(async () => (receiver = await startReceiver()));
@@ -31,7 +31,7 @@ describe.each(STORES)('channels on %s', (kind) => {
   afterAll(() => app.close());
   beforeEach(async () => (ada = await Person.on(app)));
 
-  async function subscribe(person: Person, ...statuses: (number | 'hang')[]) {
+  async function subscribe(person: Person, ...statuses: Answer[]) {
     const path = `/push/${randomUUID()}`;
     const browser = subscriber(receiver.url + path);
     receiver.statuses.set(path, statuses);
@@ -42,6 +42,11 @@ describe.each(STORES)('channels on %s', (kind) => {
       nth: (index: number) => eventually(() => receiver.at(path)[index]),
     };
   }
+
+  const queued = async () =>
+    (await app.get(DELIVERY_REPOSITORY).earliest({ channelIds: [], hosts: [] }, 9))
+      ._unsafeUnwrap()
+      .filter(({ ownerId }) => ownerId === ada.id);
 
   const failure = (): Promise<string> =>
     eventually(async () => (await ada.run('notificationChannels')).lastFailure);
@@ -86,10 +91,6 @@ describe.each(STORES)('channels on %s', (kind) => {
   it('tries again soon, and then later', async () => {
     const browser = await subscribe(ada, 503, 429);
     await ada.run('sendTestNotification');
-    const queued = async () =>
-      (await app.get(DELIVERY_REPOSITORY).earliest({ channelIds: [], hosts: [] }, 9))
-        ._unsafeUnwrap()
-        .filter(({ ownerId }) => ownerId === ada.id);
     for (const [status, pause] of [
       ['503', 5000],
       ['429', 15_000],
@@ -100,6 +101,46 @@ describe.each(STORES)('channels on %s', (kind) => {
     }
     await eventually(async () => (await queued()).length === 0);
     expect(browser.all()).toHaveLength(3);
+  });
+
+  it.each<[number, Record<string, string>, number]>([
+    [406, {}, 5000],
+    [406, { 'retry-after': '7200' }, 7_200_000],
+    [429, { date: 'Fri, 01 Jan 2021 10:00:00 GMT', 'retry-after': 'Fri, 01 Jan 2021 10:02:00 GMT' }, 120_000],
+    [503, { 'retry-after': 'soon' }, 5000],
+  ])('waits after %i with %j for %i ms', async (status, headers, pause) => {
+    const browser = await subscribe(ada, { status, headers });
+    await ada.run('sendTestNotification');
+    await failure();
+    expect(await queued()).toMatchObject([{ nextAt: clock.now() + pause }]);
+    clock.advance(pause);
+    await eventually(async () => (await queued()).length === 0);
+    expect(browser.all()).toHaveLength(2);
+  });
+
+  it('holds back all messages to a device that asks for a pause, and none to another', async () => {
+    const busy = await subscribe(ada, { status: 429, headers: { 'retry-after': '60' } });
+    await ada.run('sendTestNotification');
+    await failure();
+    const other = await subscribe(ada);
+    await ada.run('sendTestNotification');
+    await other.nth(0);
+    await eventually(async () => (await queued()).every(({ nextAt }) => nextAt === clock.now() + 60_000));
+    expect(busy.all()).toHaveLength(1);
+    clock.advance(60_000);
+    await busy.nth(2);
+  });
+
+  it('signs the messages to one service with one token', async () => {
+    const [first, second] = [await subscribe(ada), await subscribe(ada)];
+    await ada.run('sendTestNotification');
+    await ada.run('sendTestNotification');
+    const requests = [await first.nth(0), await first.nth(1), await second.nth(1)];
+    expect(new Set(requests.map(({ headers }) => headers.authorization)).size).toBe(1);
+  });
+
+  it.each(['docs', 'settings', 'v1'])('refuses the topic %s, which ntfy reserves', async (topic) => {
+    expect(await badFields(ada.request('setNtfyTopic', { topic }))).toEqual(['topic']);
   });
 
   it.each([404, 410])('removes a subscription that answers %i', async (status) => {

@@ -9,17 +9,20 @@ export interface Received {
   body: Buffer;
 }
 
+export type Answer = number | 'hang' | { status: number; headers: Record<string, string> };
+
 /** A push service and an ntfy server on loopback. A path answers with its `statuses` in turn, and then with 201. */
 export async function startReceiver() {
   const received: Received[] = [];
-  const statuses = new Map<string, (number | 'hang')[]>();
+  const statuses = new Map<string, Answer[]>();
   const server = createServer((request, response) => {
     const chunks: Buffer[] = [];
     request.on('data', (chunk: Buffer) => chunks.push(chunk));
     request.on('end', () => {
       received.push({ path: request.url!, headers: request.headers, body: Buffer.concat(chunks) });
       const status = statuses.get(request.url!)?.shift() ?? 201;
-      if (status !== 'hang') response.writeHead(status, { location: '/redirected' }).end();
+      if (typeof status === 'object') response.writeHead(status.status, status.headers).end();
+      else if (status !== 'hang') response.writeHead(status, { location: '/redirected' }).end();
     });
   });
   await once(server.listen(0, '127.0.0.1'), 'listening');

@@ -18,8 +18,20 @@ export interface ChannelSettings {
 
 export const CHANNEL_SETTINGS = token<ChannelSettings>('ChannelSettings');
 
-/** This stands in when no contact is configured, since Apple refuses one at localhost. */
+/** This stands in when no public contact is configured, since Apple refuses every message that names another. */
 const NO_CONTACT = 'mailto:strata@example.org';
+
+/** Matches the endings of names that exist only on a private network, or nowhere. */
+const PRIVATE_NAME = /\.(?:local|localhost|localdomain|internal|lan|home|corp|arpa|test|invalid|example)$/;
+
+function isPublicContact(contact: string | undefined): boolean {
+  if (contact === undefined || !/^(?:https|mailto):/.test(contact)) return false;
+  const { protocol, hostname, pathname } = new URL(contact);
+  const host = protocol === 'mailto:' ? pathname.slice(pathname.lastIndexOf('@') + 1) : hostname;
+  const name = host.toLowerCase().replace(/\.$/, '');
+  // An IP address, and a name without a dot, have no top-level domain.
+  return /\.[a-z][a-z\d-]*$/.test(name) && !PRIVATE_NAME.test(name);
+}
 
 function parseHosts(list: string): string[] | undefined {
   const hosts = list.trim() === 'none' ? [] : listItems(list);
@@ -54,8 +66,6 @@ export const channelVariables: z.ZodType<ChannelSettings> = z
     ntfyUrl: values.STRATA_NTFY_URL,
     ntfyToken: values.STRATA_NTFY_TOKEN,
     pushHosts: values.STRATA_PUSH_HOSTS,
-    pushContact:
-      values.STRATA_PUSH_CONTACT ??
-      (publicUrl && /^https:\/\/(?!localhost)/.test(publicUrl) ? publicUrl : NO_CONTACT),
+    pushContact: [values.STRATA_PUSH_CONTACT, publicUrl].find(isPublicContact) ?? NO_CONTACT,
     appUrl: publicUrl && `${publicUrl}/`,
   }));

@@ -67,10 +67,25 @@ export function subscriptionSchema(hosts: readonly string[]): z.ZodType<PushSubs
   });
 }
 
+/** ntfy keeps these names for its own pages, and refuses them as topics. */
+const RESERVED_TOPICS = [
+  'account',
+  'app',
+  'docs',
+  'file',
+  'login',
+  'metrics',
+  'settings',
+  'signup',
+  'static',
+  'v1',
+];
+
 export const topicSchema = z.object({
   topic: z
     .string()
     .trim()
     .regex(/^[\w-]{1,64}$/, { error: 'Must be 1 to 64 letters from A to Z, digits, - or _.' })
+    .refine((topic) => !RESERVED_TOPICS.includes(topic), { error: 'Must not be a name that ntfy reserves.' })
     .nullable(),
 });

@@ -3,6 +3,7 @@ import { BROWSERS_PUSH_HOSTS, isHostPattern, isPushEndpoint } from './push-hosts
 describe('the rule on push hosts', () => {
   it.each([
     'https://fcm.googleapis.com/fcm/send/abc',
+    'https://jmt17.google.com/fcm/send/abc',
     'https://FCM.googleapis.com:443/x',
     'https://updates.push.services.mozilla.com/wpush/v2/abc',
     'https://web.push.apple.com/abc',

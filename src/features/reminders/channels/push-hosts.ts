@@ -1,6 +1,8 @@
 /** These hosts run the push services of Chrome, Firefox, Safari and Edge. */
 export const BROWSERS_PUSH_HOSTS = [
   'fcm.googleapis.com',
+  // Some builds of Chromium subscribe here.
+  'jmt17.google.com',
   'updates.push.services.mozilla.com',
   '*.push.apple.com',
   '*.notify.windows.com',

@@ -30,6 +30,8 @@ const JOB_NAME = 'deliver notifications';
 @Injectable()
 export class DeliveryWorker implements OnModuleDestroy {
   private readonly inFlight = new Map<string, { readonly host: string; readonly done: Promise<void> }>();
+  /** Holds, for each channel whose receiver has asked for a pause, when that ends. */
+  private readonly pauses = new Map<string, Instant>();
   private readonly stopping = new AbortController();
 
   constructor(
@@ -98,6 +100,12 @@ export class DeliveryWorker implements OnModuleDestroy {
     return [...this.inFlight.values()].filter((busy) => busy.host === host).length >= MAX_IN_FLIGHT_PER_HOST;
   }
 
+  /** Pauses one channel and not its host, or a user who floods their own device would hold up everyone's. */
+  private pause(channelId: string, until: Instant): void {
+    for (const [id, end] of this.pauses) if (end <= this.clock.now()) this.pauses.delete(id);
+    this.pauses.set(channelId, until);
+  }
+
   private async deliver(delivery: Delivery): Promise<void> {
     try {
       const attempted = await this.attempt(delivery);
@@ -111,6 +119,9 @@ export class DeliveryWorker implements OnModuleDestroy {
   }
 
   private attempt(queued: Delivery): Stored<unknown> {
+    const pausedUntil = this.pauses.get(queued.channelId) ?? 0;
+    if (pausedUntil > this.clock.now())
+      return this.deliveries.update({ ...queued, nextAt: pausedUntil }, queued.attempts);
     const delivery = { ...queued, attempts: queued.attempts + 1, nextAt: this.clock.now() + LEASE_MS };
     const { ownerId, channelId, notificationId, host, attempts } = delivery;
     return steps(this, async function* () {
@@ -130,8 +141,13 @@ export class DeliveryWorker implements OnModuleDestroy {
       // On shutdown the lease is left to run out, and whichever server is up then tries again.
       if (this.stopping.signal.aborted) return ok();
       const now = this.clock.now();
+      const { retryAfterMs = 0 } = outcome;
+      if (retryAfterMs > 0) this.pause(channelId, now + retryAfterMs);
       yield* outcome.kind === 'failed'
-        ? this.deliveries.update({ ...delivery, nextAt: now + retryDelay(attempts) }, attempts)
+        ? this.deliveries.update(
+            { ...delivery, nextAt: now + Math.max(retryDelay(attempts), retryAfterMs) },
+            attempts,
+          )
         : this.deliveries.remove(delivery);
       if (outcome.kind === 'gone') yield* this.channels.remove(ownerId, channelId);
       const what = channel.kind === 'NTFY' ? 'ntfy' : `the push service ${host}`;

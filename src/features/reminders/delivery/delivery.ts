@@ -16,7 +16,13 @@ export interface Delivery {
 
 /** Says how an attempt ended. A reason never contains the channel's address, which is secret. */
 export type DeliveryOutcome =
-  { readonly kind: 'sent' } | { readonly kind: 'failed' | 'refused' | 'gone'; readonly reason: string };
+  | { readonly kind: 'sent' }
+  | {
+      readonly kind: 'failed' | 'refused' | 'gone';
+      readonly reason: string;
+      /** The receiver has asked to be left alone for this long. */
+      readonly retryAfterMs?: number;
+    };
 
 export const TIMEOUT_MS = 10_000;
 /** An attempt that has not reported after this long has died with its server, and another may begin. */
@@ -29,10 +35,22 @@ export function retryDelay(attempts: number): number {
   return Math.min(5000 * 3 ** (attempts - 1), 3_600_000);
 }
 
-export function outcomeOf(status: number, { kind }: Channel): DeliveryOutcome {
+/** Reads `Retry-After`, which is seconds or a date. A date counts from the receiver's own clock, if it gives that. */
+export function retryAfterOf(headers: Headers, now: Instant): number | undefined {
+  const value = headers.get('retry-after') ?? '';
+  const wait = /^\d+$/.test(value)
+    ? Number(value) * 1000
+    : Date.parse(value) - (Date.parse(headers.get('date') ?? '') || now);
+  // A longer wait would change nothing for the message, which has expired by then.
+  return wait > 0 ? Math.min(wait, 2 * LIFETIME_MS) : undefined;
+}
+
+export function outcomeOf(status: number, { kind }: Channel, retryAfterMs?: number): DeliveryOutcome {
   const reason = `it answered ${status}`;
   if (status >= 200 && status < 300) return { kind: 'sent' };
   if (kind === 'PUSH' && (status === 404 || status === 410))
     return { kind: 'gone', reason: `${reason}, so that device was removed` };
-  return { kind: status >= 500 || status === 408 || status === 429 ? 'failed' : 'refused', reason };
+  // Microsoft's push service answers 406 to a sender that is too fast.
+  const isTemporary = status >= 500 || [406, 408, 429].includes(status);
+  return isTemporary ? { kind: 'failed', reason, retryAfterMs } : { kind: 'refused', reason };
 }

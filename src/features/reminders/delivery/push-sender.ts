@@ -4,7 +4,8 @@ import { CHANNEL_SETTINGS, type ChannelSettings } from '../channels/channel-sett
 import type { Channel, PushKeys } from '../channels/channel.js';
 import { isPushEndpoint } from '../channels/push-hosts.js';
 import type { Notification, NotificationKind } from '../notifications/notification.js';
-import { LIFETIME_MS, outcomeOf, TIMEOUT_MS, type DeliveryOutcome } from './delivery.js';
+import { LIFETIME_MS, outcomeOf, retryAfterOf, TIMEOUT_MS, type DeliveryOutcome } from './delivery.js';
+import { VapidTokens } from './vapid-tokens.js';
 
 const TITLES: Record<NotificationKind, string> = {
   REMINDER: 'Reminder',
@@ -21,6 +22,8 @@ interface PostRequest {
 /** Posts a notification to a Web Push service or to ntfy. No other part of the server calls out. */
 @Injectable()
 export class PushSender {
+  private readonly tokens = new VapidTokens();
+
   constructor(@Inject(CHANNEL_SETTINGS) private readonly settings: ChannelSettings) {}
 
   /** Returns a channel's host, or undefined if the settings have changed and no longer allow it. */
@@ -53,7 +56,7 @@ export class PushSender {
         signal: attempt.signal,
       });
       await reply.body?.cancel().catch(() => undefined);
-      return outcomeOf(reply.status, channel);
+      return outcomeOf(reply.status, channel, retryAfterOf(reply.headers, Date.now()));
     } catch {
       return {
         kind: 'failed',
@@ -84,16 +87,24 @@ export class PushSender {
     keys: PushKeys,
   ): Promise<PostRequest> {
     // The library is loaded for the first message, which keeps it out of every start.
-    const { generateRequestDetails } = await import('web-push');
+    const { generateRequestDetails, getVapidHeaders } = (await import('web-push')).default;
     const { headers, body } = generateRequestDetails(
       { endpoint: address, keys: { p256dh: p256dh ?? '', auth: auth ?? '' } },
       JSON.stringify({ id, kind, title: TITLES[kind], text, todoId }),
       {
-        vapidDetails: { subject: this.settings.pushContact, ...keys },
         TTL: LIFETIME_MS / 1000,
         urgency: 'high',
       },
     );
-    return { url: address, headers, body: new Uint8Array(body) };
+    const { origin } = new URL(address);
+    // The library dates a token by the system's clock.
+    const Authorization = this.tokens.tokenFor(
+      origin,
+      Date.now(),
+      () =>
+        getVapidHeaders(origin, this.settings.pushContact, keys.publicKey, keys.privateKey, 'aes128gcm')
+          .Authorization,
+    );
+    return { url: address, headers: { ...headers, Authorization }, body: new Uint8Array(body) };
   }
 }
