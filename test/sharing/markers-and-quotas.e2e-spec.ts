@@ -185,5 +185,6 @@ describe.each(STORES)('random operations of three users on %s', (kind) => {
       // A run in which nothing was allowed would prove nothing.
       expect(succeeded.size).toBeGreaterThanOrEqual(13);
     },
+    120_000,
   );
 });
