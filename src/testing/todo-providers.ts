@@ -1,4 +1,5 @@
 import type { Provider } from '@nestjs/common';
+import { JOURNAL_EXTRAS_PROVIDER } from '../compat/todos/journal-adapter.js';
 import { FOLLOW_OVERRIDES } from '../compat/todos/renamed-methods.js';
 import { COMPLETION_REPOSITORY } from '../features/todos/ports/completion.repository.js';
 import { TodoAccess } from '../features/todos/read/todo-access.js';
@@ -29,6 +30,7 @@ export function todoProviders(): Provider[] {
     CompletionLog,
     OccurrenceCommands,
     Journal,
+    JOURNAL_EXTRAS_PROVIDER,
     Trash,
     FOLLOW_OVERRIDES,
     TodoAccess,

@@ -1,5 +1,6 @@
 import { Module } from '@nestjs/common';
 import { AlsoALayer } from '../../compat/also-a-layer.js';
+import { JOURNAL_EXTRAS_PROVIDER } from '../../compat/todos/journal-adapter.js';
 import { FOLLOW_OVERRIDES } from '../../compat/todos/renamed-methods.js';
 import { TODO_STORE_PROVIDERS } from '../../compat/todos/store-adapter.js';
 import { DatabaseModule } from '../../platform/database/database.module.js';
@@ -48,6 +49,7 @@ import { SharedTodos1797811500000 } from './storage/migrations/1797811500000-sha
 import { DeletedTodoIds1798070400000 } from './storage/migrations/1798070400000-deleted-todo-ids.js';
 import { ListIds1798156800000 } from './storage/migrations/1798156800000-list-ids.js';
 import { Completions1798156900000 } from './storage/migrations/1798156900000-completions.js';
+import { SharedJournals1798320000000 } from './storage/migrations/1798320000000-shared-journals.js';
 import { TagUseEntity } from './storage/tag-use.entity.js';
 import { JSON_COLUMNS } from './storage/todo-columns.js';
 import { TodoListEntity } from './storage/todo-list.entity.js';
@@ -93,6 +95,7 @@ import { Trash } from './write/trash.js';
         DeletedTodoIds1798070400000,
         ListIds1798156800000,
         Completions1798156900000,
+        SharedJournals1798320000000,
         ...Object.values(JSON_COLUMNS).map(({ addedBy }) => addedBy),
       ],
     }),
@@ -109,6 +112,7 @@ import { Trash } from './write/trash.js';
       sql: SqlCompletionRepository,
     }),
     ...TODO_STORE_PROVIDERS,
+    JOURNAL_EXTRAS_PROVIDER,
     FOLLOW_OVERRIDES,
     TodoAccess,
     TodoPlacer,

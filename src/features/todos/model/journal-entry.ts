@@ -25,7 +25,7 @@ export type ActivityKind =
 /** One line of an owner's journal, which history, retries, undo and catching up all read. */
 export interface JournalEntry {
   readonly ownerId: UserId;
-  /** Entries are numbered from 1 and without gaps, in the order of their commits. */
+  /** Entries are numbered from 1, in the order of their commits. A missing number is an entry that has been removed. */
   readonly number: number;
   readonly id: Id<'entry'>;
   readonly operationId: OperationId;
@@ -102,8 +102,10 @@ export type NewEntry = Omit<FullEntry, 'ownerId' | 'number' | 'undone'>;
 export interface Head {
   readonly number: number;
   readonly entryId: string | null;
-  /** The total size of all entries that the journal has ever had. */
+  /** The total size of all entries that the journal has ever had, but for those in `othersBytes`. */
   readonly bytes: number;
+  /** The same for the entries of actors other than the owner. It is absent if the store has counted none apart. */
+  readonly othersBytes?: number;
 }
 
 export const NO_HEAD: Head = { number: 0, entryId: null, bytes: 0 };

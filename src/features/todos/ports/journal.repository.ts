@@ -12,6 +12,7 @@ import type {
   OperationId,
 } from '../model/journal-entry.js';
 import type { ListLocation, Scope } from '../model/permissions.js';
+import type { TodoListId } from '../model/todo-list.js';
 import type { Range } from '../model/todo-query.js';
 import type { TodoId } from '../model/todo.js';
 
@@ -25,7 +26,16 @@ export interface ActivityCriteria {
   readonly withoutLists?: boolean;
 }
 
-export interface JournalRepository {
+/** What a journal does beyond the released interface. `JOURNAL_EXTRAS` has these whatever the repository is. */
+export interface JournalExtras {
+  /** Removes the entries of other actors that lie wholly within the first `bytes` of the head's `othersBytes`. */
+  trimOthers(owner: UserId, bytes: number): Stored<unknown>;
+  /** Gives the owners who have deleted a list with this id later than an instant. */
+  formerOwners(listId: TodoListId, later: Instant): Stored<UserId[]>;
+}
+export const JOURNAL_EXTRAS = token<JournalExtras>('JournalExtras');
+
+export interface JournalRepository extends Partial<JournalExtras> {
   /** Gives a value that changes when the store is restored from a backup. */
   epoch(): Stored<string>;
   head(owner: UserId): Stored<Head>;
@@ -43,7 +53,7 @@ export interface JournalRepository {
   /** Numbers them on from the head, and gives the new head. The caller holds the owner's lock. */
   append(owner: UserId, entries: readonly NewEntry[]): Stored<Head>;
   markUndone(owner: UserId, numbers: Range): Stored<unknown>;
-  /** Removes the entries that lie wholly within the first `bytes` of the head's count. */
+  /** Removes the entries that lie wholly within the first `bytes` of the head's `bytes`, and all before them. */
   trim(owner: UserId, bytes: number): Stored<unknown>;
   /** Removes up to `limit` of anyone's entries that are no later than this, and gives how many. */
   removeExpired(until: Instant, limit: number): Stored<number>;

@@ -33,6 +33,7 @@ import { LIST_READS, type ListReads, TODO_READS, type TodoReads } from '../ports
 import { TodoAccess } from '../read/todo-access.js';
 import { VisibleTodos } from '../read/visible-todos.js';
 import { ID_TAKEN, neverRefused, type WriteFailure } from '../write/changes.js';
+import { Journal } from '../write/journal.js';
 import type { TodoTransaction } from '../write/todo-transaction.js';
 import { type EditError, type Retryable, TodoTransactions } from '../write/todo-transactions.js';
 import { BeforeListDeleted, CHANGED_SINCE, OnUndo, type UndoError } from '../write/undo-hooks.js';
@@ -54,6 +55,7 @@ export class TodoListService {
     private readonly access: TodoAccess,
     private readonly transactions: TodoTransactions,
     private readonly hooks: Hooks,
+    private readonly journal: Journal,
     @Optional() private readonly users?: UserService,
   ) {}
 
@@ -118,7 +120,7 @@ export class TodoListService {
       (transaction) =>
         steps(this, async function* () {
           const checked = yield* validate(newListSchema, { id, name });
-          if (checked.id) yield* this.requireFreeId(checked.id);
+          if (checked.id) yield* this.requireFreeId(checked.id, actor.id);
           const list: TodoList = { ownerId: actor.id, id: checked.id ?? this.ids.next(), name: checked.name };
           yield* this.add(transaction, list, 'CREATED');
           transaction.outcome = list.id;
@@ -216,10 +218,15 @@ export class TodoListService {
     });
   }
 
-  /** CalDAV knows an inbox by its user's id as it knows a list by its own, so no list may have a user's id either. */
-  private requireFreeId(id: TodoListId): ResultAsync<void, Conflict | StoreUnavailable> {
-    return together([this.lists.isTaken(id), this.users?.players([id as string as UserId])]).andThen(
-      ([isTaken, users]) => ensure(!isTaken && !users?.length, ID_TAKEN),
-    );
+  /**
+   * CalDAV knows an inbox by its user's id as it knows a list by its own, so no list may have a user's id either.
+   * A deleted list's id stays its owner's while they can undo the deletion.
+   */
+  private requireFreeId(id: TodoListId, owner: UserId): ResultAsync<void, Conflict | StoreUnavailable> {
+    return together([
+      this.lists.isTaken(id),
+      this.users?.players([id as string as UserId]),
+      this.journal.isReserved(id, owner),
+    ]).andThen(([isTaken, users, isReserved]) => ensure(!isTaken && !isReserved && !users?.length, ID_TAKEN));
   }
 }

@@ -9,7 +9,7 @@ export interface EntryRow extends Omit<JournalEntry, 'fields' | 'undone'> {
   /** The names have commas between them. */
   readonly fields: string;
   readonly undone: number;
-  /** The head's count of bytes, up to and including this entry. */
+  /** The head's `bytes`, or for another actor's entry its `othersBytes`, up to and including this entry. */
   readonly bytes: number;
   /** It is stored as JSON. */
   readonly closing: string | null;
@@ -18,6 +18,8 @@ export interface EntryRow extends Omit<JournalEntry, 'fields' | 'undone'> {
 }
 
 const SHOWN = 'kind IS NOT NULL';
+export const OF_OTHERS = 'actor_id <> owner_id';
+export const DELETED_LIST = "kind = 'DELETED' AND todo_id IS NULL";
 
 export const EntryEntity = new EntitySchema<EntryRow>({
   name: 'todo_journal',
@@ -54,16 +56,24 @@ export const EntryEntity = new EntitySchema<EntryRow>({
       columns: ['operationId', 'ownerId', 'number'],
       where: 'closing IS NOT NULL',
     },
+    { name: 'todo_journal_of_others', columns: ['ownerId', 'number'], where: OF_OTHERS },
+    { name: 'todo_journal_deleted_lists', columns: ['listId'], where: DELETED_LIST },
     { name: 'todo_journal_expiry', columns: ['at'] },
   ],
 });
 
-export const HeadEntity = new EntitySchema<Head & { readonly ownerId: UserId }>({
+interface HeadRow extends Omit<Head, 'othersBytes'> {
+  readonly ownerId: UserId;
+  readonly othersBytes: number | null;
+}
+
+export const HeadEntity = new EntitySchema<HeadRow>({
   name: 'todo_journal_heads',
   columns: {
     ownerId: primary('owner_id', 'uuid'),
     number: column('number', 'bigint'),
     entryId: column('entry_id', 'uuid'),
     bytes: column('bytes', 'bigint'),
+    othersBytes: nullable('others_bytes', 'bigint'),
   },
 });

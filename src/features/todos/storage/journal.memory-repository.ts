@@ -16,6 +16,7 @@ import {
   type OperationId,
 } from '../model/journal-entry.js';
 import type { ListLocation, Scope } from '../model/permissions.js';
+import type { TodoListId } from '../model/todo-list.js';
 import type { Range } from '../model/todo-query.js';
 import type { TodoId } from '../model/todo.js';
 import type { ActivityCriteria, JournalRepository } from '../ports/journal.repository.js';
@@ -99,12 +100,14 @@ export class MemoryJournalRepository implements JournalRepository {
       let head = this.heads.get(owner)?.head ?? NO_HEAD;
       for (const added of entries) {
         const { reversal, closing, ...entry } = added;
-        head = { number: head.number + 1, entryId: entry.id, bytes: head.bytes + entryBytes(added) };
+        const count = entry.actorId === owner ? 'bytes' : 'othersBytes';
+        const bytes = (head[count] ?? 0) + entryBytes(added);
+        head = { ...head, number: head.number + 1, entryId: entry.id, [count]: bytes };
         this.rows.put({
           entry: { ...entry, ownerId: owner, number: head.number, undone: false },
           reversal,
           closing,
-          bytes: head.bytes,
+          bytes,
         });
       }
       this.heads.put({ owner, head });
@@ -120,9 +123,35 @@ export class MemoryJournalRepository implements JournalRepository {
   }
 
   trim(owner: UserId, bytes: number): Stored<unknown> {
+    return this.store.write(() => {
+      const rows = this.rows.ownedBy(owner);
+      const first = rows.reduce(
+        (least, row) =>
+          row.entry.actorId === owner && row.bytes > bytes ? Math.min(least, row.entry.number) : least,
+        Infinity,
+      );
+      return this.rows.removeAll(rows.filter(({ entry }) => entry.number < first));
+    });
+  }
+
+  trimOthers(owner: UserId, bytes: number): Stored<unknown> {
     return this.store.write(() =>
-      this.rows.removeAll(this.rows.ownedBy(owner).filter((row) => row.bytes <= bytes)),
+      this.rows.removeAll(
+        this.rows.ownedBy(owner).filter((row) => row.entry.actorId !== owner && row.bytes <= bytes),
+      ),
     );
+  }
+
+  formerOwners(listId: TodoListId, later: Instant): Stored<UserId[]> {
+    return this.store.read(() => {
+      const deletions = this.rows
+        .all()
+        .map(({ entry }) => entry)
+        .filter(
+          (entry) => entry.listId === listId && entry.kind === 'DELETED' && !entry.todoId && entry.at > later,
+        );
+      return [...new Set(deletions.map(({ ownerId }) => ownerId))];
+    });
   }
 
   removeExpired(until: Instant, limit: number): Stored<number> {

@@ -16,24 +16,34 @@ import {
   type OperationId,
 } from '../model/journal-entry.js';
 import type { ListLocation, Scope } from '../model/permissions.js';
+import type { TodoListId } from '../model/todo-list.js';
 import type { Range } from '../model/todo-query.js';
 import type { TodoId } from '../model/todo.js';
 import type { ActivityCriteria, JournalRepository } from '../ports/journal.repository.js';
-import { EntryEntity, type EntryRow } from './journal.entity.js';
+import { DELETED_LIST, EntryEntity, type EntryRow, OF_OTHERS } from './journal.entity.js';
 
-const RAISE_HEAD = `INSERT INTO todo_journal_heads AS head (owner_id, number, entry_id, bytes) VALUES (?, ?, ?, ?)
+const RAISE_HEAD = `INSERT INTO todo_journal_heads AS head (owner_id, number, entry_id, bytes, others_bytes)
+  VALUES (?, ?, ?, ?, ?)
   ON CONFLICT (owner_id) DO UPDATE
-  SET number = head.number + excluded.number, entry_id = excluded.entry_id, bytes = head.bytes + excluded.bytes
-  RETURNING number, bytes`;
+  SET number = head.number + excluded.number, entry_id = excluded.entry_id, bytes = head.bytes + excluded.bytes,
+    others_bytes = COALESCE(head.others_bytes, 0) + excluded.others_bytes
+  RETURNING number, bytes, others_bytes`;
 
 const TRIM = `DELETE FROM todo_journal WHERE owner_id = ? AND number <
-  (SELECT number FROM todo_journal WHERE owner_id = ? AND bytes > ? ORDER BY number LIMIT 1)`;
+  (SELECT number FROM todo_journal WHERE owner_id = ? AND actor_id = owner_id AND bytes > ? ORDER BY number LIMIT 1)`;
+
+const TRIM_OTHERS = `DELETE FROM todo_journal WHERE owner_id = ? AND ${OF_OTHERS} AND number <
+  (SELECT number FROM todo_journal WHERE owner_id = ? AND ${OF_OTHERS} AND bytes > ? ORDER BY number LIMIT 1)`;
 
 const REMOVE_EXPIRED = `DELETE FROM todo_journal WHERE (owner_id, number) IN
   (SELECT owner_id, number FROM todo_journal WHERE at <= ? ORDER BY at LIMIT CAST(? AS integer))`;
 
 function toEntry(row: EntryRow): JournalEntry {
   return { ...row, fields: row.fields ? row.fields.split(',') : [], undone: row.undone === 1 };
+}
+
+function toHead(number: number, entryId: string, bytes: number, othersBytes: number | null): Head {
+  return othersBytes ? { number, entryId, bytes, othersBytes } : { number, entryId, bytes };
 }
 
 function between(owner: UserId, numbers: Range): Where {
@@ -53,10 +63,9 @@ export class SqlJournalRepository implements JournalRepository {
 
   head(owner: UserId): Stored<Head> {
     return this.store.select(
-      'SELECT number, entry_id, bytes FROM todo_journal_heads WHERE owner_id = ?',
+      'SELECT number, entry_id, bytes, others_bytes FROM todo_journal_heads WHERE owner_id = ?',
       [owner],
-      ([row]: [number, string, number][]) =>
-        row ? { number: row[0], entryId: row[1], bytes: row[2] } : NO_HEAD,
+      ([row]: Parameters<typeof toHead>[]) => (row ? toHead(...row) : NO_HEAD),
     );
   }
 
@@ -116,14 +125,23 @@ export class SqlJournalRepository implements JournalRepository {
 
   append(ownerId: UserId, entries: readonly NewEntry[]): Stored<Head> {
     const sizes = entries.map(entryBytes);
-    const added = sizes.reduce((total, size) => total + size, 0);
+    const countOf = ({ actorId }: NewEntry): 'own' | 'others' => (actorId === ownerId ? 'own' : 'others');
+    const added = { own: 0, others: 0 };
+    for (const [index, entry] of entries.entries()) added[countOf(entry)] += sizes[index] as number;
     const entryId = (entries.at(-1) as NewEntry).id;
     return this.store.together(() =>
       this.store
-        .select<[number, number]>(RAISE_HEAD, [ownerId, entries.length, entryId, added])
+        .select<[number, number, number]>(RAISE_HEAD, [
+          ownerId,
+          entries.length,
+          entryId,
+          added.own,
+          added.others,
+        ])
         .andThen((raised) => {
-          const [last, total] = raised[0] as [number, number];
-          let [number, bytes] = [last - entries.length, total - added];
+          const [last, own, others] = raised[0] as [number, number, number];
+          let number = last - entries.length;
+          const bytes = { own: own - added.own, others: others - added.others };
           const rows = entries.map((entry, index): EntryRow => ({
             ownerId,
             id: entry.id,
@@ -136,13 +154,13 @@ export class SqlJournalRepository implements JournalRepository {
             title: entry.title,
             occurrence: entry.occurrence,
             number: (number += 1),
-            bytes: (bytes += sizes[index] as number),
+            bytes: (bytes[countOf(entry)] += sizes[index] as number),
             fields: entry.fields.join(','),
             undone: 0,
             closing: entry.closing && JSON.stringify(entry.closing),
             reversal: entry.reversal && JSON.stringify(entry.reversal),
           }));
-          return this.journal.append(rows).andThen(() => ok({ number: last, entryId, bytes: total }));
+          return this.journal.append(rows).andThen(() => ok(toHead(last, entryId, own, others)));
         }),
     );
   }
@@ -158,6 +176,18 @@ export class SqlJournalRepository implements JournalRepository {
 
   trim(owner: UserId, bytes: number): Stored<unknown> {
     return this.store.execute(TRIM, [owner, owner, bytes]);
+  }
+
+  trimOthers(owner: UserId, bytes: number): Stored<unknown> {
+    return this.store.execute(TRIM_OTHERS, [owner, owner, bytes]);
+  }
+
+  formerOwners(listId: TodoListId, later: Instant): Stored<UserId[]> {
+    return this.store.select(
+      `SELECT DISTINCT owner_id FROM todo_journal WHERE list_id = ? AND ${DELETED_LIST} AND at + 0 > ?`,
+      [listId, later],
+      (rows: [UserId][]) => rows.flat(),
+    );
   }
 
   removeExpired(until: Instant, limit: number): Stored<number> {
