@@ -20,6 +20,7 @@ const found = {
     process.env.STRATA_TEST_BROWSER ??
     ['chromium', 'chromium-browser', 'google-chrome'].some((name) => has(name)),
   nginx: has('nginx', [...PATH, '/usr/sbin']),
+  pgbouncer: has('pgbouncer', [...PATH, '/usr/sbin']),
   curl: has('curl'),
   git: has('git'),
   openssl: has('openssl'),

@@ -11,7 +11,7 @@ export const PROXY_USER = { username: 'family', password: 'open sesame' };
 /** Changes to the example, each of which has to apply. */
 export type Edits = readonly (readonly [string | RegExp, string])[];
 
-async function freePort() {
+export async function freePort() {
   const server = createServer();
   await once(server.listen(0, '127.0.0.1'), 'listening');
   const { port } = server.address() as AddressInfo;

@@ -1,6 +1,7 @@
 import { setTimeout } from 'node:timers/promises';
 import type { Logger } from '../observability/logger.js';
 import { CONNECT_TIMEOUT_MS, PostgresClient, Sockets } from '../database/sql/postgres-client.js';
+import { isPooled, listeningUrl } from '../database/sql/postgres-pooler.js';
 import type { PostgresStore } from '../database/sql/postgres-store.js';
 
 export const CHANNEL = 'strata_events';
@@ -9,6 +10,9 @@ const PING_EVERY_MS = 5000;
 const PING_TIMEOUT_MS = 5000;
 const FIRST_RETRY_MS = 100;
 const LONGEST_RETRY_MS = 2000;
+
+const THROUGH_POOLER =
+  'Listening for events through a pooler, which passes none on in transaction mode. Name PostgreSQL itself with listen_host and listen_port in DATABASE_URL.';
 
 export interface Receiver {
   receive(payload: string): void;
@@ -31,7 +35,7 @@ export class PostgresChannel {
   /** Connects, and resolves once the connection is listening. */
   async open(): Promise<void> {
     const client = new PostgresClient({
-      connectionString: this.store.url,
+      connectionString: listeningUrl(this.store.url),
       application_name: 'strata events',
       connectionTimeoutMillis: CONNECT_TIMEOUT_MS,
       query_timeout: PING_TIMEOUT_MS,
@@ -40,6 +44,7 @@ export class PostgresChannel {
     client.on('notification', ({ payload = '' }) => this.receiver.receive(payload));
     try {
       await client.connect();
+      if (await isPooled(client)) this.logger.warn({}, THROUGH_POOLER);
       await client.query(`LISTEN ${CHANNEL}`);
     } catch (error) {
       this.sockets.cut();

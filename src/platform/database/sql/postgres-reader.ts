@@ -2,6 +2,7 @@ import type { Pool } from 'pg';
 import { chunksOf } from '../../concurrency/pacer.js';
 import { isOutage } from './failures.js';
 import { pipelineOn } from './postgres-query.js';
+import { type PostgresStatements, StaleStatementError } from './postgres-statements.js';
 import type { QueuedRead } from './sql-store.js';
 import type { Parameter } from './where.js';
 
@@ -12,7 +13,10 @@ const READS_PER_CONNECTION = 16;
 export class PostgresReader {
   private readonly queue: QueuedRead[] = [];
 
-  constructor(private readonly pool: Pool) {}
+  constructor(
+    private readonly pool: Pool,
+    private readonly statements: PostgresStatements,
+  ) {}
 
   readonly select = (sql: string, parameters: readonly Parameter[]): Promise<unknown[][]> =>
     new Promise((resolve, reject) => {
@@ -20,18 +24,21 @@ export class PostgresReader {
     });
 
   private flush(): void {
-    for (const reads of chunksOf(this.queue.splice(0), READS_PER_CONNECTION))
+    // Outside a transaction, a pooler may take the server away after any answer, with the next read half sent.
+    const size = this.statements.isPooled ? 1 : READS_PER_CONNECTION;
+    for (const reads of chunksOf(this.queue.splice(0), size))
       this.send(reads).catch((error: unknown) => reads.forEach(({ reject }) => reject(error)));
   }
 
   private async send(reads: readonly QueuedRead[]): Promise<void> {
     const client = await this.pool.connect();
-    const query = pipelineOn(client);
+    const query = pipelineOn(client, this.statements);
     const outcomes = reads.map(({ sql, parameters, resolve, reject }) =>
       query(sql, parameters).then(
         ({ rows }) => resolve(rows),
         (error: unknown) => {
-          reject(error);
+          if (error instanceof StaleStatementError) this.select(sql, parameters).then(resolve, reject);
+          else reject(error);
           return isOutage(error);
         },
       ),

@@ -1,11 +1,11 @@
 import { setTimeout } from 'node:timers/promises';
-import type { Result } from 'neverthrow';
+import { err, type Result } from 'neverthrow';
 import type { Pool, PoolClient, PoolConfig } from 'pg';
 import type { DataSource } from 'typeorm';
 import { socketOf } from '../../../peers/pg-socket.js';
 import { postgresPoolOf } from '../../../peers/typeorm-drivers.js';
 import { checkTransactionState, joinTransaction } from '../../../peers/typeorm-transaction.js';
-import type { StoreUnavailable } from '../../results/errors.js';
+import { storeUnavailable, type StoreUnavailable } from '../../results/errors.js';
 import type { Stored } from '../../results/results.js';
 import type { FeatureSchema } from '../feature-schema.js';
 import type { Work } from '../transactional.js';
@@ -14,8 +14,9 @@ import { outageOrThrow } from './failures.js';
 import { withAdvice } from './postgres-advice.js';
 import { PostgresClient } from './postgres-client.js';
 import { checkEncoding } from './postgres-encoding.js';
-import { statementOf } from './postgres-query.js';
+import { isPooled } from './postgres-pooler.js';
 import { PostgresReader } from './postgres-reader.js';
+import { numbered, PostgresStatements, StaleStatementError } from './postgres-statements.js';
 import { inTransaction } from './postgres-transaction.js';
 import { PostgresWatchdog } from './postgres-watchdog.js';
 import { catchOutage, type SqlConnection, SqlStore } from './sql-store.js';
@@ -34,11 +35,12 @@ function checkDriverInternals(dataSource: DataSource): void {
   socketOf(new PostgresClient());
 }
 
-async function migrate(dataSource: DataSource): Promise<string | undefined> {
+async function migrate(dataSource: DataSource): Promise<{ warning: string | undefined; pooled: boolean }> {
   checkDriverInternals(dataSource);
   const warning = await checkEncoding(dataSource);
   await dataSource.runMigrations();
-  return warning;
+  const client = await postgresPoolOf(dataSource).connect();
+  return { warning, pooled: await isPooled(client).finally(() => client.release()) };
 }
 
 /** A pool of connections. A unit of work holds one of them, at READ COMMITTED, under an advisory lock. */
@@ -50,6 +52,7 @@ export class PostgresStore extends SqlStore {
     readonly url: string,
     private readonly dataSource: DataSource,
     private readonly watchdog: PostgresWatchdog,
+    private readonly statements: PostgresStatements,
     /** Describes a problem that the operator should mend, though the store works. */
     readonly warning: string | undefined,
   ) {
@@ -57,9 +60,8 @@ export class PostgresStore extends SqlStore {
     const pool = postgresPoolOf(dataSource);
     this.reader = {
       manager: dataSource.manager,
-      select: new PostgresReader(pool).select,
-      execute: async (sql, values = []) =>
-        (await pool.query(statementOf(sql).text, [...values])).rowCount ?? 0,
+      select: new PostgresReader(pool, statements).select,
+      execute: async (sql, values = []) => (await pool.query(numbered(sql), [...values])).rowCount ?? 0,
     };
   }
 
@@ -74,14 +76,14 @@ export class PostgresStore extends SqlStore {
     try {
       // Migrations have a connection of their own, on which a statement may take any time.
       const migrating = await connect({});
-      const warning = await migrate(migrating).finally(() => migrating.destroy());
+      const { warning, pooled } = await migrate(migrating).finally(() => migrating.destroy());
       const dataSource = await connect({
         connectionTimeoutMillis: QUERY_TIMEOUT_MS,
         query_timeout: QUERY_TIMEOUT_MS,
         pipeline: true,
       });
       pool = postgresPoolOf(dataSource);
-      return new PostgresStore(url, dataSource, watchdog, warning);
+      return new PostgresStore(url, dataSource, watchdog, new PostgresStatements(pooled), warning);
     } catch (error) {
       watchdog.stop();
       throw withAdvice(error);
@@ -123,7 +125,7 @@ export class PostgresStore extends SqlStore {
     try {
       const client = (await runner.connect()) as PoolClient;
       joinTransaction(runner);
-      return await inTransaction(client, async (query, send) =>
+      return await inTransaction(client, this.statements, async (query, send) =>
         work({
           manager: runner.manager,
           send,
@@ -132,7 +134,8 @@ export class PostgresStore extends SqlStore {
         }),
       );
     } catch (error) {
-      return outageOrThrow(error);
+      // The work may have had effects outside the database, so trying it again is left to the caller.
+      return error instanceof StaleStatementError ? err(storeUnavailable(error)) : outageOrThrow(error);
     } finally {
       await runner.release();
     }

@@ -3,6 +3,7 @@ import type { PoolClient } from 'pg';
 import { storeUnavailable, type StoreUnavailable } from '../../results/errors.js';
 import { errorCode } from '../../results/startup-error.js';
 import { pipelineOn, type Query } from './postgres-query.js';
+import type { PostgresStatements } from './postgres-statements.js';
 
 /** The timeout makes the server free the locks of an instance that has vanished without disconnecting. */
 const BEGIN = `BEGIN ISOLATION LEVEL READ COMMITTED; SET LOCAL idle_in_transaction_session_timeout = '60s'`;
@@ -12,9 +13,10 @@ const IN_FAILED_TRANSACTION = '25P02';
 
 export async function inTransaction<Value, Error>(
   client: PoolClient,
+  statements: PostgresStatements,
   work: (query: Query, send: (...statement: Parameters<Query>) => void) => PromiseLike<Result<Value, Error>>,
 ): Promise<Result<Value, Error | StoreUnavailable>> {
-  const pipeline = pipelineOn(client);
+  const pipeline = pipelineOn(client, statements);
   const sendErrors: unknown[] = [];
   const send = (...statement: Parameters<Query>): void =>
     void pipeline(...statement).catch((error: unknown) => sendErrors.push(error));
