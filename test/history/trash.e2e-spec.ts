@@ -77,7 +77,7 @@ describe.each(STORES)('on %s', (kind) => {
       expect((await ada.run('restoreTodo', { id })).parent).toBeNull();
     });
 
-    it('keeps it if another todo has taken its id', async () => {
+    it('gives it back with a new id if another todo has taken its own', async () => {
       const id = await ada.add('Old');
       await ada.run('deleteTodo', { id });
       await ada.add('New', { id });
@@ -85,7 +85,7 @@ describe.each(STORES)('on %s', (kind) => {
         await ada.code('restoreTodo', { id }),
         await ada.titles(),
         await ada.run('emptyTrash'),
-      ]).toEqual(['CONFLICT', ['New'], 1]);
+      ]).toEqual(['OK', ['New', 'Old'], 0]);
     });
 
     it('lasts 30 days, and the history as long as its setting says', async () => {

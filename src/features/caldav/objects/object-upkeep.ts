@@ -14,11 +14,13 @@ import {
   OnTrashPurged,
   type Todo,
   TODO_READS,
+  type TodoId,
   type TodoReads,
   TrashService,
 } from '../../todos/index.js';
 import { OnUserDeleted, Quota } from '../../users/index.js';
 import { CALENDAR_REPOSITORY, type CalendarRepository } from '../calendars/calendar.repository.js';
+import type { Original } from '../vtodo/serve.js';
 import { byTodo } from './member.js';
 import {
   OBJECT_REPOSITORY,
@@ -77,6 +79,21 @@ export class ObjectUpkeep {
     });
   }
 
+  /** Hands the record of a todo that is restored with a new id to that id. */
+  @OnTodoChange({ when: ({ formerId }) => formerId !== undefined })
+  followNewId(changes: readonly Change<Todo>[]): Stored<unknown> {
+    return steps(this, async function* () {
+      for (const change of changes) {
+        const { ownerId, id, createdAt } = subjectOf(change);
+        const [record] = yield* this.objects.find(ownerId, [change.formerId as TodoId]);
+        if (record?.bornAt !== createdAt || record.goneAt === null) continue;
+        yield* this.objects.save({ ...record, todoId: id, goneAt: null }, yield* this.originalOf(record));
+        yield* this.objects.save({ ...record, bytes: 0 }, null);
+      }
+      return ok();
+    });
+  }
+
   @OnTrashPurged()
   dropOriginals(owner: UserId, until: Instant): Stored<unknown> {
     return this.objects.dropOriginals(owner, until).andThen((bytes) => this.quota.refund(owner, bytes));
@@ -108,7 +125,7 @@ export class ObjectUpkeep {
     record: ObjectRecord,
     by: UserId,
   ): Stored<unknown> {
-    const { ownerId, bytes } = record;
+    const { ownerId } = record;
     if (!after) {
       const gone = { ...record, goneAt: this.clock.now() };
       if (viaTrash) return this.objects.update(gone);
@@ -116,15 +133,28 @@ export class ObjectUpkeep {
         isKept ? this.objects.update(gone) : this.dropOriginal(gone),
       );
     }
-    if (before)
-      return this.quota
-        .refund(ownerId, bytes)
-        .andThen(() => this.quota.overdraw(after.ownerId, bytes))
-        .andThen(() => this.objects.update({ ...record, ownerId: after.ownerId, goneAt: null }, ownerId));
+    if (before) return this.handOver(record, after.ownerId, by);
     // A member's import must not show them a deleted todo of the owner's.
     return viaTrash || by === ownerId
       ? this.objects.update({ ...record, goneAt: null })
       : this.remove(record);
+  }
+
+  /** A todo that someone takes from its owner leaves a copy in the trash, which needs a record of its own. */
+  private handOver(record: ObjectRecord, heir: UserId, by: UserId): Stored<unknown> {
+    const { ownerId, bytes } = record;
+    const moved = { ...record, ownerId: heir, goneAt: null };
+    return steps(this, async function* () {
+      yield* this.quota.overdraw(heir, bytes);
+      if (by === ownerId || !(yield* this.isInTrash(record)))
+        return await this.quota.refund(ownerId, bytes).andThen(() => this.objects.update(moved, ownerId));
+      yield* this.objects.save(moved, yield* this.originalOf(record));
+      return await this.objects.update({ ...record, goneAt: this.clock.now() });
+    });
+  }
+
+  private originalOf({ ownerId, todoId }: RecordKey): Stored<Original | null> {
+    return this.objects.originals(ownerId, [todoId]).map((originals) => originals.get(todoId) ?? null);
   }
 
   private sweepOne({ ownerId, todoId }: RecordKey): Stored<number> {

@@ -2,7 +2,7 @@ import type { LocalDate } from '../../../calendar/wall-clock.js';
 import { fieldNames, fieldsDigest, valuesBefore } from './differences.js';
 import type { ActivityKind, JournalEntry, Reversal } from './journal-entry.js';
 import type { TodoList } from './todo-list.js';
-import type { Todo } from './todo.js';
+import type { Todo, TodoId } from './todo.js';
 
 /** One write of a todo or a list. A new or restored one has no `before`, and a deleted one no `after`. */
 export interface Change<Row> {
@@ -12,10 +12,12 @@ export interface Change<Row> {
   readonly kind?: ActivityKind | null;
   /** Is true if a todo goes into the trash, or comes out of it. */
   readonly viaTrash?: boolean;
+  /** The id that a todo had in the trash, if another has taken that and it comes out with a new one. */
+  readonly formerId?: TodoId;
 }
 
 /** Says how a change appears in the history. */
-export interface ChangeNote {
+export interface ChangeNote extends Pick<Change<Todo>, 'formerId'> {
   readonly kind?: ActivityKind | null;
   /** The date of the occurrence that was completed. */
   readonly occurrence?: LocalDate | null;

@@ -91,8 +91,9 @@ export class TrashService {
           .asyncAndThen((todoId) => this.lastOf(transaction.actor, todoId))
           .andThen((deletion) => found('todo in the trash')(this.unlessExpired(deletion)))
           .andThrough((deletion) => transaction.actor.requireWrite(deletion))
-          .andThen((deletion) => this.trash.restore(transaction, deletion, 'RESTORED')),
-      () => this.access.getTodo(actor, id),
+          .andThen((deletion) => this.trash.restore(transaction, deletion, 'RESTORED'))
+          .andTee((todo) => (transaction.outcome = todo.id)),
+      (restored) => this.access.getTodo(actor, (restored as TodoId | undefined) ?? id),
     );
   }
 

@@ -4,6 +4,7 @@ import { Inject } from '../../../layer/index.js';
 import { Hooks } from '../../../platform/hooks/hooks.js';
 import { conflict, type InvalidInput, type NotFound } from '../../../platform/results/errors.js';
 import { ensure, steps } from '../../../platform/results/results.js';
+import type { Instant } from '../../../platform/time/clock.js';
 import { fieldsDigest } from '../model/differences.js';
 import type { FullEntry, Reversal } from '../model/journal-entry.js';
 import type { TodoFields } from '../model/todo-fields.js';
@@ -89,7 +90,7 @@ export class Reverser {
           todo?.position === reversal.to ? transaction.shift(todo, reversal.from) : errAsync(CHANGED_SINCE),
         );
       case 'returning':
-        return find().andThen((todo) => this.giveBack(transaction, todo, reversal));
+        return find().andThen((todo) => this.giveBack(transaction, todo, reversal, entry.at));
       case 'restoring':
         return this.deletions
           .find(ownerId, reversal.deletionId)
@@ -133,6 +134,7 @@ export class Reverser {
     transaction: TodoTransaction,
     todo: Todo,
     { digest, to, before, spots, left }: Extract<Reversal, { by: 'returning' }>,
+    movedAt: Instant,
   ): Reversed {
     return steps(this, async function* () {
       yield* ensure(
@@ -147,16 +149,26 @@ export class Reverser {
       }
       const parentId = spots[0]?.parentId;
       if (parentId) yield* this.tree.checkParent(todo, to, parentId);
-      yield* this.mover.deliver(
-        transaction,
-        todo,
-        {
-          from: todo.ownerId,
-          to,
-          spots: spots.map((spot) => (spot.id === todo.id ? { ...spot, ...before } : spot)),
-        },
-        'UNDONE',
+      const deliver = (): Reversed =>
+        this.mover.deliver(
+          transaction,
+          todo,
+          {
+            from: todo.ownerId,
+            to,
+            spots: spots.map((spot) => (spot.id === todo.id ? { ...spot, ...before } : spot)),
+          },
+          'UNDONE',
+        );
+      // What has been written since the move is the present owner's, who must be able to get it back.
+      const ids = new Set(spots.map(({ id }) => id));
+      let lastWrite = movedAt;
+      yield* this.tree.each(todo.ownerId, [...ids], ({ updatedAt }) =>
+        okAsync((lastWrite = Math.max(lastWrite, updatedAt))),
       );
+      yield* lastWrite > movedAt
+        ? this.trash.keepingCopy(transaction, todo, ({ id }) => ids.has(id), deliver)
+        : deliver();
       return await this.tree.rejoin(transaction, to, left);
     }).mapErr(asChange);
   }

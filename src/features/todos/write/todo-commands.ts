@@ -30,6 +30,7 @@ import { TodoPlacer } from './todo-placer.js';
 import type { TodoTransaction, UnsizedFields } from './todo-transaction.js';
 import type { EditError } from './todo-transactions.js';
 import { TodoTree } from './todo-tree.js';
+import { Trash } from './trash.js';
 
 export type WriteError = InvalidInput | LimitExceeded | EditError;
 
@@ -57,6 +58,7 @@ export class TodoCommands {
     private readonly mover: TodoMover,
     private readonly tree: TodoTree,
     private readonly log: CompletionLog,
+    private readonly trash: Trash,
   ) {}
 
   /** Adds a todo at the end of its owner's order. `amend` sets the fields that an input has no place for. */
@@ -94,7 +96,12 @@ export class TodoCommands {
       .asyncAndThen((changed) => this.placer.place(actor, amend(changed), input))
       .andThen((changed) => {
         if (changed.ownerId !== todo.ownerId)
-          return this.mover.move(transaction, todo, changed, withSubtasks);
+          return this.trash.keepingCopy(
+            transaction,
+            todo,
+            ({ listId }) => withSubtasks || listId === todo.listId,
+            () => this.mover.move(transaction, todo, changed, withSubtasks),
+          );
         const rewritten = this.rewrite(transaction, todo, changed, { kind: 'UPDATED' });
         if (!withSubtasks || input.listId === undefined) return rewritten;
         return rewritten.andThrough(({ listId }) =>
