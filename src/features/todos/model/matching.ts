@@ -1,4 +1,5 @@
 import { foldCase } from '../../../platform/text/text.js';
+import { capExpansion } from './matching-expansion.js';
 import { foldForSearch } from './matching-letters.js';
 import type { Todo } from './todo.js';
 
@@ -16,8 +17,9 @@ export function distinctTags(tags: readonly string[]): string[] {
   return [...byKey.values()];
 }
 
+/** It takes at most about three times the bytes of the title and notes, which the quota counts. */
 export function searchText({ title, notes }: Pick<Todo, 'title' | 'notes'>): string {
-  return foldForSearch(`${title}\n${notes}`);
+  return foldForSearch(capExpansion(`${title}\n${notes}`));
 }
 
 /** A todo matches if each of these occurs in its `searchText`. */

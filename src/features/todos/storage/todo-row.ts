@@ -8,6 +8,7 @@ import { JSON_FIELDS, type JsonField } from './todo-columns.js';
 import type { TodoRow } from './todo.entity.js';
 
 const BY_URGENCY = PRIORITIES.toReversed();
+const CHARACTERS_AT_A_TIME = 50_000;
 
 export function tagKeysText(keys: readonly string[]): string {
   return `\n${keys.join('\n')}\n`;
@@ -41,6 +42,21 @@ export function toRow(todo: Todo, search: string = searchText(todo)): TodoRow {
   };
   for (const field of JSON_FIELDS) row[field] = todo[field] == null ? null : JSON.stringify(todo[field]);
   return row as TodoRow;
+}
+
+/** Splits todos, in order, into slices that are each quick to fold for the search. */
+export function slicesByText(todos: readonly Todo[]): Todo[][] {
+  const slices: Todo[][] = [[]];
+  let characters = 0;
+  for (const todo of todos) {
+    if (characters >= CHARACTERS_AT_A_TIME) {
+      slices.push([]);
+      characters = 0;
+    }
+    slices.at(-1)?.push(todo);
+    characters += todo.title.length + todo.notes.length;
+  }
+  return slices;
 }
 
 /** Gives the version, and the other columns that differ from those of `before`. */

@@ -26,7 +26,7 @@ import type { TodoRepository } from '../ports/todo.repository.js';
 import { SqlSharedTodos } from './shared-todos.js';
 import { TagTable } from './tag-table.js';
 import { following, matching, ORDERS } from './todo-conditions.js';
-import { changedColumns, toRow, toTodo } from './todo-row.js';
+import { changedColumns, slicesByText, toRow, toTodo } from './todo-row.js';
 import { TodoSummaries } from './todo-summaries.js';
 import { TodoEntity, type TodoRow } from './todo.entity.js';
 
@@ -121,7 +121,7 @@ export class SqlTodoRepository implements TodoRepository, TodoReads, TodoWrites 
   }
 
   insert(todos: readonly Todo[]): Stored<number> {
-    const insert = (): Stored<number> => this.todos.insert(todos.map((todo) => toRow(todo)));
+    const insert = (): Stored<number> => this.insertRows(todos);
     const tagged = todos.filter(({ tags }) => tags.length > 0);
     if (tagged.length === 0) return insert();
     return this.store.together(() =>
@@ -205,6 +205,24 @@ export class SqlTodoRepository implements TodoRepository, TodoReads, TodoWrites 
 
   tagUses(within: Within, limit: number): Stored<TagUse[]> {
     return typeof within === 'string' ? this.tags.uses(within, limit) : this.shared.tagUses(within, limit);
+  }
+
+  /** Long text is folded for the search a slice at a time, so that others are served in between. */
+  private insertRows(todos: readonly Todo[]): Stored<number> {
+    const insert = (some: readonly Todo[]): Stored<number> =>
+      this.todos.insert(some.map((todo) => toRow(todo)));
+    const slices = slicesByText(todos);
+    if (slices.length === 1) return insert(todos);
+    return this.store.together(() =>
+      steps(this, async function* () {
+        let inserted = 0;
+        for (const slice of slices) {
+          inserted += yield* insert(slice);
+          await setImmediate();
+        }
+        return ok(inserted);
+      }),
+    );
   }
 
   private whereOf(within: Within): Where {

@@ -2,6 +2,12 @@ import { assertKeys } from '../keys.js';
 
 export type Parameter = string | number | null;
 
+/**
+ * LIKE may step through its whole pattern at each character of a column, so it is given only this many characters.
+ * A longer text is then looked for by `replace`, which both databases have, and which compares blocks of memory.
+ */
+const LIKE_CHARACTERS = 12;
+
 /** A piece of SQL with a `?` for each parameter. Values only ever travel as parameters. */
 export class Where {
   private constructor(
@@ -28,7 +34,9 @@ export class Where {
 
   /** Matches the text literally. Both sides must be case-folded, as only SQLite's LIKE ignores case. */
   andContains(column: string, text: string): Where {
-    return this.and(`${column} LIKE ? ESCAPE '!'`, `%${text.replace(/[!%_]/g, '!$&')}%`);
+    const start = Array.from(text).slice(0, LIKE_CHARACTERS).join('');
+    const like = this.and(`${column} LIKE ? ESCAPE '!'`, `%${start.replace(/[!%_]/g, '!$&')}%`);
+    return start === text ? like : like.and(`replace(${column}, ?, '') <> ${column}`, text);
   }
 
   /** Adds the condition only if there is a value for it. */
