@@ -21,6 +21,7 @@ import { checkQueryText } from '../limits/pre-parse-checks.js';
 import { executionArgs, type Operation } from '../execution/operation.js';
 import { checkSubscriptionRoot } from '../execution/subscription-root.js';
 import { mapStream } from './event-stream.js';
+import { EventTurns } from './event-turns.js';
 import { TRY_AGAIN_LATER, type SocketSession } from './socket-session.js';
 
 type Outcome = FormattedExecutionResult | AsyncIterable<FormattedExecutionResult>;
@@ -34,6 +35,8 @@ function sendable(errors: readonly GraphQLFormattedError[]): GraphQLError[] {
 
 /** Runs a socket's operations through Apollo, so that they meet the same checks and masking as over HTTP. */
 export class SocketOperations {
+  private readonly turns = new EventTurns();
+
   constructor(
     private readonly apollo: ApolloServer<EndpointContext>,
     private readonly schema: GraphQLSchema,
@@ -113,18 +116,30 @@ export class SocketOperations {
     if (source instanceof Feed)
       source.onBreak = () => session.close(TRY_AGAIN_LATER, 'Events were missed. Refetch.');
 
-    return mapStream(session.hold(source[Symbol.asyncIterator]()), async (rootValue) => {
-      await session.awaitTokenCheck();
-      // Nest resolves an event only with the very context that subscribed.
-      Object.assign(context, { caller: session.caller, loaders: undefined });
-      context.operationState.relatedNodes = 0;
-      const allowance = openAllowance(context);
-      try {
-        const result = await execute({ ...executionArgs(this.schema, operation, context), rootValue });
-        return await formatWithinBudget(result, context, this.errors);
-      } finally {
-        allowance.end();
-      }
-    });
+    return mapStream(session.hold(source[Symbol.asyncIterator]()), (event) =>
+      this.turns.take(session, () => this.resolveEvent(session, operation, context, event)),
+    );
+  }
+
+  private async resolveEvent(
+    session: SocketSession,
+    operation: Operation,
+    context: EndpointContext,
+    rootValue: unknown,
+  ): Promise<FormattedExecutionResult> {
+    await session.awaitTokenCheck();
+    if (!session.isOpen) return {};
+    // Nest resolves an event only with the very context that subscribed.
+    context.caller = session.caller;
+    context.operationState.relatedNodes = 0;
+    const allowance = openAllowance(context);
+    try {
+      const result = await execute({ ...executionArgs(this.schema, operation, context), rootValue });
+      return await formatWithinBudget(result, context, this.errors);
+    } finally {
+      allowance.end();
+      // A loader keeps its last batch, and the context lives as long as the subscription.
+      context.loaders = undefined;
+    }
   }
 }

@@ -24,6 +24,9 @@ export class SocketSession {
   /** Is called once the token has been found valid. */
   onOpened: (() => void) | undefined;
 
+  /** Settles once the kernel has all that was sent so far. */
+  lastSend: Promise<void> = Promise.resolve();
+
   private token: string | undefined;
   private readonly streams = new Set<AsyncIterator<unknown>>();
   /** Events wait for this, so that none slips out between a revocation and the closing. */

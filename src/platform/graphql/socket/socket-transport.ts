@@ -99,7 +99,7 @@ export class SocketTransport {
       session.close(CloseCode.InternalServerError, this.errors.thrown(defect, randomUUID()).message);
     const channel: Channel = {
       protocol: socket.protocol,
-      send: (data) => sendOverSocket(socket, data),
+      send: (data) => (session.lastSend = sendOverSocket(socket, data)),
       close: (code, reason) => socket.close(code, reason),
       onMessage: (handle) =>
         socket.on('message', (data: Buffer) => void this.limits.receive(session, data, handle).catch(fail)),
