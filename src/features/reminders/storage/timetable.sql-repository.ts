@@ -34,7 +34,7 @@ export class SqlTimetableRepository implements TimetableRepository {
   }
 
   move({ todoId, recipientId, minutes, at }: PlannedReminder): Stored<unknown> {
-    return this.timetable.update({ todoId, recipientId, minutes }, { at });
+    return this.timetable.updateWhere(Where.of(`(${KEY}) = (?, ?, ?)`, todoId, recipientId, minutes), { at });
   }
 
   removeOfTodos(ids: readonly TodoId[]): Stored<unknown> {

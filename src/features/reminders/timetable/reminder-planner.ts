@@ -1,12 +1,14 @@
+import { setImmediate } from 'node:timers/promises';
 import { Injectable } from '@nestjs/common';
 import { ok } from 'neverthrow';
 import type { LocalDate } from '../../../calendar/wall-clock.js';
 import { Inject } from '../../../layer/index.js';
-import { inTurn, steps, type Stored } from '../../../platform/results/results.js';
-import { type Clock, CLOCK } from '../../../platform/time/clock.js';
+import { chunksOf } from '../../../platform/concurrency/pacer.js';
+import { steps, type Stored, together } from '../../../platform/results/results.js';
+import { type Clock, CLOCK, type Instant } from '../../../platform/time/clock.js';
 import { type Change, OnTodoChange, type Todo } from '../../todos/index.js';
 import { OnTimeZoneChanged, type User, USER_REPOSITORY, type UserRepository } from '../../users/index.js';
-import { keyOfReminder, MINUTE_MS, remindersFor, timeOfReminder } from '../reminder.js';
+import { keyOfReminder, MINUTE_MS, remindedFrom, remindersFor, timeOfReminder } from '../reminder.js';
 import { ReminderSender } from './reminder-sender.js';
 import {
   type PlannedReminder,
@@ -16,6 +18,9 @@ import {
 
 /** A due time has no seconds, so a reminder for the current minute is still to come. */
 const GRACE_MS = MINUTE_MS;
+
+/** Other requests are served after each slice of this many reminders. */
+const MOVES_AT_A_TIME = 200;
 
 function planOf(todo: Todo | undefined): string {
   return remindersFor(todo)
@@ -66,17 +71,22 @@ export class ReminderPlanner {
 
   @OnTimeZoneChanged()
   replanForTimeZone({ id, timeZone }: User): Stored<unknown> {
-    return this.timetable.allDayOf(id).andThen((all) => {
-      const moved = all.map((old) => ({
-        ...old,
-        at: timeOfReminder(
-          { due: { at: null, date: old.date as LocalDate }, minutes: old.minutes },
-          timeZone,
-        ),
-      }));
-      return inTurn(moved, (reminder) => this.timetable.move(reminder)).andThen(() =>
-        this.sender.expect(moved),
-      );
+    const starts = new Map<LocalDate, Instant>();
+    const inZone = (old: PlannedReminder): PlannedReminder => {
+      const date = old.date as LocalDate;
+      const start = starts.get(date) ?? remindedFrom({ at: null, date }, timeZone);
+      starts.set(date, start);
+      return { ...old, at: start - old.minutes * MINUTE_MS };
+    };
+    return steps(this, async function* () {
+      const earliest: PlannedReminder[] = [];
+      for (const slice of chunksOf(yield* this.timetable.allDayOf(id), MOVES_AT_A_TIME)) {
+        await setImmediate();
+        const moved = slice.map(inZone);
+        yield* together(moved.map((reminder) => this.timetable.move(reminder)));
+        earliest.push(moved.reduce((first, next) => (next.at < first.at ? next : first)));
+      }
+      return await this.sender.expect(earliest);
     });
   }
 }
