@@ -11,9 +11,11 @@ import { type TagUse, tagUsesOf } from '../model/tag-counts.js';
 import type { OpenCount, TodoListId } from '../model/todo-list.js';
 import {
   byPosition,
+  completionKey,
   dueKey,
   dueKind,
   inOrder,
+  keyOf,
   type QueryCriteria,
   type QueryOrder,
   type TodoCriteria,
@@ -24,6 +26,10 @@ import type { Todo, TodoId } from '../model/todo.js';
 import { readWhole, type TodoReads, type Within } from '../ports/todo-reads.js';
 import type { TodoWrites } from '../ports/todo-store.js';
 import type { TodoRepository } from '../ports/todo.repository.js';
+
+function hasWords(text: string, words: readonly string[]): boolean {
+  return words.every((word) => text.includes(word));
+}
 
 function meets(todo: Todo, criteria: QueryCriteria): boolean {
   const is = <Value>(wanted: Value | undefined, actual: Value): boolean =>
@@ -37,7 +43,7 @@ function meets(todo: Todo, criteria: QueryCriteria): boolean {
     is(criteria.inList, todo.listId !== null) &&
     is(criteria.assigneeId, todo.assignment?.assigneeId) &&
     (criteria.tagKey === undefined || todo.tags.map(tagKey).includes(criteria.tagKey)) &&
-    (criteria.words?.every((word) => searchText(todo).includes(word)) ?? true) &&
+    (criteria.words === undefined || hasWords(searchText(todo), criteria.words)) &&
     (criteria.due?.some(isDue) ?? true)
   );
 }
@@ -67,7 +73,10 @@ export class MemoryTodoRepository implements TodoRepository, TodoReads, TodoWrit
   }
 
   list(within: Within, criteria: QueryCriteria, order: QueryOrder, slice: Slice<TodoKey>): Stored<Todo[]> {
-    return this.store.read(() => inOrder(this.matching(within, criteria), order, slice));
+    const sorted = (): Todo[] =>
+      inOrder(this.matching(within, criteria), order, { ...slice, limit: Infinity });
+    const key = (todo: Todo): TodoKey => (order === 'COMPLETED' ? completionKey(todo) : keyOf(todo, order));
+    return this.store.read(() => this.todos.page([within, criteria, order], slice, key, sorted));
   }
 
   /** Nothing is saved by leaving text out here, so the summaries are whole todos. */

@@ -1,4 +1,6 @@
+import type { Slice } from '../../paging/paging.js';
 import { assertKeys } from '../keys.js';
+import type { SortKey } from './slices.js';
 
 /** Holds each table's changes in the open transaction, by key. Undefined marks a deleted row. */
 export type Changes = Map<MemoryTable<never>, Map<string, unknown>>;
@@ -9,9 +11,19 @@ export interface MemoryTableOptions<Row> {
   readonly ownerOf?: (row: Row) => string | undefined;
 }
 
+/** Holds the sorted rows of a query that is being read page by page. */
+interface Remainder<Row> {
+  readonly rows: readonly Row[];
+  readonly start: number;
+  /** Names the query and the last key that was given. */
+  readonly name: string;
+  readonly staged: unknown;
+}
+
 /** Holds immutable rows by key. A change is seen only inside its transaction until that commits. */
 export class MemoryTable<Row> {
   private readonly committed = new Map<string, Row>();
+  private rest: Remainder<Row> | undefined;
 
   constructor(
     private readonly options: MemoryTableOptions<Row>,
@@ -46,6 +58,28 @@ export class MemoryTable<Row> {
     return this.all().filter((row) => this.options.ownerOf?.(row) === owner);
   }
 
+  /**
+   * Gives a page of what `sorted` gives, which must be all the query's rows after `after`. While the table does not
+   * change, the next page comes from the same rows, so reading every page takes one pass over the table.
+   */
+  page(
+    query: unknown,
+    { after, limit }: Slice<SortKey>,
+    keyOf: (row: Row) => SortKey,
+    sorted: () => Row[],
+  ): Row[] {
+    const nameAt = (key: SortKey | undefined): string => JSON.stringify([query, key]);
+    const staged = this.staged();
+    const { rows, start } =
+      this.rest?.name === nameAt(after) && this.rest.staged === staged
+        ? this.rest
+        : { rows: sorted(), start: 0 };
+    const end = start + limit;
+    const last = end <= rows.length ? rows[end - 1] : undefined;
+    if (last !== undefined) this.rest = { rows, start: end, name: nameAt(keyOf(last)), staged };
+    return rows.slice(start, end);
+  }
+
   put(row: Row): void {
     this.stage(this.options.keyOf(row), row);
   }
@@ -77,6 +111,7 @@ export class MemoryTable<Row> {
   }
 
   commit(staged: ReadonlyMap<string, unknown>): void {
+    this.rest = undefined;
     for (const [key, row] of staged) {
       if (row === undefined) this.committed.delete(key);
       else this.committed.set(key, row as Row);
@@ -90,6 +125,7 @@ export class MemoryTable<Row> {
   private stage(key: string, row: Row | undefined): void {
     const changes = this.changes();
     if (!changes) throw new Error('A memory table can be changed only inside MemoryStore.write.');
+    this.rest = undefined;
     changes.set(this as never, (this.staged() ?? new Map<string, Row | undefined>()).set(key, row));
   }
 }
