@@ -8,10 +8,8 @@ import {
   type StoreUnavailable,
 } from '../../../platform/results/errors.js';
 import { ensure, inTurn, steps, type Stored } from '../../../platform/results/results.js';
-import type { TodoList } from '../../todos/model/todo-list.js';
-import type { TodoTransaction } from '../../todos/write/todo-transaction.js';
-import { BeforeListDeleted, OnUndo } from '../../todos/write/undo-hooks.js';
-import { Quota } from '../../users/quota/quota.js';
+import { BeforeListDeleted, OnUndo, type TodoList, type TodoTransaction } from '../../todos/index.js';
+import { Quota } from '../../users/index.js';
 import { DAV_LIMITS } from '../limits.js';
 import type { CalendarKey, Properties } from './calendar.js';
 import { CALENDAR_REPOSITORY, type CalendarPlace, type CalendarRepository } from './calendar.repository.js';
