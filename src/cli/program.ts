@@ -9,6 +9,7 @@ import {
   WRITTEN_FORMATS,
 } from '../features/todo-files/format.js';
 import { finish } from './command.js';
+import type { CopyFlags } from './copy.js';
 import type { ExportFlags } from './export.js';
 import type { ImportFlags } from './import.js';
 import type { PlayFlags } from './play.js';
@@ -50,6 +51,7 @@ interface Commands {
   export: typeof import('./export.js');
   backup: typeof import('./backup.js');
   restore: typeof import('./restore.js');
+  copy: typeof import('./copy.js');
   play: typeof import('./play.js');
   graph: typeof import('./graph.js');
 }
@@ -114,6 +116,12 @@ export function createProgram(): Command {
     .description('replace the SQLite store with a backup, and keep the old one; stop the server first')
     .argument('<file>')
     .action((file: string) => finish(load('restore').restore(file)));
+
+  program
+    .command('copy')
+    .description('copy the store into an empty SQLite or PostgreSQL one; stop the server first')
+    .requiredOption('--to <url>', 'the new store, written like DATABASE_URL')
+    .action((flags: CopyFlags) => finish(load('copy').copy(flags)));
 
   program
     .command('play')

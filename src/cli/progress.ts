@@ -12,11 +12,17 @@ export class ProgressLine {
   constructor(private readonly stream: Pick<NodeJS.WriteStream, 'isTTY' | 'write'> = process.stderr) {}
 
   readonly update: Progress = (stage, done, total) => {
-    if (!this.stream.isTTY || performance.now() - this.drawnAt < REDRAW_MS) return;
-    const ofTotal = total === undefined ? '' : ` of ${formatCount(total)}`;
-    this.stream.write(`${CLEAR_LINE}${stage} ${formatCount(done)}${ofTotal} todos`);
-    [this.drawnAt, this.isShown] = [performance.now(), true];
+    this.show(
+      () => `${stage} ${formatCount(done)}${total === undefined ? '' : ` of ${formatCount(total)}`} todos`,
+    );
   };
+
+  /** Asks for the text only when the line is due to be drawn. */
+  show(text: () => string): void {
+    if (!this.stream.isTTY || performance.now() - this.drawnAt < REDRAW_MS) return;
+    this.stream.write(`${CLEAR_LINE}${text()}`);
+    [this.drawnAt, this.isShown] = [performance.now(), true];
+  }
 
   readonly clear = (): void => {
     if (this.isShown) this.stream.write(CLEAR_LINE);

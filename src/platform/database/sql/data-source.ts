@@ -1,9 +1,8 @@
 import Database from 'better-sqlite3';
 import pg from 'pg';
-import type { DataSource } from 'typeorm';
 import type { DatabaseLocation } from '../../config/database-url.js';
 import type { FeatureSchema } from '../feature-schema.js';
-import { PostgresDataSource, SqliteDataSource } from './migrate.js';
+import { PostgresDataSource, SqliteDataSource, type FeatureDataSource } from './migrate.js';
 import { CONNECT_TIMEOUT_MS, PostgresClient } from './postgres-client.js';
 import { DURABLE } from './sqlite-files.js';
 
@@ -24,7 +23,7 @@ export function createDataSource(
   location: SqlLocation,
   schemas: readonly FeatureSchema[],
   pool: pg.PoolConfig = {},
-): DataSource {
+): FeatureDataSource {
   if (location.kind === 'sqlite') {
     return new SqliteDataSource(
       {

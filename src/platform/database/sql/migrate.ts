@@ -20,7 +20,7 @@ function executorOn(runner: QueryRunner): MigrationExecutor {
 }
 
 /** Combines the features' schemas into one data source, whose migrations run together or not at all. */
-abstract class FeatureDataSource extends DataSource {
+export abstract class FeatureDataSource extends DataSource {
   constructor(
     options: DataSourceOptions,
     private readonly schemas: readonly FeatureSchema[],
@@ -35,22 +35,25 @@ abstract class FeatureDataSource extends DataSource {
   }
 
   /** Runs the change in one transaction, under a lock that keeps other processes from migrating too. */
-  protected abstract changeSchema<Value>(change: (runner: QueryRunner) => Promise<Value>): Promise<Value>;
+  abstract changeSchema<Value>(change: (runner: QueryRunner) => Promise<Value>): Promise<Value>;
 
   protected backUpBefore?(next: Migration): void;
 
   override runMigrations(): Promise<Migration[]> {
-    return this.changeSchema(async (runner) => {
-      const [history, executor] = [new MigrationHistory(runner), executorOn(runner)];
-      const applied = await history.open();
-      assertNotNewer(applied, this.schemas);
-      const [next] = await executor.getPendingMigrations();
-      if (!next) return [];
-      if (applied.length > 0) this.backUpBefore?.(next);
-      const executed = await executor.executePendingMigrations();
-      await history.complete(this.schemas);
-      return executed;
-    });
+    return this.changeSchema((runner) => this.migrate(runner));
+  }
+
+  /** Runs the pending migrations as part of a change of the schema. */
+  async migrate(runner: QueryRunner): Promise<Migration[]> {
+    const [history, executor] = [new MigrationHistory(runner), executorOn(runner)];
+    const applied = await history.open();
+    assertNotNewer(applied, this.schemas);
+    const [next] = await executor.getPendingMigrations();
+    if (!next) return [];
+    if (applied.length > 0) this.backUpBefore?.(next);
+    const executed = await executor.executePendingMigrations();
+    await history.complete(this.schemas);
+    return executed;
   }
 
   override undoLastMigration(): Promise<void> {
@@ -62,7 +65,7 @@ abstract class FeatureDataSource extends DataSource {
 }
 
 export class PostgresDataSource extends FeatureDataSource {
-  protected changeSchema<Value>(change: (runner: QueryRunner) => Promise<Value>): Promise<Value> {
+  changeSchema<Value>(change: (runner: QueryRunner) => Promise<Value>): Promise<Value> {
     return this.transaction(async ({ queryRunner }) => {
       const runner = queryRunner as QueryRunner;
       await runner.query(`SELECT pg_advisory_xact_lock(hashtextextended('strata migrations', 0))`);
@@ -96,7 +99,7 @@ export class SqliteDataSource extends FeatureDataSource {
     }
   }
 
-  protected async changeSchema<Value>(change: (runner: QueryRunner) => Promise<Value>): Promise<Value> {
+  async changeSchema<Value>(change: (runner: QueryRunner) => Promise<Value>): Promise<Value> {
     const connection = new SqliteConnection(this);
     const { database } = connection;
     const runner = this.createQueryRunner();

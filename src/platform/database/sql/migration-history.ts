@@ -7,6 +7,12 @@ export const HISTORY = 'strata_migrations';
 /** This is TypeORM's default table. Version 0.1.0 kept its history there, and a host may keep its own. */
 export const SHARED_HISTORY = 'migrations';
 
+/** Replaces the last name in the shared history, to keep version 0.1.0 from opening the store. */
+export const SUPERSEDED = 'SeeStrataMigrations1797724804000';
+
+/** A database has this table from the start of `strata copy` into it until the copy is whole. */
+export const UNFINISHED_COPY = 'strata_unfinished_copy';
+
 export interface Applied {
   readonly name: string;
   /** Identifies the feature by the name of its first migration. */
@@ -49,6 +55,10 @@ export class MigrationHistory {
 
   /** Reads the history. If there is none, it first creates one from Strata's rows in the shared history. */
   async open(): Promise<Applied[]> {
+    if (await this.runner.hasTable(UNFINISHED_COPY))
+      throw new Error(
+        'A copy into it did not finish. Run "strata copy" again, or use the store that it was copied from.',
+      );
     if (!(await this.exists())) await this.start();
     return (await this.runner.query(`SELECT name, feature FROM ${HISTORY}`)) as Applied[];
   }
@@ -58,8 +68,7 @@ export class MigrationHistory {
     for (const names of schemas.map(migrationNames))
       for (const name of names) await this.update(HISTORY, name, { feature: names[0] });
     // Version 0.1.0 knows only the shared history, and refuses a store that has a name there which it lacks.
-    if (await this.hasShared())
-      await this.update(SHARED_HISTORY, 'Games1797724804000', { name: 'SeeStrataMigrations1797724804000' });
+    if (await this.hasShared()) await this.update(SHARED_HISTORY, 'Games1797724804000', { name: SUPERSEDED });
   }
 
   private async start(): Promise<void> {

@@ -10,6 +10,7 @@ import type { Stored } from '../../results/results.js';
 import type { FeatureSchema } from '../feature-schema.js';
 import type { Work } from '../transactional.js';
 import { createDataSource } from './data-source.js';
+import { POSTGRES_IDENTITY, postgresEpoch, type PostgresIdentity } from './epochs.js';
 import { outageOrThrow } from './failures.js';
 import { withAdvice } from './postgres-advice.js';
 import { PostgresClient } from './postgres-client.js';
@@ -98,9 +99,8 @@ export class PostgresStore extends SqlStore {
     return `json_build_array(${columns})::text`;
   }
 
-  /** Uses the database's OID, which changes because a dump is restored into a new database. */
   epoch(): Stored<string> {
-    return this.select('SELECT oid FROM pg_database WHERE datname = current_database()', [], String);
+    return this.select(POSTGRES_IDENTITY, [], ([identity]) => postgresEpoch(identity as PostgresIdentity));
   }
 
   async close(): Promise<void> {

@@ -37,7 +37,7 @@ export abstract class SqlStore extends Transactional<SqlConnection> {
   /** Builds an expression that gives these columns as the text of one JSON array. */
   abstract asJsonArray(columns: string): string;
 
-  /** Gives a value that changes when the store is restored from a backup. */
+  /** Gives a value that changes when the store is restored from a backup, and that a copy takes over. */
   abstract epoch(): Stored<string>;
 
   abstract close(): Promise<void>;

@@ -37,10 +37,15 @@ export function tightenPermissions(path: string): void {
   }
 }
 
+/** Opens a database for reading, in such a way that closing it leaves its files as they were. */
+export function openUntouched(path: string): Database.Database {
+  // On closing, a writable connection would merge an existing WAL, and a read-only one would leave a new one.
+  return new Database(path, { fileMustExist: true, readonly: existsSync(`${path}-wal`) });
+}
+
 /** Reads a database on a connection of its own, and leaves its files as they were. */
 export function inspect<Value>(path: string, read: (database: Database.Database) => Value): Value {
-  // On closing, a writable connection would merge an existing WAL, and a read-only one would leave a new one.
-  const database = new Database(path, { fileMustExist: true, readonly: existsSync(`${path}-wal`) });
+  const database = openUntouched(path);
   try {
     database.exec(DURABLE);
     return read(database);

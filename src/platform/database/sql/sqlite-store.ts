@@ -7,6 +7,7 @@ import type { Stored } from '../../results/results.js';
 import type { FeatureSchema } from '../feature-schema.js';
 import type { Work } from '../transactional.js';
 import { createDataSource } from './data-source.js';
+import { SQLITE_EPOCH } from './epochs.js';
 import { assertNotNewer } from './migration-history.js';
 import { SqlStore, type SqlConnection } from './sql-store.js';
 import { appliedMigrations } from './sqlite-checks.js';
@@ -63,9 +64,8 @@ export class SqliteStore extends SqlStore {
     return `json_array(${columns})`;
   }
 
-  /** Uses SQLite's `user_version`, which `strata restore` sets to a random number. */
   epoch(): Stored<string> {
-    return this.select('SELECT user_version FROM pragma_user_version', [], String);
+    return this.select(SQLITE_EPOCH, [], String);
   }
 
   /** Refuses a write after SQLite has rolled the unit back, as it would commit on its own. */
