@@ -62,6 +62,7 @@ export {
   BeforeUserDeleted,
   LocksForUserDeletion,
   OnTimeZoneChanged,
+  OnFeatureReturned,
 } from './features/users/index.js';
 export { OnPasswordChanged } from './features/auth/index.js';
 export { OnInvitation } from './features/sharing/index.js';

@@ -35,7 +35,11 @@ export const CORE_LAYERS = [
   // A memory repository that is provided by its class injects this.
   Layer.fromFactory(MemoryStore, [STORE], (store) => (store.kind === 'memory' ? store : new MemoryStore())),
   EventBusLayer,
-  Layer.fromFactory(Housekeeping, [LOGGER, Hooks], (logger, hooks) => new Housekeeping(logger, hooks)),
+  Layer.fromFactory(
+    Housekeeping,
+    [LOGGER, Hooks, CLOCK],
+    (logger, hooks, clock) => new Housekeeping(logger, hooks, clock),
+  ),
 ] as const;
 
 /** A module that lists these providers must also provide `STRATA_OPTIONS`. */

@@ -1,6 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { OnHousekeeping } from '../../platform/background/housekeeping.js';
 import type { Stored } from '../../platform/results/results.js';
+import type { Instant } from '../../platform/time/clock.js';
 import { SessionService } from './session.service.js';
 import { ThrottleService } from './throttle/throttle.service.js';
 
@@ -13,12 +14,12 @@ export class AuthCleanup {
   ) {}
 
   @OnHousekeeping({ name: 'expired tokens' })
-  removeExpiredSessions(): Stored<number> {
-    return this.sessions.removeExpired();
+  removeExpiredSessions(_limit: number, now: Instant): Stored<number> {
+    return this.sessions.removeExpired(now);
   }
 
   @OnHousekeeping({ name: 'expired counts' })
-  removeExpiredCounts(): Stored<number> {
-    return this.throttle.removeExpired();
+  removeExpiredCounts(_limit: number, now: Instant): Stored<number> {
+    return this.throttle.removeExpired(now);
   }
 }

@@ -5,7 +5,7 @@ import { accessTopic, EVENT_BUS, type EventBus } from '../../platform/events/eve
 import type { UserId } from '../../platform/identity/actor.js';
 import type { Authenticator, Caller } from '../../platform/identity/authenticator.js';
 import type { Stored } from '../../platform/results/results.js';
-import { type Clock, CLOCK } from '../../platform/time/clock.js';
+import { type Clock, CLOCK, type Instant } from '../../platform/time/clock.js';
 import { type User, USER_REPOSITORY, type UserRepository } from '../users/index.js';
 import { hashToken, newToken, SESSION_MS, type SignedIn } from './session.js';
 import { type FoundSession, SESSION_REPOSITORY, type SessionRepository } from './session.repository.js';
@@ -45,8 +45,8 @@ export class SessionService implements Authenticator {
   }
 
   /** Deletes the expired sessions and returns their number. */
-  removeExpired(): Stored<number> {
-    return this.sessions.removeExpired(this.clock.now());
+  removeExpired(now: Instant = this.clock.now()): Stored<number> {
+    return this.sessions.removeExpired(now);
   }
 
   endAllOf(owner: UserId): Stored<unknown> {

@@ -3,6 +3,7 @@ import { Inject } from '../../layer/index.js';
 import { OnHousekeeping } from '../../platform/background/housekeeping.js';
 import type { UserId } from '../../platform/identity/actor.js';
 import { inTurn, type Stored } from '../../platform/results/results.js';
+import type { Instant } from '../../platform/time/clock.js';
 import { Journal } from '../todos/index.js';
 import { OnUserDeleted } from '../users/index.js';
 import { CHANNEL_REPOSITORY, type ChannelRepository } from './channels/channel.repository.js';
@@ -23,8 +24,8 @@ export class ReminderCleanup {
   ) {}
 
   @OnHousekeeping({ name: 'expired notifications', batchSize: 500 })
-  removeExpired(limit: number): Stored<number> {
-    return this.notifications.removeExpired(this.journal.expiry, limit);
+  removeExpired(limit: number, now: Instant): Stored<number> {
+    return this.notifications.removeExpired(this.journal.expiryAt(now), limit);
   }
 
   @OnUserDeleted()

@@ -39,6 +39,7 @@ import { SqlTimetableRepository } from './storage/timetable.sql-repository.js';
 import { ReminderPlanner } from './timetable/reminder-planner.js';
 import { ReminderSender } from './timetable/reminder-sender.js';
 import { TIMETABLE_REPOSITORY } from './timetable/timetable.repository.js';
+import { TimetableCatchUp } from './timetable/timetable-catch-up.js';
 
 @Module({
   imports: [
@@ -70,6 +71,7 @@ import { TIMETABLE_REPOSITORY } from './timetable/timetable.repository.js';
     ...provideSettings(CHANNEL_SETTINGS, channelVariables),
     ReminderService,
     ReminderPlanner,
+    TimetableCatchUp,
     ReminderSender,
     ReminderCleanup,
     Notifier,

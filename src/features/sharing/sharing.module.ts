@@ -9,6 +9,7 @@ import { AssignmentService } from './assignment.service.js';
 import { ListHandover } from './list-handover.js';
 import { ListMembers } from './list-members.js';
 import { MEMBERSHIP_REPOSITORY } from './membership.repository.js';
+import { SharingCatchUp } from './sharing-catch-up.js';
 import { SharingService } from './sharing.service.js';
 import { MembershipEntity } from './storage/membership.entity.js';
 import { MemoryMembershipRepository } from './storage/membership.memory-repository.js';
@@ -28,6 +29,7 @@ import { ListMembers1797811600000 } from './storage/migrations/1797811600000-lis
     }),
     ListMembers,
     ListHandover,
+    SharingCatchUp,
     SharingService,
     AssignmentService,
     SharingResolver,

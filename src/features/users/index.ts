@@ -1,3 +1,4 @@
+export { OnFeatureReturned } from './catch-up/feature-returns.js';
 export { CreateUserInput, playerRelation, PlayerType, UserType } from './api/user.types.js';
 export { argon2Hasher, PASSWORD_HASHER, type PasswordHasher } from './password-hasher.js';
 export { Quota, RECORD_BYTES } from './quota/quota.js';

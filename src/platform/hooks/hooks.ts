@@ -5,6 +5,8 @@ import { inTurn } from '../results/results.js';
 import { type Hook, markedMethodsOf } from './hook.js';
 
 export interface HookHandler<Handler, Options> {
+  /** Names the class and the method, such as `GameCleanup.resignAllOf`. */
+  readonly name: string;
   readonly run: Handler;
   readonly options: Options;
 }
@@ -60,6 +62,7 @@ export class Hooks implements OnModuleInit {
       markedMethodsOf(provider)
         .filter((method) => method.hook === hook)
         .map(({ name, options }) => ({
+          name: `${(provider as object).constructor.name}.${name}`,
           options,
           run: (...values: unknown[]) => (provider as Methods)[name]?.(...values),
         })),

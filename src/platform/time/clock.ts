@@ -7,7 +7,9 @@ export const DAY_MS = 86_400_000;
 
 export interface Clock {
   now(): Instant;
+  /** Counts milliseconds from any start, and never jumps. Sweeps believe a clock that lacks it. */
+  elapsed?(): number;
 }
 export const CLOCK = token<Clock>('Clock');
 
-export const systemClock: Clock = { now: () => Date.now() };
+export const systemClock: Clock = { now: () => Date.now(), elapsed: () => performance.now() };

@@ -8,13 +8,16 @@ import { runLocking, UNIT_OF_WORK, type UnitOfWork } from '../../../platform/dat
 import type { UserId } from '../../../platform/identity/actor.js';
 import { rateLimited, type RateLimited, type StoreUnavailable } from '../../../platform/results/errors.js';
 import { steps, type Stored } from '../../../platform/results/results.js';
-import { type Clock, CLOCK } from '../../../platform/time/clock.js';
+import { type Clock, CLOCK, type Instant } from '../../../platform/time/clock.js';
 import { aliasKey } from '../../users/index.js';
 import { PendingChecks } from './pending-checks.js';
 import { type Throttle, THROTTLE_REPOSITORY, type ThrottleRepository } from './throttle.repository.js';
 
 const SIGN_IN_WINDOW_MS = 15 * 60_000;
 const SIGN_UP_WINDOW_MS = 60 * 60_000;
+
+/** The clocks of two instances may differ by this much. */
+const CLOCK_SKEW_MS = 60_000;
 
 /** An address may fail this many times as often as an alias, so 40 pupils can each mistype thrice. */
 const ADDRESS_FACTOR = 15;
@@ -42,7 +45,7 @@ export class ThrottleService {
   countSignUp(address: string): ResultAsync<unknown, ThrottleError> {
     const key = keyOf('sign-up', address);
     return this.unitOfWork.run(key, () =>
-      this.activeThrottle(key).andThen((throttle): ResultAsync<unknown, ThrottleError> =>
+      this.activeThrottle(key, SIGN_UP_WINDOW_MS).andThen((throttle): ResultAsync<unknown, ThrottleError> =>
         throttle && throttle.count >= this.settings.current.signUpsPerHour
           ? errAsync(rateLimited('signUpsPerHour', 'sign-ups', throttle.endsAt - this.clock.now()))
           : this.add(key, SIGN_UP_WINDOW_MS),
@@ -124,8 +127,8 @@ export class ThrottleService {
     );
   }
 
-  removeExpired(): Stored<number> {
-    return this.throttles.removeExpired(this.clock.now());
+  removeExpired(now: Instant = this.clock.now()): Stored<number> {
+    return this.throttles.removeExpired(now);
   }
 
   /** Runs an address's checks in parallel, so a class can sign in at once, but no more than may fail. */
@@ -169,14 +172,16 @@ export class ThrottleService {
     );
   }
 
-  private activeThrottle(key: string): Stored<Throttle | undefined> {
-    return this.throttles
-      .find(key)
-      .map((throttle) => (throttle && throttle.endsAt > this.clock.now() ? throttle : undefined));
+  /** A window that has yet to begin was opened by a clock that was ahead, and counts for nothing. */
+  private activeThrottle(key: string, windowMs = SIGN_IN_WINDOW_MS): Stored<Throttle | undefined> {
+    return this.throttles.find(key).map((throttle) => {
+      const leftMs = (throttle?.endsAt ?? 0) - this.clock.now();
+      return leftMs > 0 && leftMs <= windowMs + CLOCK_SKEW_MS ? throttle : undefined;
+    });
   }
 
   private add(key: string, windowMs: number): Stored<unknown> {
-    return this.activeThrottle(key).andThen((throttle) =>
+    return this.activeThrottle(key, windowMs).andThen((throttle) =>
       this.throttles.save({
         key,
         count: (throttle?.count ?? 0) + 1,

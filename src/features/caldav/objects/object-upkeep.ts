@@ -18,7 +18,7 @@ import {
   type TodoReads,
   TrashService,
 } from '../../todos/index.js';
-import { OnUserDeleted, Quota } from '../../users/index.js';
+import { OnFeatureReturned, OnUserDeleted, Quota } from '../../users/index.js';
 import { CALENDAR_REPOSITORY, type CalendarRepository } from '../calendars/calendar.repository.js';
 import type { Original } from '../vtodo/serve.js';
 import { byTodo } from './member.js';
@@ -104,19 +104,50 @@ export class ObjectUpkeep {
    * todos that left the trash while this feature was left out.
    */
   @OnHousekeeping({ name: 'calendar objects of deleted todos' })
-  sweep(): Stored<number> {
+  sweep(_limit: number, now: Instant): Stored<number> {
     return steps(this, async function* () {
       let [swept, after] = [0, undefined as RecordKey | undefined];
       do {
-        const gone = yield* this.objects.gone(this.journal.expiry, { after, limit: RECORDS_AT_A_TIME });
+        const gone = yield* this.objects.gone(this.journal.expiryAt(now), {
+          after,
+          limit: RECORDS_AT_A_TIME,
+        });
         for (const record of gone) {
-          if (!(yield* this.isInTrash(record)))
-            swept += yield* this.unitOfWork.run(record.ownerId, () => this.sweepOne(record));
+          if (!(yield* this.isInTrash(record, now)))
+            swept += yield* this.unitOfWork.run(record.ownerId, () => this.sweepOne(record, now));
         }
         after = gone[RECORDS_AT_A_TIME - 1];
         await setImmediate();
       } while (after);
       return ok(swept);
+    });
+  }
+
+  /** Finds the records of todos that were deleted while this feature was left out. */
+  @OnFeatureReturned('caldav')
+  catchUp(cursor: string | undefined): Stored<string | undefined> {
+    const after = cursor === undefined ? undefined : (JSON.parse(cursor) as RecordKey);
+    return steps(this, async function* () {
+      const records = yield* this.objects.living({ after, limit: RECORDS_AT_A_TIME });
+      for (const owner of new Set(records.map(({ ownerId }) => ownerId))) {
+        const ids = records.filter(({ ownerId }) => ownerId === owner).map(({ todoId }) => todoId);
+        yield* this.unitOfWork.run(owner, () => this.noteDeleted(owner, ids));
+      }
+      const last = records[RECORDS_AT_A_TIME - 1];
+      return ok(last && JSON.stringify({ ownerId: last.ownerId, todoId: last.todoId }));
+    });
+  }
+
+  private noteDeleted(owner: UserId, ids: readonly TodoId[]): Stored<unknown> {
+    return steps(this, async function* () {
+      const todos = yield* this.todos.listSummaries(owner, { ids }, ids.length);
+      const births = new Map(todos.map(({ id, createdAt }) => [id, createdAt]));
+      for (const record of yield* this.objects.find(owner, ids)) {
+        if (record.goneAt !== null || births.get(record.todoId) === record.bornAt) continue;
+        const gone = { ...record, goneAt: this.clock.now() };
+        yield* (yield* this.isInTrash(gone)) ? this.objects.update(gone) : this.dropOriginal(gone);
+      }
+      return ok();
     });
   }
 
@@ -157,20 +188,20 @@ export class ObjectUpkeep {
     return this.objects.originals(ownerId, [todoId]).map((originals) => originals.get(todoId) ?? null);
   }
 
-  private sweepOne({ ownerId, todoId }: RecordKey): Stored<number> {
+  private sweepOne({ ownerId, todoId }: RecordKey, now: Instant): Stored<number> {
     return steps(this, async function* () {
       const [record] = yield* this.objects.find(ownerId, [todoId]);
-      if (record?.goneAt == null || (yield* this.isInTrash(record))) return ok(0);
+      if (record?.goneAt == null || (yield* this.isInTrash(record, now))) return ok(0);
       // The todo may have been restored while this feature was left out.
       if ((yield* this.todos.find(ownerId, todoId))?.createdAt === record.bornAt)
         return await this.objects.update({ ...record, goneAt: null }).map(() => 0);
-      yield* record.goneAt <= this.journal.expiry ? this.remove(record) : this.dropOriginal(record);
+      yield* record.goneAt <= this.journal.expiryAt(now) ? this.remove(record) : this.dropOriginal(record);
       return ok(1);
     });
   }
 
-  private isInTrash({ ownerId, todoId }: RecordKey): Stored<boolean> {
-    return this.trash.holding(todoId).map((all) => all.some((deletion) => deletion.ownerId === ownerId));
+  private isInTrash({ ownerId, todoId }: RecordKey, now?: Instant): Stored<boolean> {
+    return this.trash.holding(todoId, now).map((all) => all.some((deletion) => deletion.ownerId === ownerId));
   }
 
   private dropOriginal(record: ObjectRecord): Stored<unknown> {

@@ -44,6 +44,8 @@ export interface ObjectRepository {
   waitingFor(owner: UserId, uid: string): Stored<ObjectRecord[]>;
   /** Gives the records of deleted todos that have an original or went no later than `until`, by their key. */
   gone(until: Instant, slice: Slice<RecordKey>): Stored<ObjectRecord[]>;
+  /** Gives the records whose todos are not known to be deleted, by their key. */
+  living(slice: Slice<RecordKey>): Stored<ObjectRecord[]>;
   originals(owner: UserId, ids: readonly TodoId[]): Stored<Map<TodoId, Original>>;
   save(record: ObjectRecord, original: Original | null): Stored<unknown>;
   /** Changes a record, and leaves its original as it is. With `from`, it takes the record over from that owner. */

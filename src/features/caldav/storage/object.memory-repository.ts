@@ -44,8 +44,19 @@ export class MemoryObjectRepository implements ObjectRepository {
     return this.where(({ ownerId, waitsFor }) => ownerId === owner && waitsFor === uid);
   }
 
-  gone(until: Instant, { after, limit }: Slice<RecordKey>): Stored<ObjectRecord[]> {
-    return this.where(({ goneAt, bytes }) => goneAt !== null && (bytes > 0 || goneAt <= until)).map((all) =>
+  gone(until: Instant, slice: Slice<RecordKey>): Stored<ObjectRecord[]> {
+    return this.slice(({ goneAt, bytes }) => goneAt !== null && (bytes > 0 || goneAt <= until), slice);
+  }
+
+  living(slice: Slice<RecordKey>): Stored<ObjectRecord[]> {
+    return this.slice(({ goneAt }) => goneAt === null, slice);
+  }
+
+  private slice(
+    fits: (record: ObjectRecord) => boolean,
+    { after, limit }: Slice<RecordKey>,
+  ): Stored<ObjectRecord[]> {
+    return this.where(fits).map((all) =>
       all
         .filter((record) => !after || keyOf(record) > keyOf(after))
         .sort((a, b) => (keyOf(a) < keyOf(b) ? -1 : 1))

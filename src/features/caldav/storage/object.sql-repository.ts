@@ -35,8 +35,15 @@ export class SqlObjectRepository implements ObjectRepository {
     return this.objects.select(Where.owner(owner).and('waits_for = ?', uid));
   }
 
-  gone(until: Instant, { after, limit }: Slice<RecordKey>): Stored<ObjectRecord[]> {
-    const where = Where.of('gone_at IS NOT NULL AND (bytes > 0 OR gone_at <= ?)', until);
+  gone(until: Instant, slice: Slice<RecordKey>): Stored<ObjectRecord[]> {
+    return this.slice(Where.of('gone_at IS NOT NULL AND (bytes > 0 OR gone_at <= ?)', until), slice);
+  }
+
+  living(slice: Slice<RecordKey>): Stored<ObjectRecord[]> {
+    return this.slice(Where.of('gone_at IS NULL'), slice);
+  }
+
+  private slice(where: Where, { after, limit }: Slice<RecordKey>): Stored<ObjectRecord[]> {
     const rest = after ? where.and('(todo_id, owner_id) > (?, ?)', after.todoId, after.ownerId) : where;
     return this.objects.select(rest, 'todo_id, owner_id', limit);
   }

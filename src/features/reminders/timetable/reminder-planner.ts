@@ -1,6 +1,6 @@
 import { setImmediate } from 'node:timers/promises';
 import { Injectable } from '@nestjs/common';
-import { ok } from 'neverthrow';
+import { okAsync } from 'neverthrow';
 import type { LocalDate } from '../../../calendar/wall-clock.js';
 import { Inject } from '../../../layer/index.js';
 import { chunksOf } from '../../../platform/concurrency/pacer.js';
@@ -45,28 +45,53 @@ export class ReminderPlanner {
   @OnTodoChange({ when: changesPlan })
   replanTodos(changes: readonly Change<Todo>[]): Stored<unknown> {
     const latest = new Map(changes.map(({ before, after }) => [((after ?? before) as Todo).id, after]));
-    const wanted = [...latest.values()].flatMap((todo) =>
-      remindersFor(todo).map((reminder) => ({ reminder, ownerId: (todo as Todo).ownerId })),
-    );
     return steps(this, async function* () {
       yield* this.timetable.removeOfTodos([...latest.keys()]);
-      if (wanted.length === 0) return ok();
-      const recipients = yield* this.users.findMany([
-        ...new Set(wanted.map(({ reminder }) => reminder.recipientId)),
-      ]);
-      const planned = wanted
-        .flatMap(({ reminder, ownerId }): PlannedReminder[] => {
+      const all = yield* this.plan([...latest.values()]);
+      return await this.add(all.filter((reminder) => this.isToCome(reminder)));
+    });
+  }
+
+  /** Mends the rows of todos that may have changed unseen. A late reminder that has not been sent yet keeps its row. */
+  reconcile(todos: readonly Todo[]): Stored<unknown> {
+    return steps(this, async function* () {
+      const all = yield* this.plan(todos);
+      const late = new Set(all.filter((reminder) => !this.isToCome(reminder)).map(({ todoId }) => todoId));
+      const others = todos.map(({ id }) => id).filter((id) => !late.has(id));
+      if (others.length > 0) yield* this.timetable.removeOfTodos(others);
+      const moved = all.filter(({ todoId }) => late.has(todoId));
+      for (const reminder of moved) yield* this.timetable.move(reminder);
+      yield* this.sender.expect(moved);
+      return await this.add(all.filter((reminder) => this.isToCome(reminder)));
+    });
+  }
+
+  private plan(todos: readonly (Todo | undefined)[]): Stored<PlannedReminder[]> {
+    const wanted = todos.flatMap((todo) =>
+      remindersFor(todo).map((reminder) => ({ reminder, ownerId: (todo as Todo).ownerId })),
+    );
+    if (wanted.length === 0) return okAsync([]);
+    return this.users
+      .findMany([...new Set(wanted.map(({ reminder }) => reminder.recipientId))])
+      .map((recipients) =>
+        wanted.flatMap(({ reminder, ownerId }): PlannedReminder[] => {
           const { todoId, recipientId, minutes, due } = reminder;
           const zone = recipients.find(({ id }) => id === recipientId)?.timeZone;
           const date = due.time === null ? due.date : null;
           return zone
             ? [{ todoId, recipientId, minutes, ownerId, date, at: timeOfReminder(reminder, zone) }]
             : [];
-        })
-        .filter(({ at }) => at > this.clock.now() - GRACE_MS);
-      yield* this.timetable.insert(planned);
-      return await this.sender.expect(planned);
-    });
+        }),
+      );
+  }
+
+  private isToCome({ at }: PlannedReminder): boolean {
+    return at > this.clock.now() - GRACE_MS;
+  }
+
+  private add(planned: readonly PlannedReminder[]): Stored<unknown> {
+    if (planned.length === 0) return okAsync();
+    return this.timetable.insert(planned).andThen(() => this.sender.expect(planned));
   }
 
   @OnTimeZoneChanged()

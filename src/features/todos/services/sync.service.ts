@@ -2,6 +2,7 @@ import { Injectable } from '@nestjs/common';
 import { ok, type ResultAsync } from 'neverthrow';
 import { z } from 'zod';
 import { Inject } from '../../../layer/index.js';
+import { Hooks } from '../../../platform/hooks/hooks.js';
 import type { Actor } from '../../../platform/identity/actor.js';
 import { CLOCK, type Clock } from '../../../platform/time/clock.js';
 import type { InvalidInput, NotFound, StoreUnavailable } from '../../../platform/results/errors.js';
@@ -9,6 +10,7 @@ import { pageSize } from '../../../platform/paging/paging.js';
 import type { ReadAllowance } from '../../../platform/paging/read-allowance.js';
 import { steps } from '../../../platform/results/results.js';
 import { validate } from '../../../platform/text/validation.js';
+import { ProvidesGrants } from '../ports/grants.js';
 import { TodoAccess } from '../read/todo-access.js';
 import { Journal } from '../write/journal.js';
 import type { TodoList } from '../model/todo-list.js';
@@ -16,7 +18,7 @@ import { TodoListService } from './todo-list.service.js';
 import { TodoQueryService } from './todo-query.service.js';
 import type { Todo, TodoId } from '../model/todo.js';
 import { UserFeeds, type FeedPositions } from '../read/user-feeds.js';
-import { readCursor, writeCursor, type SyncCursor } from '../read/sync-cursor.js';
+import { hadSharing, readCursor, writeCursor, type SyncCursor } from '../read/sync-cursor.js';
 
 export interface ChangeSet {
   readonly reset: boolean;
@@ -53,6 +55,7 @@ export class SyncService {
     private readonly access: TodoAccess,
     private readonly queries: TodoQueryService,
     private readonly lists: TodoListService,
+    private readonly hooks: Hooks = new Hooks(),
   ) {}
 
   /** Gives what has changed since a cursor. Without a valid one, it pages through all todos first. */
@@ -68,7 +71,12 @@ export class SyncService {
       const [epoch, feeds] = [yield* entries.epoch(), yield* UserFeeds.open(entries, this.access, actor)];
       const request = { feeds, first, allowance };
       const given = since == null ? undefined : readCursor(since);
-      const isValid = given?.user === actor.id && given.epoch === epoch && given.madeAt > this.journal.expiry;
+      const sharing = this.hooks.of(ProvidesGrants).length > 0;
+      const isValid =
+        given?.user === actor.id &&
+        given.epoch === epoch &&
+        given.madeAt > this.journal.expiry &&
+        (hadSharing(given) ?? sharing) === sharing;
       const followed = isValid
         ? yield* this.follow(request, feeds.resume(given.places), given.after)
         : undefined;
@@ -77,7 +85,7 @@ export class SyncService {
         ...changes,
         reset: since != null && !followed,
         lists: yield* this.lists.all(feeds.permissions),
-        cursor: writeCursor({ user: actor.id, epoch, ...next, madeAt: this.clock.now() }),
+        cursor: writeCursor({ user: actor.id, epoch, sharing, ...next, madeAt: this.clock.now() }),
         hasMore: next.after !== undefined || feeds.isBehind(next.places),
       });
     });

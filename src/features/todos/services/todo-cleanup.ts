@@ -3,6 +3,7 @@ import { Inject } from '../../../layer/index.js';
 import { OnHousekeeping } from '../../../platform/background/housekeeping.js';
 import type { UserId } from '../../../platform/identity/actor.js';
 import type { Stored } from '../../../platform/results/results.js';
+import type { Instant } from '../../../platform/time/clock.js';
 import { OnUserDeleted } from '../../users/index.js';
 import { TRASH_REPOSITORY, type TrashRepository } from '../ports/trash.repository.js';
 import { Journal } from '../write/journal.js';
@@ -18,13 +19,13 @@ export class TodoCleanup {
   ) {}
 
   @OnHousekeeping({ name: 'expired history', batchSize: 500 })
-  removeExpiredHistory(limit: number): Stored<number> {
-    return this.journal.entries.removeExpired(this.journal.expiry, limit);
+  removeExpiredHistory(limit: number, now: Instant): Stored<number> {
+    return this.journal.entries.removeExpired(this.journal.expiryAt(now), limit);
   }
 
   @OnHousekeeping({ name: 'expired trash', batchSize: 50 })
-  removeExpiredTrash(limit: number): Stored<number> {
-    return this.trash.removeExpired(limit);
+  removeExpiredTrash(limit: number, now: Instant): Stored<number> {
+    return this.trash.removeExpired(limit, now);
   }
 
   @OnUserDeleted()

@@ -67,10 +67,10 @@ export class TrashService {
   }
 
   /** Gives anyone's deletions that hold this todo, alone or as a subtask. It checks no access. */
-  holding(todoId: TodoId): Stored<Deletion[]> {
+  holding(todoId: TodoId, now: Instant = this.clock.now()): Stored<Deletion[]> {
     return this.deletions
       .holding(todoId)
-      .map((all) => all.filter((deletion) => this.unlessExpired(deletion)));
+      .map((all) => all.filter(({ deletedAt }) => deletedAt > now - TRASH_MS));
   }
 
   /** Reads a deletion that has not expired. It checks no access. */
@@ -109,14 +109,15 @@ export class TrashService {
   }
 
   /** Removes up to `limit` expired deletions, each in a unit of work of its own, and gives how many. */
-  removeExpired(limit: number): Stored<number> {
+  removeExpired(limit: number, now: Instant = this.clock.now()): Stored<number> {
+    const expiry = now - TRASH_MS;
     return steps(this, async function* () {
-      const expired = yield* this.deletions.expired(this.expiry, limit);
+      const expired = yield* this.deletions.expired(expiry, limit);
       for (const { ownerId, id, bytes } of expired) {
         yield* this.unitOfWork.run(ownerId, () =>
           this.deletions
             .remove(ownerId, id)
-            .andThen((wasThere) => (wasThere ? this.release(ownerId, bytes, this.expiry) : okAsync())),
+            .andThen((wasThere) => (wasThere ? this.release(ownerId, bytes, expiry) : okAsync())),
         );
       }
       return ok(expired.length);

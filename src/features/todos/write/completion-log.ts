@@ -107,8 +107,8 @@ export class CompletionLog {
   }
 
   @OnHousekeeping({ name: 'expired completions', batchSize: 500 })
-  protected removeExpired(limit: number): Stored<number> {
-    return this.completions.removeExpired(this.journal.expiry, limit);
+  protected removeExpired(limit: number, now: Instant): Stored<number> {
+    return this.completions.removeExpired(this.journal.expiryAt(now), limit);
   }
 
   @OnUserDeleted()

@@ -26,7 +26,11 @@ export class Journal {
 
   /** An entry that is no later than this counts as gone, whether or not it has been swept yet. */
   get expiry(): Instant {
-    return this.clock.now() - this.settings.current.historyDays * DAY_MS;
+    return this.expiryAt(this.clock.now());
+  }
+
+  expiryAt(now: Instant): Instant {
+    return now - this.settings.current.historyDays * DAY_MS;
   }
 
   findClosing(owner: UserId, id: OperationId): Stored<FullEntry | undefined> {

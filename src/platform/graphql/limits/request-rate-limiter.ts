@@ -23,7 +23,8 @@ export class RequestRateLimiter {
   count(who: string): RateLimited | undefined {
     const now = this.clock.now();
     let window = this.windows.get(who);
-    if (!window || window.endsAt <= now)
+    // A window that has yet to begin was opened by a clock that was ahead.
+    if (!window || window.endsAt <= now || window.endsAt > now + MINUTE_MS)
       this.windows.set(who, (window = { count: 0, endsAt: now + MINUTE_MS }));
     window.count += 1;
     if (window.count <= this.settings.current.requestsPerMinute) return undefined;
