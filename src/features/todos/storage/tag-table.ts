@@ -5,6 +5,7 @@ import { steps, type Stored } from '../../../platform/results/results.js';
 import type { SqlStore } from '../../../platform/database/sql/sql-store.js';
 import { tagUsesOf, type Tagged, type TagUse } from '../model/tag-counts.js';
 import type { TodoId } from '../model/todo.js';
+import { todosById } from './todos-by-id.js';
 
 const ROWS_PER_STATEMENT = 200;
 
@@ -22,9 +23,10 @@ export class TagTable {
 
   /** Reads the stored tags of those of these todos that have any. */
   tagged(owner: UserId, ids: readonly TodoId[]): Stored<Tagged[]> {
+    const { sql, parameters } = todosById(this.store, owner, ids);
     return this.store.select(
-      `SELECT tags, completed_at FROM todos WHERE owner_id = ? AND ${this.store.isAmong('id', 'uuid')} AND tags IS NOT NULL`,
-      [owner, JSON.stringify(ids)],
+      `SELECT tags, completed_at FROM todos WHERE ${sql} AND tags IS NOT NULL`,
+      parameters,
       (rows: [string, number | null][]) =>
         rows.map(([tags, completedAt]) => ({ tags: JSON.parse(tags) as string[], completedAt })),
     );

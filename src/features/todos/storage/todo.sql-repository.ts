@@ -29,6 +29,7 @@ import { following, matching, ORDERS } from './todo-conditions.js';
 import { changedColumns, slicesByText, toRow, toTodo } from './todo-row.js';
 import { TodoSummaries } from './todo-summaries.js';
 import { TodoEntity, type TodoRow } from './todo.entity.js';
+import { todosById } from './todos-by-id.js';
 
 const IDS_AT_A_TIME = 200;
 
@@ -50,7 +51,7 @@ export class SqlTodoRepository implements TodoRepository, TodoReads, TodoWrites 
   }
 
   findMany(owner: UserId, ids: readonly TodoId[]): Stored<Todo[]> {
-    return this.todos.selectByIds(Where.owner(owner), ids);
+    return this.todos.select(todosById(this.store, owner, ids));
   }
 
   findBySources(owner: UserId, sources: readonly string[]): Stored<Todo[]> {
@@ -187,7 +188,7 @@ export class SqlTodoRepository implements TodoRepository, TodoReads, TodoWrites 
   }
 
   removeMany(owner: UserId, ids: readonly TodoId[]): Stored<unknown> {
-    const { sql, parameters } = this.todos.among(Where.owner(owner), 'id', ids);
+    const { sql, parameters } = todosById(this.store, owner, ids);
     return this.store.together(() =>
       this.tags
         .tagged(owner, ids)

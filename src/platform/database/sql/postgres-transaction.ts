@@ -2,6 +2,7 @@ import { err, type Result } from 'neverthrow';
 import type { PoolClient } from 'pg';
 import { storeUnavailable, type StoreUnavailable } from '../../results/errors.js';
 import { errorCode } from '../../results/startup-error.js';
+import { replanning } from './postgres-plans.js';
 import { pipelineOn, type Query } from './postgres-query.js';
 import type { PostgresStatements } from './postgres-statements.js';
 
@@ -16,7 +17,7 @@ export async function inTransaction<Value, Error>(
   statements: PostgresStatements,
   work: (query: Query, send: (...statement: Parameters<Query>) => void) => PromiseLike<Result<Value, Error>>,
 ): Promise<Result<Value, Error | StoreUnavailable>> {
-  const pipeline = pipelineOn(client, statements);
+  const pipeline = replanning(pipelineOn(client, statements));
   const sendErrors: unknown[] = [];
   const send = (...statement: Parameters<Query>): void =>
     void pipeline(...statement).catch((error: unknown) => sendErrors.push(error));
