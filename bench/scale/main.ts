@@ -1,6 +1,7 @@
 import { parseArgs } from 'node:util';
 import { startPostgres } from '../../test/support/postgres.mjs';
 import { growth, SCALE } from './growth.js';
+import { heavy } from './heavy.js';
 import { imports } from './imports.js';
 import { reminders } from './reminders.js';
 import { sharing } from './sharing.js';
@@ -9,7 +10,16 @@ import { fillStore } from './stores.js';
 import { subscriptions } from './subscriptions.js';
 
 const STORES = ['sqlite', 'postgres'];
-const PARTS = ['growth', 'sharing', 'import', 'reminders', 'subscriptions', 'start', 'soak'] as const;
+const PARTS = [
+  'heavy',
+  'growth',
+  'sharing',
+  'import',
+  'reminders',
+  'subscriptions',
+  'start',
+  'soak',
+] as const;
 
 const { values: flags } = parseArgs({
   options: {
@@ -36,9 +46,13 @@ if (
 for (const store of flags.store) {
   const postgres = store === 'postgres' ? await startPostgres() : undefined;
   try {
+    // This part makes small stores of its own.
+    if (flags.part.includes('heavy'))
+      console.log(`\n## ${store}, heavy operations\n\n${await heavy(postgres?.url)}`);
+    if (flags.part.every((name) => name === 'heavy')) continue;
     console.log(`\n## ${store}, with ${rows.toLocaleString('en')} todos and as many attempts`);
     const large = await fillStore(rows, postgres?.url);
-    const parts: Record<(typeof PARTS)[number], () => Promise<string>> = {
+    const parts: Record<Exclude<(typeof PARTS)[number], 'heavy'>, () => Promise<string>> = {
       growth: async () => growth(await fillStore(rows / SCALE, postgres?.url), large),
       sharing: () => sharing(large),
       import: () => imports(large),
@@ -48,7 +62,7 @@ for (const store of flags.store) {
       soak: () => soak(large, seconds),
     };
     for (const part of PARTS.filter((name) => flags.part.includes(name)))
-      console.log(`\n${await parts[part]()}`);
+      if (part !== 'heavy') console.log(`\n${await parts[part]()}`);
   } finally {
     await postgres?.close();
   }

@@ -16,6 +16,7 @@ export type ServerName = keyof typeof SERVERS;
 
 export interface Server extends AsyncDisposable {
   readonly url: string;
+  readonly pid: number;
   /** From spawning it to its first answer. */
   readonly startMs: number;
   /** Its resident memory, in millions of bytes. */
@@ -42,6 +43,7 @@ export async function startServer(
   name: ServerName,
   databaseUrl: string,
   node = process.execPath,
+  nodeFlags: readonly string[] = [],
 ): Promise<Server> {
   const port = await freePort();
   const url = `http://127.0.0.1:${port}/graphql`;
@@ -54,7 +56,7 @@ export async function startServer(
   };
   const began = performance.now();
   // It runs in another folder, so that it finds no .env.
-  const child = spawn(node, [resolve(SERVERS[name])], {
+  const child = spawn(node, [...nodeFlags, resolve(SERVERS[name])], {
     env,
     cwd: 'bench',
     stdio: ['ignore', 'ignore', 'inherit'],
@@ -74,6 +76,7 @@ export async function startServer(
   }
   return {
     url,
+    pid: child.pid as number,
     startMs: performance.now() - began,
     megabytes: () => (Number(execFileSync('ps', ['-o', 'rss=', '-p', String(child.pid)])) * 1024) / 1e6,
     async [Symbol.asyncDispose](): Promise<void> {
