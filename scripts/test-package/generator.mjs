@@ -7,7 +7,7 @@ const SOURCES = ['src', 'package.json', 'nest-cli.json', 'tsconfig.json', 'tscon
 
 /** Runs the command that the docs give, in the folder of a feature, and looks into its compiled module. */
 function checkGenerator(folder, feature, moduleFile, moduleName) {
-  const command = excerpt('docs/architecture.md', /`(npx nest g service [^`]+)`/);
+  const command = excerpt('docs/contributing.md', /`(npx nest g service [^`]+)`/);
   run(folder, ...command.replace(/\S+\/NAME/, `${feature}/reminder`).split(' '));
   run(folder, 'npx', 'nest', 'build');
   const check = `
