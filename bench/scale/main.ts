@@ -1,5 +1,6 @@
 import { parseArgs } from 'node:util';
 import { startPostgres } from '../../test/support/postgres.mjs';
+import { copy } from './copy.js';
 import { growth, SCALE } from './growth.js';
 import { heavy } from './heavy.js';
 import { imports } from './imports.js';
@@ -13,6 +14,7 @@ const STORES = ['sqlite', 'postgres'];
 const PARTS = [
   'heavy',
   'growth',
+  'copy',
   'sharing',
   'import',
   'reminders',
@@ -54,6 +56,7 @@ for (const store of flags.store) {
     const large = await fillStore(rows, postgres?.url);
     const parts: Record<Exclude<(typeof PARTS)[number], 'heavy'>, () => Promise<string>> = {
       growth: async () => growth(await fillStore(rows / SCALE, postgres?.url), large),
+      copy: () => copy(large),
       sharing: () => sharing(large),
       import: () => imports(large),
       reminders: () => reminders(large),
