@@ -1,4 +1,4 @@
-// Says which specs belong to which tier. "Checks" in docs/architecture.md describes the tiers.
+// Says which specs belong to which tier. docs/contributing.md describes the tiers.
 import { readdirSync, readFileSync } from 'node:fs';
 import { normalize, resolve } from 'node:path';
 
