@@ -22,6 +22,9 @@ it("counts storage against the list's owner", async () => {
     'OK',
   ]);
   await bob.run('updateTodo', { id, input: { listId: null } });
+  // The owner's trash keeps a copy of a todo that an editor takes.
+  expect(await add(ada, { notes: notes.slice(10_000) })).toBe('LIMIT_EXCEEDED');
+  await ada.run('emptyTrash');
   expect(await add(ada, { notes: notes.slice(10_000) })).toBe('OK');
 });
 

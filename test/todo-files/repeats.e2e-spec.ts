@@ -30,7 +30,7 @@ describe.each(STORES)('repeats in files on %s', (kind) => {
     await ada.client.run(
       `mutation { postponeTodos(ids: ["${(await first(ada)).id}"], date: "2030-05-08") { id } }`,
     );
-    return (await ada.client.run(`{ exportTodos(format: ${format}) }`)) as string;
+    return ada.client.run<string>(`{ exportTodos(format: ${format}) }`);
   }
 
   it.each([
@@ -56,7 +56,7 @@ describe.each(STORES)('repeats in files on %s', (kind) => {
     async (format) => {
       const { due, title, notes } = await first(await importing(await exported(format)));
       expect(due.date).toBe('2030-05-06');
-      expect(title + notes).toMatch(/Postponed to 2030-05-08\.\sSkips 2030-05-13\./);
+      expect([title, notes].join('')).toMatch(/Postponed to 2030-05-08\.\sSkips 2030-05-13\./);
     },
   );
 });
